@@ -1,0 +1,110 @@
+import type { TypeScript as ts } from "typedoc";
+import { misspelledTagsIn, mistakeIn, type Mistake } from "../mistakes/mistakes.js";
+import type { AddendaTemplate } from "../options/types.js";
+import type { Site } from "../site/site.js";
+import { signatureCalled, type Call, type Callee } from "../source/calls.js";
+import { overloadsOf } from "../source/overloads.js";
+import type { Subject } from "../source/subject.js";
+import { parseText } from "../text/parse.js";
+import type { Passage } from "../text/passage.js";
+import { contentOf, sourceText, type Text } from "../text/text.js";
+import { firstOf } from "../util/lists.js";
+import { memoize } from "../util/memoize.js";
+
+/** What a decorator or wrapper says of the things that it is applied to: in its comment, in the config, or both. */
+export interface Template {
+  readonly appends: readonly { readonly text: Text; readonly passage: Passage }[];
+  readonly wraps: { readonly parameter: string; readonly passage: Passage } | undefined;
+  readonly mistakes: readonly Mistake[];
+}
+
+const NONE: Template = { appends: [], wraps: undefined, mistakes: [] };
+
+export function templateOf(site: Site, call: Call): Template | undefined {
+  const [holder, key] = [holderOf(call), configKeyOf(site, call.callee)];
+  if (!holder && key === undefined) return undefined;
+  const written = holder ? writtenTemplate(holder) : NONE;
+  const configured = key === undefined ? NONE : configuredTemplate(site, key, call);
+  return {
+    appends: [...written.appends, ...configured.appends],
+    wraps: configured.wraps ?? written.wraps,
+    mistakes: [...written.mistakes, ...configured.mistakes],
+  };
+}
+
+/** The overload called; failing that, the implementation or the variable, which speak for every overload. */
+function holderOf(call: Call): Subject | undefined {
+  if (!mayHaveTemplate(call.callee)) return undefined;
+  const { compiler, callee } = call;
+  const declaration = signatureCalled(call)?.declaration;
+  const shared = compiler.subjects(callee.symbol).filter((each) => {
+    const { signatures } = overloadsOf(each);
+    return signatures.length === 1 || !signatures.includes(each);
+  });
+  return [...(declaration ? [compiler.subject(declaration)] : []), ...shared].find(hasTemplate);
+}
+
+/** Spares most calls the cost of resolving an overload and of parsing a library's comment. */
+function mayHaveTemplate({ symbol, signatures }: Callee): boolean {
+  const declarations = [
+    ...(symbol.declarations ?? []),
+    ...signatures.flatMap(({ declaration }) => declaration ?? []),
+  ];
+  return declarations.some((declaration) => fileMentionsTemplates(declaration.getSourceFile()));
+}
+
+const fileMentionsTemplates = memoize((file: ts.SourceFile) => /@(appends|wraps)/i.test(file.text));
+
+function hasTemplate(subject: Subject): boolean {
+  return subject.comment?.blockTags.some(({ tag }) => /^@(appends|wraps)$/i.test(tag)) ?? false;
+}
+
+const writtenTemplate = memoize((subject: Subject): Template => {
+  const { comment } = subject;
+  const wraps = comment?.getTag("@wraps");
+  const appends = (comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
+    text: contentOf(tag),
+    passage: { subject, tag: "@appends", occurrence, isAddendum: true },
+  }));
+  return {
+    appends,
+    wraps: wraps && {
+      parameter: /[^\s`]*(?=`?(\s|$))/.exec(sourceText(contentOf(wraps)))?.[0] ?? "",
+      passage: { subject, tag: "@wraps" },
+    },
+    mistakes: misspelledTagsIn(subject),
+  };
+});
+
+function configKeyOf({ settings }: Site, { keys }: Callee): string | undefined {
+  return firstOf(keys, (key) => (Object.hasOwn(settings.addendaTemplates, key) ? key : undefined));
+}
+
+function configuredTemplate(site: Site, key: string, { compiler, node }: Call): Template {
+  const passage = { subject: compiler.subject(node), option: `addendaTemplates "${key}"` };
+  const { parsed, wraps } = parsedTemplates(site)(key);
+  return {
+    appends: parsed.map(({ text }) => ({ text, passage: { ...passage, isAddendum: true } })),
+    wraps: wraps === undefined ? undefined : { parameter: wraps.trim(), passage },
+    mistakes: parsed.flatMap(({ warnings }) =>
+      warnings.map(({ message }) => mistakeIn(passage, "", message)),
+    ),
+  };
+}
+
+const parsedTemplates = memoize((site: Site) => {
+  const templates = new Map<string, { parsed: ReturnType<typeof parseText>[]; wraps: string | undefined }>();
+  return (key: string) => {
+    const { appends = [], wraps } = longForm(site.settings.addendaTemplates[key] ?? []);
+    const known = templates.get(key) ?? {
+      parsed: [appends].flat().map((text) => parseText(site.context, text, site.configPath)),
+      wraps,
+    };
+    templates.set(key, known);
+    return known;
+  };
+});
+
+function longForm(template: AddendaTemplate): Exclude<AddendaTemplate, string | readonly string[]> {
+  return typeof template === "string" || Symbol.iterator in template ? { appends: template } : template;
+}

@@ -1,0 +1,147 @@
+import { TypeScript as ts } from "typedoc";
+import type { Mistake } from "../mistakes/mistakes.js";
+import type { Site } from "../site/site.js";
+import { locate } from "../source/locations.js";
+import { parametersOf } from "../source/parameters.js";
+import type { Subject } from "../source/subject.js";
+import { isBlank } from "../text/text.js";
+import { memoize } from "../util/memoize.js";
+import { saysNothing, type Docs, type Slot } from "./docs.js";
+import { Grant } from "./grants.js";
+import { Merger } from "./merge.js";
+import { offerOf, type Offer } from "./offers.js";
+import { readOwnDocs } from "./own-docs.js";
+import { planFor, type Plan, type Source } from "./plan.js";
+import { forwardedParameters } from "./rest-parameters.js";
+
+export interface Composed {
+  readonly plan: Plan;
+  /** What the subject's comment says. */
+  readonly own: Docs;
+  /** What its page shows. */
+  readonly docs: Docs;
+  /** What its overrides can inherit: also what an ancestor says and this page has no place for. */
+  readonly handedDown: Docs;
+  /** Whether its rest parameter is shown as the parameters that it stands for. */
+  readonly isExpanded: boolean;
+}
+
+export const composerOf = memoize((site: Site) => new Composer(site));
+
+/** Composes each subject's docs once, after those of its sources. */
+class Composer {
+  readonly #site: Site;
+  readonly #done = new Map<Subject, Composed>();
+
+  constructor(site: Site) {
+    this.#site = site;
+  }
+
+  /** Keeps a stack of its own, as a chain of overrides may be deeper than the call stack. */
+  compose(start: Subject): Composed {
+    const open = new Map<Subject, { own: Docs; plan: Plan; pending: Source[] }>();
+    const path = [start];
+    for (let subject = start; ; subject = path.at(-1) ?? start) {
+      const done = this.#done.get(subject);
+      if (done && subject === start) return done;
+      const visit = open.get(subject) ?? this.#begin(subject);
+      open.set(subject, visit);
+      const next = visit.pending.pop()?.subject;
+      if (!next) {
+        this.#done.set(subject, this.#finish(subject, visit.own, visit.plan));
+        open.delete(subject);
+        path.pop();
+      } else if (open.has(next)) {
+        reportCycle(path.slice(path.indexOf(next)), (each) => open.get(each)?.plan);
+      } else if (!this.#done.has(next)) {
+        path.push(next);
+      }
+    }
+  }
+
+  /** What a subject's page would show if its comment said something else. */
+  suppose(subject: Subject, own: Docs, isUncommented: boolean): Docs {
+    const plan = planFor(this.#site, subject, own, isUncommented);
+    for (const source of plan.sources) this.compose(source.subject);
+    return new Merger(subject, this.#offers(subject, own, plan), this.#site.settings, plan).merge(own);
+  }
+
+  #begin(subject: Subject): { own: Docs; plan: Plan; pending: Source[] } {
+    const own = readOwnDocs(this.#site, subject, parametersOf(subject));
+    const plan = planFor(this.#site, subject, own);
+    return { own, plan, pending: [...plan.sources] };
+  }
+
+  #finish(subject: Subject, declared: Docs, plan: Plan): Composed {
+    const forwarded = forwardedParameters(
+      subject,
+      declared,
+      plan.sources.flatMap((source) => this.#forwardable(source)),
+    );
+    const own = forwarded ? readOwnDocs(this.#site, subject, forwarded) : declared;
+    const docs = new Merger(subject, this.#offers(subject, own, plan), this.#site.settings, plan).merge(own);
+    const inherited = plan.sources.flatMap((source) =>
+      source.kind === "parent" ? (this.#docsOf(source) ?? []) : [],
+    );
+    return {
+      plan,
+      own,
+      docs,
+      handedDown: inherited.reduce((all, each) => withUnused(subject, all, each), docs),
+      isExpanded: !!forwarded,
+    };
+  }
+
+  #offers(subject: Subject, own: Docs, { sources, isUncommented }: Plan): Offer[] {
+    const known = sources.flatMap((source) => {
+      const docs = this.#docsOf(source);
+      return docs ? [{ source, docs }] : [];
+    });
+    const shownByTypeDoc = isUncommented ? known.find(({ docs }) => !saysNothing(docs))?.source : undefined;
+    return known.flatMap(({ source, docs }) => {
+      // Another overload's comment is no clear source, so it stays only where TypeDoc would show it and nothing else.
+      if (source.kind === "firstOverload" && source !== shownByTypeDoc) return [];
+      const isVerbatim = source === shownByTypeDoc && source.grant === Grant.Everything;
+      return [offerOf(subject, own, isVerbatim ? { ...source, grant: Grant.Verbatim } : source, docs)];
+    });
+  }
+
+  /** A source on a cycle may not be done, and then gives nothing. */
+  #docsOf({ subject, kind }: Source): Docs | undefined {
+    return this.#done.get(subject)?.[kind === "parent" ? "handedDown" : "docs"];
+  }
+
+  #forwardable({ subject, kind }: Source): (readonly Slot[])[] {
+    const composed = this.#done.get(subject);
+    const isNamed = kind !== "parent" && kind !== "firstOverload";
+    return composed && (isNamed || composed.isExpanded) ? [composed.docs.parameters] : [];
+  }
+}
+
+/** Adds a description that the subject did not ask for, and the parameters that it leaves out. */
+function withUnused({ node }: Subject, docs: Docs, parent: Docs): Docs {
+  const unused = ts.isConstructorDeclaration(node)
+    ? parent.parameters.filter(({ name }) => !docs.parameters.some((slot) => slot.name === name))
+    : parent.parameters.slice(docs.parameters.length);
+  const description = isBlank(docs.description) ? parent.description : docs.description;
+  return { ...docs, description, parameters: [...docs.parameters, ...unused] };
+}
+
+/** Circular `extends` is for the compiler to report. */
+function reportCycle(cycle: readonly Subject[], planOf: (subject: Subject) => Plan | undefined): void {
+  const tagAt = (subject: Subject, index: number): string | undefined => {
+    const kind = planOf(subject)?.sources.find(
+      (source) => source.subject === cycle[(index + 1) % cycle.length],
+    )?.kind;
+    return kind === "target" ? "@inheritDoc" : kind === "inheritParams" ? "@inheritParams" : undefined;
+  };
+  const first = cycle.findIndex(tagAt);
+  const author = cycle[first];
+  if (!author || author.isInDependency) return;
+  const names = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map(({ name }) => name);
+  const mistake: Mistake = {
+    cause: `Docs are inherited in a cycle: ${names.join(" -> ")}.`,
+    location: locate(author, tagAt(author, first)),
+  };
+  for (const subject of cycle) planOf(subject)?.mistakes.push(mistake);
+}

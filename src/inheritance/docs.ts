@@ -1,0 +1,42 @@
+import type { TagString } from "typedoc";
+import { isBlank, type Text } from "../text/text.js";
+
+/** A comment taken apart into the fields that are inherited one by one. Plain data, never changed in place. */
+export interface Docs {
+  /** With any addenda at its end. */
+  readonly description: Text;
+  readonly parameters: readonly Slot[];
+  readonly typeParameters: readonly Slot[];
+  readonly tags: readonly Tag[];
+  readonly modifiers: readonly TagString[];
+}
+
+/** A parameter or type parameter. */
+export interface Slot {
+  /** A destructured parameter has one only if a `@param` gives it. */
+  readonly name: string | undefined;
+  readonly isRest: boolean;
+  readonly text: Text;
+  /** From `@param options.limit`, by the path after the first dot. */
+  readonly properties: ReadonlyMap<string, Text>;
+}
+
+export interface Tag {
+  readonly tag: TagString;
+  readonly name?: string;
+  readonly typeAnnotation?: string;
+  readonly text: Text;
+}
+
+/** The text of every field. */
+export function textsOf({ description, parameters, typeParameters, tags }: Docs): Text[] {
+  const inSlots = [...parameters, ...typeParameters].flatMap(({ text, properties }) => [
+    text,
+    ...properties.values(),
+  ]);
+  return [description, ...inSlots, ...tags.map(({ text }) => text)];
+}
+
+export function saysNothing(docs: Docs): boolean {
+  return !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank);
+}

@@ -1,0 +1,61 @@
+import type { Logger, Reflection } from "typedoc";
+import { locate, type Location } from "../source/locations.js";
+import type { Subject } from "../source/subject.js";
+import { locationOf, type Passage } from "../text/passage.js";
+import { isOnSite } from "../typedoc/reflections.js";
+import { mentionsPluginTag } from "../typedoc/tags.js";
+
+export interface Mistake {
+  readonly cause: string;
+  /** A sentence on how to mend it. It may differ from page to page, so it does not tell mistakes apart. */
+  readonly hint?: string;
+  readonly location?: Location;
+  /** The option or document it is in, if not in a comment. */
+  readonly within?: string;
+}
+
+/** A mistake at some words of a passage. */
+export function mistakeIn(passage: Passage, words: string, cause: string, hint = ""): Mistake {
+  const { subject, option } = passage;
+  return option
+    ? { cause, hint, location: locationOf(passage), within: option }
+    : { cause, hint, location: locate(subject, words) };
+}
+
+/** For a comment that TypeDoc alone does not read, what its parser said of tags that look like the plugin's. */
+export function misspelledTagsIn({ written, file, node }: Subject): Mistake[] {
+  const warnings = written?.warnings.filter(({ message }) => mentionsPluginTag(message)) ?? [];
+  return warnings.map(({ message, position = node.pos }) => ({
+    cause: message,
+    location: { file, position },
+  }));
+}
+
+/** Collects mistakes, to warn once about each that shows on the finished site. */
+export class Mistakes {
+  readonly #found: [Reflection, Mistake][] = [];
+
+  add(shownOn: Reflection, mistake: Mistake): void {
+    this.#found.push([shownOn, mistake]);
+  }
+
+  /** Text with no passage comes from a readme or a document. */
+  addIn(shownOn: Reflection, passage: Passage | undefined, words: string, cause: string, hint = ""): void {
+    // The user cannot mend a dependency's comment, and did not ask for it as they do by applying a decorator.
+    if (passage?.subject.isInDependency && !passage.call) return;
+    const within = `the ${shownOn.isDocument() ? "document" : "readme"} of ${shownOn.getFriendlyFullName()}`;
+    this.add(shownOn, passage ? mistakeIn(passage, words, cause, hint) : { cause, hint, within });
+  }
+
+  warn(logger: Logger): void {
+    const said = new Set<string>();
+    for (const [reflection, { cause, hint = "", location, within }] of this.#found) {
+      const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
+      if (said.has(key) || !isOnSite(reflection)) continue;
+      said.add(key);
+      const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
+      if (location) logger.warn(message, location.position, location.file);
+      else logger.warn(message);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { ParameterType, type Options } from "typedoc";
+import {
+  checkDefines,
+  checkInheritTags,
+  checkListDecorators,
+  checkReturnTypes,
+  checkTemplates,
+  checkValues,
+} from "./validate.js";
+
+const help = (text: string): string => `[typedoc-plugin-addenda] ${text}`;
+
+export function declareOptions(options: Options): void {
+  options.addDeclaration({
+    name: "addenda",
+    help: help("Which kinds of change to make: append, inherit, returnTypes."),
+    type: ParameterType.Flags,
+    defaults: { append: true, inherit: true, returnTypes: true },
+  });
+  options.addDeclaration({
+    name: "addendaValues",
+    help: help("Named values for {@value} and {@when}."),
+    type: ParameterType.Mixed,
+    configFileOnly: true,
+    defaultValue: {},
+    validate: checkValues,
+  });
+  options.addDeclaration({
+    name: "addendaDefine",
+    help: help("Sets a value, as name or name=value, over addendaValues."),
+    type: ParameterType.Array,
+    validate: checkDefines,
+  });
+  options.addDeclaration({
+    name: "addendaInheritTags",
+    help: help("More block tags to inherit where they are missing, such as @throws."),
+    type: ParameterType.Array,
+    validate: checkInheritTags,
+  });
+  options.addDeclaration({
+    name: "addendaReturnTypes",
+    help: help("For a type's name, the type to show instead in return types."),
+    type: ParameterType.Mixed,
+    configFileOnly: true,
+    defaultValue: {},
+    validate: checkReturnTypes,
+  });
+  options.addDeclaration({
+    name: "addendaTemplates",
+    help: help("@appends and @wraps for code that you do not own, by name or package#name."),
+    type: ParameterType.Mixed,
+    configFileOnly: true,
+    defaultValue: {},
+    validate: checkTemplates,
+  });
+  options.addDeclaration({
+    name: "addendaListDecorators",
+    help: help("The decorators to list, by name or package#name, or * for all."),
+    type: ParameterType.Array,
+    validate: checkListDecorators,
+  });
+  options.addDeclaration({
+    name: "addendaReport",
+    help: help("Writes a JSON report of what changed, and of copied comments, to this path."),
+    type: ParameterType.Path,
+  });
+}

@@ -1,0 +1,61 @@
+import type { ManuallyValidatedOption } from "typedoc";
+
+/** The `addenda` option: a switch for each kind of change. */
+// An interface would not match the shape by which TypeDoc knows an option of flags.
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions
+export type AddendaFlags = {
+  /** `@addendum`, `@appends` and decorator lists. */
+  append: boolean;
+  /** `@inheritDoc`, `@inheritParams`, `@wraps` and automatic inheritance. */
+  inherit: boolean;
+  /** `@returnType`, `addendaReturnTypes` and type names in inherited `@returns` text. */
+  returnTypes: boolean;
+};
+
+/** A value in `addendaValues`: anything that JSON can hold. */
+export type AddendaValue =
+  string | number | boolean | null | readonly AddendaValue[] | { readonly [name: string]: AddendaValue };
+
+/** An entry of `addendaTemplates`. A text, or a list of texts, is short for `appends`. */
+export type AddendaTemplate =
+  | string
+  | readonly string[]
+  | {
+      /** What `@appends` would say. */
+      readonly appends?: string | readonly string[];
+      /** The parameter that `@wraps` would name. */
+      readonly wraps?: string;
+    };
+
+/** The options that the plugin adds to TypeDoc's. */
+export interface AddendaOptions {
+  /** Which kinds of change to make. All are on by default. */
+  addenda: AddendaFlags;
+  /** Named values for `{@value}` and `{@when}`. */
+  addendaValues: Record<string, AddendaValue>;
+  /** `name` or `name=value`, over `addendaValues`. */
+  addendaDefine: string[];
+  /** More block tags to inherit where they are missing. */
+  addendaInheritTags: string[];
+  /** For a type's name, the type to show instead in return types. */
+  addendaReturnTypes: Record<string, string>;
+  /** `@appends` and `@wraps` for code that you do not own, by `name` or `package#name`. */
+  addendaTemplates: Record<string, AddendaTemplate>;
+  /** The decorators to list, by `name` or `package#name`, or `*` for all. */
+  addendaListDecorators: string[];
+  /** The path of a JSON report. */
+  addendaReport: string;
+}
+
+type ObjectOption = "addendaValues" | "addendaReturnTypes" | "addendaTemplates";
+
+type OptionMap = {
+  [Name in keyof AddendaOptions]: Name extends ObjectOption
+    ? ManuallyValidatedOption<AddendaOptions[Name]>
+    : AddendaOptions[Name];
+};
+
+declare module "typedoc" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into TypeDoc's.
+  export interface TypeDocOptionMap extends OptionMap {}
+}

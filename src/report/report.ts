@@ -1,0 +1,86 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { RendererEvent, type Application, type Reflection, type SignatureReflection } from "typedoc";
+import type { Site } from "../site/site.js";
+import type { Passage } from "../text/passage.js";
+import { changesOn, typeChanges } from "./changes.js";
+import { copiesOn } from "./copies.js";
+import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
+
+/** Gathers the report over one conversion, or over all the packages of one build, and writes it. */
+export class Reporter {
+  readonly #app: Application;
+  readonly #gathered = new Map<string, AddendaReport>();
+  #written = new Map<string, AddendaReport>();
+
+  constructor(app: Application) {
+    this.#app = app;
+    // The renderer empties its folder first, and the report may be in there.
+    app.renderer.on(RendererEvent.END, () =>
+      this.#written.forEach((report, path) => this.#write(path, report)),
+    );
+  }
+
+  gather(
+    site: Site,
+    pages: readonly Reflection[],
+    replaced: ReadonlyMap<SignatureReflection, Passage>,
+  ): void {
+    const path = site.settings.addendaReport;
+    if (!path) return;
+    const { changes = [], copies = [] } = this.#gathered.get(path) ?? {};
+    this.#gathered.set(path, {
+      version: 1,
+      changes: inOrder([
+        ...changes,
+        ...pages.flatMap((page) => changesOn(site, page)),
+        ...typeChanges(site, replaced),
+      ]),
+      copies: inOrder([...copies, ...site.entries().flatMap((entry) => copiesOn(site, entry))]),
+    });
+  }
+
+  /** Writes what was gathered, and starts afresh. */
+  flush(): void {
+    this.#written = new Map(this.#gathered);
+    this.#gathered.clear();
+    for (const [path, report] of this.#written) {
+      if (this.#write(path, report))
+        this.#app.logger.info(
+          `Addenda: ${totalsOf(report)}. The report is at ${relative(process.cwd(), path)}`,
+        );
+    }
+  }
+
+  #write(path: string, report: AddendaReport): boolean {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, `${JSON.stringify(report, undefined, 2)}\n`);
+      return true;
+    } catch (error) {
+      this.#app.logger.error(
+        `Could not write the addendaReport to ${path}: ${error instanceof Error ? error.message : String(error)}`,
+      );
+      this.#written.delete(path);
+      return false;
+    }
+  }
+}
+
+function totalsOf({ changes, copies }: AddendaReport): string {
+  const count = (kind: ReportedChange["kind"]): number =>
+    changes.filter((change) => change.kind === kind).length;
+  return `${count("inherit")} inherited, ${count("append")} appended, ${count("returnType")} return types, ${copies.length} copies`;
+}
+
+/** Sorts by code unit rather than by locale, and drops repeats, such as one decorator's text on several overloads. */
+function inOrder<Row extends ReportedCopy>(rows: readonly Row[]): Row[] {
+  const keyed = rows.map(
+    (row) =>
+      [
+        [row.target, row.field, row.file, String(row.line).padStart(9), JSON.stringify(row)].join("\0"),
+        row,
+      ] as const,
+  );
+  return [...new Map(keyed)].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, row]) => row);
+}

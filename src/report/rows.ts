@@ -1,0 +1,24 @@
+import { relative } from "node:path";
+import type { Reflection } from "typedoc";
+import type { Site } from "../site/site.js";
+import { lineOf } from "../source/locations.js";
+import { locationOf, type Passage } from "../text/passage.js";
+import { declarationOf } from "../typedoc/reflections.js";
+import type { ReportedCopy } from "./types.js";
+
+export function targetName(site: Site, page: Reflection): string {
+  const name = declarationOf(page).getFriendlyFullName();
+  return site.isPackage && !declarationOf(page).isProject() ? `${site.project.name}.${name}` : name;
+}
+
+export function sourceName({ option, call, subject }: Passage): string {
+  return option ?? call?.callee.name ?? subject.name;
+}
+
+export function placeOf(passage: Passage): Pick<ReportedCopy, "file" | "line"> {
+  const location = locationOf(passage);
+  return {
+    file: relative(process.cwd(), location.file.fileName).replaceAll("\\", "/"),
+    line: lineOf(location),
+  };
+}

@@ -1,0 +1,24 @@
+/** The file that `addendaReport` names. */
+export interface AddendaReport {
+  version: 1;
+  changes: ReportedChange[];
+  copies: ReportedCopy[];
+}
+
+/** Own text that equals what would be inherited, so that it can be deleted. `file` and `line` locate the copy. */
+export interface ReportedCopy {
+  /** The declaration, by its full name on the site. */
+  target: string;
+  /** `description`, `type`, a block tag, or `@param` or `@typeParam` with a name. */
+  field: string;
+  /** The declaration or the option that the text comes from. */
+  source: string;
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+  line: number;
+}
+
+/** One field that the plugin changed. `file` and `line` locate the source's text. */
+export interface ReportedChange extends ReportedCopy {
+  kind: "inherit" | "append" | "returnType";
+}

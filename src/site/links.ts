@@ -1,0 +1,161 @@
+import {
+  Reflection,
+  ReflectionKind,
+  ReflectionSymbolId,
+  type Converter,
+  type JSONOutput,
+  type ProjectReflection,
+} from "typedoc";
+import { resolveReference } from "../source/scope.js";
+import type { Subject } from "../source/subject.js";
+import { codeSpan } from "../text/markdown.js";
+import type { Part } from "../text/passage.js";
+import { isLink, type InlineTag } from "../text/text.js";
+import { classOf, editTexts } from "../typedoc/reflections.js";
+import type { Site } from "./site.js";
+
+/** Stored in the JSON beside the code that a dead link became, in case a merge brings its target in. */
+interface DeadLink {
+  readonly tag: InlineTag["tag"];
+  readonly reference: string;
+  readonly label: string;
+  readonly target?: JSONOutput.ReflectionSymbolId;
+  /** The package in which the link was written. */
+  readonly package?: string;
+}
+
+type Code = Part & { addendaLink?: DeadLink };
+
+/** Resolves a link that the plugin brought to a page as it was meant at its source. With nowhere to go, it becomes code. */
+export function settleLink(
+  site: Site,
+  written: InlineTag,
+  source: Subject | undefined,
+  page: Reflection,
+): Part {
+  const link = source ? withTargetInScope(site, written, source) : written;
+  const home = source && site.homeOf(source)?.reflection;
+  const resolved = resolve(site.context.converter, link, home ?? page);
+  const { target } = resolved;
+  if (typeof target === "string") return resolved;
+  if (target instanceof Reflection)
+    return home || isSameTarget(link, target, source, page) ? resolved : codeSpan(labelOf(link));
+
+  const symbol = link.target instanceof ReflectionSymbolId ? link.target.toObject() : undefined;
+  const code: Code = codeSpan(labelOf(link));
+  if (symbol?.packageName !== site.project.packageName) {
+    code.addendaLink = {
+      tag: link.tag,
+      reference: referenceOf(link),
+      label: labelOf(link),
+      target: symbol,
+      package: source?.packageName,
+    };
+  }
+  return code;
+}
+
+/** A name that links to its declaration if that is on the site, and is code if not. */
+export function linkTo(
+  site: Site,
+  name: string,
+  target: ReflectionSymbolId | Reflection,
+  page: Reflection,
+): Part {
+  return settleLink(
+    site,
+    { kind: "inline-tag", tag: "@link", text: name, tsLinkText: name, target },
+    undefined,
+    page,
+  );
+}
+
+/** What a declaration reference such as `Lexer#next` or `parse:1` names on the site. */
+export function findOnSite(site: Site, reference: string, from: Reflection): Reflection | undefined {
+  const { target } = resolve(
+    site.context.converter,
+    { kind: "inline-tag", tag: "@link", text: reference },
+    from,
+  );
+  return target instanceof Reflection ? target : undefined;
+}
+
+/** Gives dead links another try, now that the other packages are there. */
+export function reviveLinks(converter: Converter, project: ProjectReflection): void {
+  for (const page of Object.values(project.reflections)) {
+    editTexts(page, (text) =>
+      text.map((part: Code) => (part.addendaLink && revive(converter, part.addendaLink, page)) ?? part),
+    );
+  }
+}
+
+function revive(
+  converter: Converter,
+  { tag, reference, label, target, package: writtenIn }: DeadLink,
+  page: Reflection,
+): Part | undefined {
+  // By name too, as a built `.d.ts` does not have the path of the source that the site was made from.
+  const names = target
+    ? [`${target.packageName}!${target.qualifiedName}`]
+    : [`${writtenIn ?? ""}!${reference}`, reference];
+  const tries = names.map((text) =>
+    resolve(
+      converter,
+      { kind: "inline-tag", tag, text, target: target && new ReflectionSymbolId(target) },
+      page,
+    ),
+  );
+  const found = tries.find((link) => link.target && !(link.target instanceof ReflectionSymbolId));
+  return found && { ...found, text: label };
+}
+
+function resolve(converter: Converter, link: InlineTag, from: Reflection): InlineTag {
+  const [resolved] = converter.resolveLinks([{ ...link }], from);
+  return isLink(resolved) ? resolved : link;
+}
+
+/** The compiler has not seen the links in a string, or in a comment below a decorator. */
+function withTargetInScope({ context }: Site, link: InlineTag, source: Subject): InlineTag {
+  const symbol =
+    link.target || !context.converter.config.useTsLinkResolution
+      ? undefined
+      : resolveReference(source, referenceOf(link));
+  if (!symbol || source.compiler.isBuiltIn(symbol)) return link;
+  return { ...link, target: context.createSymbolId(symbol), tsLinkText: labelOf(link) };
+}
+
+/** Failing all else TypeDoc goes by name from the page, where a library's `Config` could be taken for the project's. */
+function isSameTarget(
+  { target: meant, text }: InlineTag,
+  found: Reflection,
+  source: Subject | undefined,
+  page: Reflection,
+): boolean {
+  const isSibling = found.kindOf(ReflectionKind.SomeMember) && classOf(found) === classOf(page);
+  if (!(meant instanceof ReflectionSymbolId))
+    return isSibling || !source?.isInDependency || text.includes("!");
+  const id = found.project.getSymbolIdFromReflection(found);
+  const isSame =
+    id?.packageName === meant.packageName &&
+    id.packagePath === meant.packagePath &&
+    id.qualifiedName === meant.qualifiedName;
+  return (
+    isSame ||
+    found.project.getReflectionsFromSymbolId(meant).includes(found) ||
+    (isSibling && meant.qualifiedName.includes("."))
+  );
+}
+
+export function referenceOf({ text }: InlineTag): string {
+  return /^[^\s|]*/.exec(text.trim())?.[0] ?? "";
+}
+
+export function labelOf(link: InlineTag): string {
+  const reference = referenceOf(link);
+  return (
+    link.text
+      .trim()
+      .slice(reference.length)
+      .replace(/^\s*\|?\s*/, "") || reference
+  );
+}

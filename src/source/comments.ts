@@ -1,0 +1,67 @@
+import { Comment, TypeScript as ts, type Context } from "typedoc";
+import { expandIncludes } from "../typedoc/includes.js";
+import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
+import { firstOf } from "../util/lists.js";
+import { decoratorsOf } from "./nodes.js";
+
+/** A comment as its author wrote it. */
+export interface Written {
+  readonly comment: Comment;
+  /** The node in whose leading trivia it stands. */
+  readonly host: ts.Node;
+  /** TypeDoc alone does not see a comment between a decorator and its member. */
+  readonly isBelowDecorator: boolean;
+  /** What the parser had to say. Empty if TypeDoc parsed the comment first, and so has said it already. */
+  readonly warnings: readonly ParserWarning[];
+}
+
+/** Reads a node's own comment, never a parent's. */
+export function readComment(context: Context, node: ts.Node): Written | undefined {
+  const above = hostOf(node);
+  const read = (host: ts.Node): Written | undefined => {
+    const { result: comment, warnings } = parseQuietly(context.converter.application, () => {
+      const parsed = parse(context, host);
+      if (parsed) expandIncludes(context, parsed);
+      return parsed;
+    });
+    return comment && { comment, host, warnings, isBelowDecorator: host !== above };
+  };
+  return (
+    read(above) ??
+    firstOf(tokensBelowDecorators(node), read) ??
+    readParameterTag(node, (host) => readComment(context, host))
+  );
+}
+
+/** The tokens between the first decorator and the name, and the name itself. */
+export function tokensBelowDecorators(node: ts.Node): ts.Node[] {
+  const [first] = decoratorsOf(node);
+  if (!first || !ts.canHaveModifiers(node) || !node.modifiers) return [];
+  const { modifiers } = node;
+  const following = node.getChildren().find((child) => child.pos === modifiers.end);
+  return [...modifiers.filter((modifier) => modifier.pos > first.pos), ...(following ? [following] : [])];
+}
+
+function hostOf(node: ts.Node): ts.Node {
+  if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) return node.parent.parent;
+  // The comment on `namespace A.B {}` is about B.
+  if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
+  return node;
+}
+
+function parse(context: Context, host: ts.Node): Comment | undefined {
+  if (ts.isSourceFile(host)) return context.getFileComment(host);
+  if (ts.isJSDocSignature(host)) return context.getSignatureComment(host);
+  if (ts.isJSDocPropertyLikeTag(host) || ts.isJSDocTypedefTag(host) || ts.isJSDocCallbackTag(host))
+    return context.getJsDocComment(host);
+  const isModule = ts.isModuleDeclaration(host) && ts.isStringLiteral(host.name);
+  return context.getNodeComment(host, isModule);
+}
+
+/** A parameter property with no comment is documented by its constructor's `@param`. */
+function readParameterTag(node: ts.Node, read: (host: ts.Node) => Written | undefined): Written | undefined {
+  if (!ts.isParameter(node) || !ts.isParameterPropertyDeclaration(node, node.parent)) return undefined;
+  const written = read(node.parent);
+  const tag = written?.comment.getIdentifiedTag(node.name.text, "@param");
+  return written && tag && { ...written, comment: new Comment(tag.content), isBelowDecorator: false };
+}

@@ -1,0 +1,57 @@
+import { TypeScript as ts } from "typedoc";
+import { escapePattern } from "../util/patterns.js";
+import type { Subject } from "./subject.js";
+
+export interface Location {
+  readonly file: ts.SourceFile;
+  readonly position: number;
+}
+
+export function lineOf({ file, position }: Location): number {
+  return file.getLineAndCharacterOfPosition(position).line + 1;
+}
+
+/**
+ * Where some words stand in a subject's comment; failing that, where the comment's text begins.
+ * TypeDoc's parsed comments hold no positions, so this searches the source.
+ */
+export function locate(subject: Subject, words?: string, occurrence = 0): Location {
+  const { file, node } = subject;
+  const start = commentStart(subject);
+  const matches = file.text.slice(start, node.end).matchAll(words ? patternFor(words) : /[^\s/*]/g);
+  let skip = words ? occurrence : 0;
+  for (const match of matches) if (skip-- === 0) return { file, position: start + match.index };
+  return words ? locate(subject) : { file, position: node.getStart() };
+}
+
+/** The comment's source text from the first use of a block tag on, less the stars down its left side. */
+export function sourceAfterTag(subject: Subject, tag: string): string {
+  const source = subject.file.text.slice(
+    commentStart(subject),
+    (subject.written?.host ?? subject.node).getStart(),
+  );
+  const text = source.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
+  const outsideCode = new RegExp(
+    String.raw`(\`+)[^]*?\1|(?<![{\\\w])(${tag})(?=\s|$)`.replaceAll("\\`", "`"),
+    "gi",
+  );
+  const match = [...text.matchAll(outsideCode)].find(([, , found]) => found);
+  return match ? text.slice(match.index + tag.length) : "";
+}
+
+function commentStart({ written, node, file }: Subject): number {
+  const host = written?.host ?? node;
+  const blocks = ts
+    .getLeadingCommentRanges(file.text, host.pos)
+    ?.filter(({ pos }) => file.text.startsWith("/**", pos));
+  return blocks?.at(ts.isSourceFile(host) ? 0 : -1)?.pos ?? host.pos;
+}
+
+function patternFor(words: string): RegExp {
+  const pattern = words
+    .trim()
+    .split(/\s+/)
+    .map(escapePattern)
+    .join(String.raw`[\s*]+`);
+  return new RegExp(`${pattern.replace(/^@returns$/, "@returns?")}(?!\\w)`, "gi");
+}

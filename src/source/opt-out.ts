@@ -1,0 +1,33 @@
+import { TypeScript as ts } from "typedoc";
+import { memoize } from "../util/memoize.js";
+import { isClassOrInterface } from "./nodes.js";
+import { overloadsOf } from "./overloads.js";
+import type { Subject } from "./subject.js";
+
+const mentionsTag = memoize((file: ts.SourceFile) => file.text.includes("@noAddenda"));
+
+/** Whether `@noAddenda` is written on the subject or on a declaration around it. */
+export function isOptedOut(subject: Subject): boolean {
+  return mentionsTag(subject.file) && hasOrIsInsideTag(subject);
+}
+
+const hasOrIsInsideTag = memoize((subject: Subject): boolean => {
+  const { node, compiler } = subject;
+  if ([subject, overloadsOf(subject).implementation].some((each) => each?.comment?.hasModifier("@noAddenda")))
+    return true;
+  const around = ts.isSourceFile(node) ? undefined : ts.findAncestor(node.parent, holdsDeclarations);
+  return (
+    around !== undefined && compiler.subject(around) !== subject && hasOrIsInsideTag(compiler.subject(around))
+  );
+});
+
+function holdsDeclarations(node: ts.Node): boolean {
+  return (
+    isClassOrInterface(node) ||
+    ts.isModuleDeclaration(node) ||
+    ts.isSourceFile(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isVariableDeclaration(node)
+  );
+}

@@ -1,0 +1,38 @@
+import { TypeScript as ts } from "typedoc";
+import { memoize } from "../util/memoize.js";
+import type { Subject } from "./subject.js";
+
+export interface Overloads {
+  /** The signatures that callers see. One, if the function is not overloaded. */
+  readonly signatures: readonly Subject[];
+  /** The body behind several signatures. Decorators sit here. */
+  readonly implementation: Subject | undefined;
+}
+
+/** The overloads of the function, method or constructor that this subject is one declaration of. */
+export const overloadsOf = memoize((subject: Subject): Overloads => {
+  if (!canBeOverloaded(subject.node)) return { signatures: [subject], implementation: undefined };
+  const declarations = subject.compiler.subjects(subject.symbol).filter(({ node }) => canBeOverloaded(node));
+  const signatures = declarations.filter((each) => !hasBody(each));
+  const implementation = declarations.find(hasBody);
+  return signatures.length && declarations.includes(subject)
+    ? { signatures, implementation }
+    : { signatures: [subject], implementation: undefined };
+});
+
+export function isImplementation(subject: Subject): boolean {
+  return overloadsOf(subject).implementation === subject;
+}
+
+function canBeOverloaded(node: ts.Node): boolean {
+  return (
+    ts.isFunctionDeclaration(node) ||
+    ts.isMethodDeclaration(node) ||
+    ts.isMethodSignature(node) ||
+    ts.isConstructorDeclaration(node)
+  );
+}
+
+function hasBody({ node }: Subject): boolean {
+  return "body" in node && node.body !== undefined;
+}

@@ -1,0 +1,67 @@
+import { TypeScript as ts } from "typedoc";
+import type { Compiler, Subject } from "./subject.js";
+
+export const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+
+/** What a name means at a node, seen through any import. */
+export function resolveName(
+  { checker, context }: Compiler,
+  at: ts.Node,
+  name: string,
+  meaning: ts.SymbolFlags,
+): ts.Symbol | undefined {
+  const found = checker.resolveName(name, at, meaning, false);
+  const symbol = found && context.resolveAliasedSymbol(checker.getExportSymbolOfSymbol(found));
+  return symbol && !checker.isUnknownSymbol(symbol) ? symbol : undefined;
+}
+
+/** Follows `a.b` or `A#b` from where a subject's comment is written, as the compiler does for a link. */
+export function resolveReference(subject: Subject, reference: string): ts.Symbol | undefined {
+  const { compiler, container } = subject;
+  const [first = "", ...steps] = reference.split(/(?=[.#])/);
+  const inScope = resolveName(compiler, outside(subject), first, ANY_MEANING);
+  const sibling = container?.symbol && memberOf(compiler, container.symbol, first);
+  const start = inScope && !(sibling && compiler.isBuiltIn(inScope)) ? inScope : sibling;
+  return steps.reduce(
+    (owner, step) => owner && memberOf(compiler, owner, step.slice(1), step.startsWith("#")),
+    start,
+  );
+}
+
+/** An export of a namespace, a member of an enum, or a property of a class or variable: a static one first. */
+export function memberOf(
+  { checker, context }: Compiler,
+  owner: ts.Symbol,
+  name: string,
+  instanceOnly = false,
+): ts.Symbol | undefined {
+  if (name === "constructor") return owner.members?.get(ts.InternalSymbolName.Constructor);
+  const exported =
+    owner.flags & ts.SymbolFlags.Module ? checker.tryGetMemberInModuleExports(name, owner) : undefined;
+  const onValue = (): ts.Symbol | undefined =>
+    checker
+      .getTypeOfSymbol(owner)
+      .getProperties()
+      .find((each) => each.name === name);
+  const onInstance = (): ts.Symbol | undefined => checker.getDeclaredTypeOfSymbol(owner).getProperty(name);
+  const member = instanceOnly ? (onInstance() ?? onValue()) : (exported ?? onValue() ?? onInstance());
+  return member && context.resolveAliasedSymbol(member);
+}
+
+export function memberNamesOf({ checker }: Compiler, owner: ts.Symbol): string[] {
+  const members = [checker.getTypeOfSymbol(owner), checker.getDeclaredTypeOfSymbol(owner)].flatMap((type) =>
+    type.getProperties(),
+  );
+  return members.map(({ name }) => name);
+}
+
+/** The names that the project declares or imports at a subject, to suggest one. */
+export function namesInScope({ node, compiler }: Subject, meaning: ts.SymbolFlags): string[] {
+  const symbols = compiler.checker.getSymbolsInScope(node, meaning | ts.SymbolFlags.Alias);
+  return symbols.filter((symbol) => !compiler.isBuiltIn(symbol)).map(({ name }) => name);
+}
+
+/** Where a subject's comment stands. The subject's own parameters and locals are not in scope there. */
+export function outside({ node }: Subject): ts.Node {
+  return ts.isSourceFile(node) ? node : node.parent;
+}

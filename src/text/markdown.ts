@@ -1,0 +1,48 @@
+import type { CommentDisplayPart } from "typedoc";
+
+/** Characters that are markup anywhere, and those that would let a URL or an address become a link. */
+const INLINE_MARKUP = /[\\`*_[\]<>&~|{}#@]|!$|:(?=\S)|\/(?=\/)|\.(?=[^\s\d])/g;
+/** A list marker or a heading's underline, should the text begin a line; or a link's target, should it follow `]`. */
+const LEADING_MARKUP = /^( ?)(?:([-+=(])|(\d+)([.)])(?= |$))/;
+
+/** Markdown that renders as the given text and nothing else. */
+export function escapeMarkdown(text: string): string {
+  // Line breaks and indentation are markup too, and a browser shows them as one space anyway.
+  return text
+    .replace(/[ \t\r\n]+/g, " ")
+    .replace(INLINE_MARKUP, "\\$&")
+    .replace(
+      LEADING_MARKUP,
+      (_, space: string, sign?: string, digits?: string, dot?: string) =>
+        `${space}${digits ?? ""}\\${sign ?? dot ?? ""}`,
+    );
+}
+
+export function codeSpan(text: string): CommentDisplayPart {
+  const content = text.replace(/\s*[\r\n]\s*/g, " ") || '""';
+  const longestRun = (content.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = "`".repeat(longestRun + 1);
+  const padding = /^`|`$|^ .*[^ ].* $/.test(content) ? " " : "";
+  return { kind: "code", text: fence + padding + content + padding + fence };
+}
+
+export function isCodeBlock({ kind, text }: CommentDisplayPart): boolean {
+  return kind === "code" && text.startsWith("```") && text.includes("\n");
+}
+
+export function isCodeSpan(part: CommentDisplayPart): boolean {
+  return part.kind === "code" && !isCodeBlock(part);
+}
+
+/** Removes the indentation that the lines after the first share, as in a template string. */
+export function dedent(text: string): string {
+  const [first = "", ...lines] = text.split(/\r?\n/);
+  const margin = lines
+    .filter((line) => line.trim())
+    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return [first, ...lines.map((line) => line.slice(margin))].join("\n").trim();
+}
+
+export function unescapeMarkdown(text: string): string {
+  return text.replace(/\\([!-/:-@[-`{-~])/g, "$1");
+}

@@ -1,0 +1,85 @@
+import { Comment, type CommentTag, type InlineTagDisplayPart } from "typedoc";
+import { isCodeBlock } from "./markdown.js";
+import { unmark, type Part } from "./passage.js";
+
+/** One field's worth of documentation. Texts are shared between declarations, so they are never changed in place. */
+export type Text = readonly Part[];
+
+export type InlineTag = Part & InlineTagDisplayPart;
+
+export function plain(text: string): Part {
+  return { kind: "text", text };
+}
+
+export function isInlineTag(part: Part | undefined, ...tags: string[]): part is InlineTag {
+  return part?.kind === "inline-tag" && tags.includes(part.tag);
+}
+
+export function isLink(part: Part | undefined): part is InlineTag {
+  return isInlineTag(part, "@link", "@linkcode", "@linkplain");
+}
+
+export function isBlank(text: Text): boolean {
+  return text.every(isSpace);
+}
+
+function isSpace(part: Part): boolean {
+  return part.kind === "text" && !part.text.trim();
+}
+
+/** An inline tag as its author wrote it, for a message. */
+export function asWritten({ tag, text }: InlineTag): string {
+  return `{${`${tag} ${text.trim()}`.trim()}}`;
+}
+
+/** The content of one of the plugin's block tags, with any leading braces, which the parser sets apart. */
+export function contentOf({ typeAnnotation, content }: CommentTag): Text {
+  if (!typeAnnotation) return content;
+  return [plain(content.length ? `${typeAnnotation} ` : typeAnnotation), ...content];
+}
+
+export function sourceText(text: Text): string {
+  return Comment.combineDisplayParts(text).trim();
+}
+
+export function paragraphs(...texts: Text[]): Text {
+  return texts
+    .filter((text) => !isBlank(text))
+    .flatMap((text, index) => (index ? [plain("\n\n"), ...text] : text));
+}
+
+export function trimStart(text: Text): Text {
+  const [first, ...rest] = isBlank(text) ? [] : text.slice(text.findIndex((part) => !isSpace(part)));
+  return first?.kind === "text"
+    ? [{ ...first, text: first.text.trimStart() }, ...rest]
+    : first
+      ? [first, ...rest]
+      : [];
+}
+
+/** The text as TypeDoc would have parsed it, had it been written by hand. */
+export function tidy(text: Text): Part[] {
+  const result: Part[] = [];
+  for (const part of text.map(unmark)) {
+    if (part.kind === "text" && !part.text) continue;
+    if (startsOnFenceLine(result.at(-1), part)) append(result, plain("\n\n"));
+    append(result, part);
+  }
+  const [first, last] = [result[0], result.at(-1)];
+  if (first?.kind === "text") first.text = first.text.trimStart();
+  if (last?.kind === "text") last.text = last.text.trimEnd();
+  return result.filter((part) => part.kind !== "text" || part.text);
+}
+
+function append(parts: Part[], part: Part): void {
+  const last = parts.at(-1);
+  if (last?.kind === "text" && part.kind === "text") last.text += part.text;
+  else parts.push(part);
+}
+
+/** A fence that shares its line with other text is no fence. */
+function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
+  if (!before) return false;
+  if (isCodeBlock(before)) return !/^[ \t\r]*\n/.test(after.text);
+  return isCodeBlock(after) && !/(^|\n)([\s>*+-]|\d+[.)])*$/.test(before.text.slice(-80));
+}

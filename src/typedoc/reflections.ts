@@ -1,0 +1,98 @@
+import {
+  Comment,
+  ReflectionKind,
+  type CommentDisplayPart,
+  type Context,
+  type ParameterReflection,
+  type Reflection,
+  type SignatureReflection,
+  type SomeType,
+} from "typedoc";
+import { sole } from "../util/lists.js";
+
+/** The reflection itself, then each one around it. */
+export function* outwards(reflection: Reflection): Generator<Reflection> {
+  for (let each: Reflection | undefined = reflection; each; each = each.parent) yield each;
+}
+
+/** The declaration that a signature, parameter or anonymous type is shown under. */
+export function declarationOf(reflection: Reflection): Reflection {
+  const isPart = !reflection.isDeclaration() || reflection.name === "__type";
+  return isPart && reflection.parent && !reflection.isDocument()
+    ? declarationOf(reflection.parent)
+    : reflection;
+}
+
+/** The class or interface on whose page a reflection is shown. */
+export function classOf(reflection: Reflection): Reflection | undefined {
+  for (const each of outwards(reflection)) if (each.kindOf(ReflectionKind.ClassOrInterface)) return each;
+  return undefined;
+}
+
+/** Whether this is a subclass's copy of a member that it does not override. */
+export function isInheritedCopy(reflection: Reflection): boolean {
+  const declaration = declarationOf(reflection);
+  return declaration.isDeclaration() && declaration.inheritedFrom !== undefined;
+}
+
+export function isOnSite(reflection: Reflection): boolean {
+  return reflection.project.getReflectionById(reflection.id) === reflection;
+}
+
+/** The reflection that shows parameters and a return type: a signature, or the only one in a variable's or property's type. */
+export function signatureOf(reflection: Reflection): SignatureReflection | undefined {
+  if (reflection.isSignature()) return reflection;
+  const type = reflection.isDeclaration() ? reflection.type : undefined;
+  const members: (SomeType | undefined)[] = type?.type === "intersection" ? type.types : [type];
+  return sole(
+    members.flatMap((member) => (member?.type === "reflection" ? (member.declaration.signatures ?? []) : [])),
+  );
+}
+
+/** The parameters that a caller passes: TypeDoc lists `this` among them, and the compiler does not. */
+export function passedParameters(signature: SignatureReflection | undefined): ParameterReflection[] {
+  return signature?.parameters?.filter(({ name }) => name !== "this") ?? [];
+}
+
+export function ensureComment(reflection: Reflection): Comment {
+  return (reflection.comment ??= new Comment());
+}
+
+/** Narrows a project-wide context to a reflection. TypeDoc allows that only one level at a time. */
+export function contextAt(context: Context, reflection: Reflection): Context {
+  return [...outwards(reflection)].reduceRight((outer, scope) => outer.withScope(scope), context);
+}
+
+type Parts = CommentDisplayPart[];
+
+/** Replaces each piece of text that a reflection holds. `tag` names the block tag that it stands in. */
+export function editTexts(reflection: Reflection, edit: (text: Parts, tag?: string) => Parts): void {
+  if (reflection.comment) editComment(reflection.comment, edit);
+  if (reflection.isDocument()) reflection.content = edit(reflection.content);
+  if ((reflection.isProject() || reflection.isDeclaration()) && reflection.readme)
+    reflection.readme = edit(reflection.readme);
+  if (reflection.isDeclaration() || reflection.isParameter()) editTextsInType(reflection.type, edit);
+}
+
+export function editComment(comment: Comment, edit: (text: Parts, tag?: string) => Parts): void {
+  comment.summary = edit(comment.summary);
+  for (const tag of comment.blockTags) tag.content = edit(tag.content, tag.tag);
+}
+
+export function textsOn(reflection: Reflection): Parts[] {
+  const texts: Parts[] = [];
+  editTexts(reflection, (text) => {
+    texts.push(text);
+    return text;
+  });
+  return texts;
+}
+
+function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
+  if (type?.type === "reference") {
+    type.highlightedProperties?.forEach((text, name, properties) => properties.set(name, edit(text)));
+  } else if (type?.type === "union" || type?.type === "intersection") {
+    for (const member of type.types) editTextsInType(member, edit);
+    if (type.type === "union") type.elementSummaries &&= type.elementSummaries.map((text) => edit(text));
+  }
+}

@@ -1,0 +1,31 @@
+/** The first result of `find` that is not `undefined`. */
+export function firstOf<Item, Result>(
+  items: Iterable<Item>,
+  find: (item: Item) => Result | undefined,
+): Result | undefined {
+  for (const item of items) {
+    const result = find(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+/** The only item, if there is exactly one. */
+export function sole<Item>(items: readonly Item[] | undefined): Item | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
+export function unique<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)];
+}
+
+/** Splits a list wherever `keyOf` changes. */
+export function runs<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const result: [Key, Item[]][] = [];
+  for (const item of items) {
+    const [key, last] = [keyOf(item), result.at(-1)];
+    if (last && last[0] === key) last[1].push(item);
+    else result.push([key, [item]]);
+  }
+  return result;
+}

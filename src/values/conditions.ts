@@ -1,0 +1,48 @@
+import { readWord } from "./configured.js";
+import { lookUp } from "./lookup.js";
+import type { Use } from "./scopes.js";
+import type { Value } from "./value.js";
+
+export interface Condition {
+  readonly reference: string;
+  readonly isNegated: boolean;
+  /** What follows `=` or `!=`. */
+  readonly expected: string | undefined;
+}
+
+const NAME = String.raw`[^\s=!&|<>()]+`;
+const FLAG = new RegExp(String.raw`^(?<not>!?)\s*(?<name>${NAME})$`);
+const COMPARISON = new RegExp(
+  String.raw`^(?<name>${NAME})\s*(?<not>!?)=(?!=)\s*(?<value>(?:(?!&&|\|\|)[^])*)$`,
+);
+
+/** Parses `name`, `!name`, `name=value` or `name!=value`. The value may be in quotes. */
+export function parseCondition(text: string): Condition | undefined {
+  const { name, not, value } = (FLAG.exec(text.trim()) ?? COMPARISON.exec(text.trim()))?.groups ?? {};
+  if (name === undefined) return undefined;
+  return { reference: name, isNegated: not === "!", expected: value?.replace(/^(["'])([^]*)\1$/, "$2") };
+}
+
+export function holds(use: Use, { reference, isNegated, expected }: Condition): boolean {
+  const value = lookUp(use, reference);
+  const isMet = value !== undefined && (expected === undefined ? isTrue(value) : equals(value, expected));
+  return isMet !== isNegated;
+}
+
+function isTrue(value: Value): boolean {
+  if (value.kind === "primitive") return Boolean(value.value);
+  if (value.kind === "array") return value.items.length > 0;
+  return value.kind !== "opaque" || !value.isUnset;
+}
+
+function equals(value: Value, expected: string): boolean {
+  if (value.kind === "primitive")
+    return String(value.value) === expected || value.value === Number(expected || NaN);
+  if (value.kind !== "named") return false;
+  return (
+    value.name === expected ||
+    value.symbol.name === expected ||
+    value.constant === readWord(expected) ||
+    value.constant === expected
+  );
+}

@@ -1,0 +1,98 @@
+import type { TypeScript as ts } from "typedoc";
+import type { Compiler } from "../source/subject.js";
+import { isIdentifier } from "../util/patterns.js";
+
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
+/** What a name stands for, as far as can be known without running any code. */
+export type Value =
+  | { readonly kind: "primitive"; readonly value: Primitive }
+  | { readonly kind: "array"; readonly items: readonly Value[]; readonly size: number }
+  | { readonly kind: "object"; readonly properties: ReadonlyMap<string, Value>; readonly size: number }
+  | Named
+  | Opaque;
+
+/** An enum member, class, function or namespace. */
+export interface Named {
+  readonly kind: "named";
+  readonly name: string;
+  readonly symbol: ts.Symbol;
+  readonly compiler: Compiler;
+  /** An enum member's own value. */
+  readonly constant?: string | number;
+}
+
+/** Something that is not constant, known only by its source text. */
+export interface Opaque {
+  readonly kind: "opaque";
+  readonly source: string;
+  /** The limit that a constant went past. */
+  readonly limit?: string;
+  /** A property that is declared and given no value. */
+  readonly isUnset?: boolean;
+}
+
+export const UNDEFINED: Value = primitive(undefined);
+
+export function primitive(value: Primitive): Value {
+  return { kind: "primitive", value };
+}
+
+export function opaque(source: string): Opaque {
+  return { kind: "opaque", source };
+}
+
+export function array(items: readonly Value[]): Value {
+  return { kind: "array", items, size: totalSize(items) };
+}
+
+/** A map, so that `constructor` and `__proto__` are names like any other. */
+export function object(properties: ReadonlyMap<string, Value>): Value {
+  return { kind: "object", properties, size: totalSize([...properties.values()]) };
+}
+
+/** The number of characters and items, at every depth. */
+export function sizeOf(value: Value): number {
+  if (value.kind === "primitive" && typeof value.value === "string") return Math.max(1, value.value.length);
+  return "size" in value ? Math.max(1, value.size) : 1;
+}
+
+export function isUndefined(value: Value): boolean {
+  return value.kind === "primitive" && value.value === undefined;
+}
+
+export function stringOf(value: Value | undefined): string | undefined {
+  return value?.kind === "primitive" && typeof value.value === "string" ? value.value : undefined;
+}
+
+/** The value in literal syntax, piece by piece, so that a caller can stop early. */
+export function* literalSyntax(value: Value): Generator<string> {
+  switch (value.kind) {
+    case "primitive":
+      return yield typeof value.value === "string" ? JSON.stringify(value.value) : String(value.value);
+    case "named":
+      return yield value.name;
+    case "opaque":
+      return yield value.source.replace(/\s*\n\s*/g, " ");
+    case "array":
+      yield "[";
+      for (const [index, item] of value.items.entries()) {
+        if (index) yield ", ";
+        yield* literalSyntax(item);
+      }
+      return yield "]";
+    case "object": {
+      let before = "{ ";
+      for (const [key, item] of value.properties) {
+        yield `${before}${isIdentifier(key) || /^\d+$/.test(key) ? key : JSON.stringify(key)}: `;
+        yield* literalSyntax(item);
+        before = ", ";
+      }
+      return yield value.properties.size ? " }" : "{}";
+    }
+  }
+}
+
+function totalSize(values: readonly Value[]): number {
+  return values.reduce((total, each) => total + sizeOf(each), 0);
+}
