@@ -18,9 +18,7 @@ export interface Applied {
 /** Everything on the site that is decorated or wrapped, where `append` is on. */
 export function findApplied(site: Site): Applied[] {
   // An implementation's decorators show on each of its signatures instead.
-  const entries = site
-    .entries()
-    .filter(({ reflection, subject }) => site.switchesAt(reflection).append && !isImplementation(subject));
+  const entries = site.entriesWith("append").filter(({ subject }) => !isImplementation(subject));
   return entries
     .flatMap((entry) => appliedAt(site, entry))
     .filter(({ decorators, wrappers }) => decorators.length + wrappers.length);

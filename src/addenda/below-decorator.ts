@@ -3,10 +3,11 @@ import type { Entry, Site } from "../site/site.js";
 import { decoratorsOf } from "../source/nodes.js";
 
 /** A comment between a decorator and its member counts as the member's, if there is none above. */
-export function adoptCommentBelowDecorator(site: Site, { subject, reflection }: Entry): void {
+export function adoptCommentBelowDecorator(site: Site, entry: Entry | undefined): void {
+  if (!entry || !decoratorsOf(entry.subject.node).length) return;
+  const { subject, reflection } = entry;
   const { append, inherit } = site.switchesAt(reflection);
-  if (!(append || inherit) || !decoratorsOf(subject.node).length || !subject.written?.isBelowDecorator)
-    return;
+  if (!(append || inherit) || !subject.written?.isBelowDecorator) return;
   reflection.comment = subject.written.comment.clone();
   // TypeDoc alone never read this comment, so a stale `@param` in it must not become a new warning.
   reflection.comment.inheritedFromParentDeclaration = true;

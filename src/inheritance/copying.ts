@@ -16,8 +16,8 @@ import { isMarker } from "./markers.js";
 
 /** A member that inherits nothing, though a parent has a comment, was paired with another overload or with none. */
 export function keepUnpairedBlank(site: Site): void {
-  for (const { reflection, subject } of site.entries()) {
-    if (reflection.comment || !reflection.isSignature() || !site.switchesAt(reflection).inherit) continue;
+  for (const { reflection, subject } of site.entriesWith("inherit")) {
+    if (reflection.comment || !reflection.isSignature()) continue;
     const isOverloaded =
       (reflection.parent.signatures?.length ?? 0) > 1 ||
       parentsOf(subject).some(({ declarations }) => declarations.length > 1);
@@ -30,7 +30,7 @@ export function keepUnpairedBlank(site: Site): void {
 export function keepDecoratorTextFromOverrides(site: Site): void {
   const showsText = (calls: readonly Call[]): boolean =>
     calls.some((call) => isListed(site, call) || templateOf(site, call));
-  for (const { reflection, subject } of site.settings.addenda.append ? site.entries() : []) {
+  for (const { reflection, subject } of site.entriesWith("append")) {
     const parents = parentDeclarations(subject);
     if (
       parents.some((parent) => showsText(decoratorCallsOf(parent)) || wrapperCallsOf(site, parent).length)
@@ -46,7 +46,7 @@ export function keepDecoratorTextFromOverrides(site: Site): void {
 
 /** For a getter or method that implements a property, TypeDoc puts the property's comment on the declaration too. */
 export function dropRepeatedDescriptions(site: Site): void {
-  for (const entry of site.entries()) {
+  for (const entry of site.entriesWith("inherit")) {
     const { reflection, subject } = entry;
     if (!reflection.isSignature() || !reflection.comment || site.entryOf(reflection.parent)) continue;
     const { parent: declaration, comment } = reflection;

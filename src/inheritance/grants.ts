@@ -39,11 +39,18 @@ export function areCalledAlike(subject: Subject, source: Subject): boolean {
 function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
   if (tag === "@returns")
     return !subject.signature || returnsNothing(subject) || !areCalledAlike(subject, source);
-  if (tag === "@default" || tag === "@defaultValue") return hasInitializer(subject.node);
+  if (tag === "@default" || tag === "@defaultValue")
+    return hasInitializer(subject.node) || typeTextOf(subject) !== typeTextOf(source);
   // One that is left among the tags names no parameter.
   return tag === "@param" || tag === "@typeParam" || tag === "@template" || tag === "@this";
 }
 
 function hasInitializer(node: ts.Node): boolean {
   return (ts.isParameter(node) ? node.initializer : initializerOf(node)) !== undefined;
+}
+
+/** A `.d.ts` file shows no initializer. But a property that has another type may not even allow the parent's default. */
+function typeTextOf({ node, signature, compiler: { checker } }: Subject): string {
+  const type = ts.isAccessor(node) || !signature ? checker.getTypeAtLocation(node) : undefined;
+  return type ? checker.typeToString(type.getNonNullableType()) : "";
 }

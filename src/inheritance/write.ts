@@ -3,6 +3,7 @@ import type { Entry, Site } from "../site/site.js";
 import { isClassLike, parentsOf } from "../source/heritage.js";
 import { initializerOf, unwrap } from "../source/nodes.js";
 import type { Subject } from "../source/subject.js";
+import { mark, passageOf } from "../text/passage.js";
 import { isBlank, sourceText } from "../text/text.js";
 import { isEmpty } from "../typedoc/blanks.js";
 import { ensureComment, passedParameters, signatureOf } from "../typedoc/reflections.js";
@@ -14,9 +15,8 @@ import { writeSlots } from "./write-slots.js";
 
 /** Puts the composed docs on every page where `inherit` is on. */
 export function inheritDocs(site: Site): void {
-  for (const entry of site.entries()) {
-    if (!site.switchesAt(entry.reflection).inherit || !mayInherit(entry) || !showsOwnComment(site, entry))
-      continue;
+  for (const entry of site.entriesWith("inherit")) {
+    if (!mayInherit(entry) || !showsOwnComment(site, entry)) continue;
     const composed = composerOf(site).compose(entry.subject);
     for (const mistake of composed.plan.mistakes) site.mistakes.add(entry.reflection, mistake);
     if (!composed.plan.isUncommented || takesOverFromTypeDoc(site, entry.subject, composed))
@@ -101,6 +101,8 @@ function write(site: Site, entry: Entry, { own, docs, plan, isExpanded }: Compos
   });
   if (signature?.comment && signature !== reflection) dropRepeats(comment, signature.comment);
 
+  if (own.description.some(isMarker)) markRescuedTags(comment, entry.subject);
+
   const hasParameterText = docs.parameters.some(({ text }) => !isBlank(text));
   if (isEmpty(comment) && !hasParameterText && (!hadComment || plan.isUncommented)) delete reflection.comment;
 }
@@ -129,6 +131,15 @@ function writeTags(site: Site, comment: Comment, own: readonly Tag[], composed: 
     if (existing) existing.content = [...text];
     else comment.blockTags.push(Object.assign(new CommentTag(tag, [...text]), { name, typeAnnotation }));
   });
+}
+
+/** TypeDoc alone drops own tags beside `@inheritDoc` without a word, so a dead link in one must not become a new warning. */
+function markRescuedTags({ blockTags }: Comment, subject: Subject): void {
+  for (const each of blockTags) {
+    each.content = each.content.map((part) =>
+      passageOf(part) ? part : mark(part, { subject, tag: each.tag, isRescued: true }),
+    );
+  }
 }
 
 /** A wrapper that keeps its argument's type has that function's comment on the signature in its type already. */

@@ -1,4 +1,4 @@
-import type { Logger, Reflection } from "typedoc";
+import { MinimalSourceFile, normalizePath, type Logger, type Reflection } from "typedoc";
 import { locate, type Location } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
 import { locationOf, type Passage } from "../text/passage.js";
@@ -54,7 +54,12 @@ export class Mistakes {
       if (said.has(key) || !isOnSite(reflection)) continue;
       said.add(key);
       const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
-      if (location) logger.warn(message, location.position, location.file);
+      if (location)
+        logger.warn(
+          message,
+          location.position,
+          new MinimalSourceFile(location.file.text, normalizePath(location.file.fileName)),
+        );
       else logger.warn(message);
     }
   }

@@ -1,7 +1,8 @@
 import { Reflection } from "typedoc";
 import { settleLink } from "../site/links.js";
 import type { Site } from "../site/site.js";
-import { passageOf, type Part } from "../text/passage.js";
+import type { Subject } from "../source/subject.js";
+import { passageOf, type Part, type Passage } from "../text/passage.js";
 import { isInlineTag, isLink, tidy } from "../text/text.js";
 import { isEmpty, keepBlank } from "../typedoc/blanks.js";
 import { editTexts, textsOn } from "../typedoc/reflections.js";
@@ -18,10 +19,9 @@ export function finishPage(site: Site, page: Reflection): void {
   const settle = (part: Part): Part => {
     const passage = passageOf(part);
     if (!passage || !isLink(part) || part.target instanceof Reflection) return part;
-    const { subject, option, call, namesNewType } = passage;
-    const isKnownToTypeDoc =
-      subject === own && !option && !call && !namesNewType && !subject.written?.isBelowDecorator;
-    return isKnownToTypeDoc ? part : settleLink(site, part, option ? undefined : subject, page);
+    return isBrought(passage, own)
+      ? settleLink(site, part, passage.option ? undefined : passage.subject, page)
+      : part;
   };
   editTexts(page, (text) => tidy(text.map(settle)));
   // Its conditions may have come out differently from its parent's, whose text TypeDoc would copy at a merge.
@@ -30,4 +30,15 @@ export function finishPage(site: Site, page: Reflection): void {
 
 function isInWork(part: Part): boolean {
   return passageOf(part) !== undefined || isInlineTag(part, ...TAGS.inline);
+}
+
+/** TypeDoc itself deals with the links in a page's own comment, and warns of dead ones. */
+function isBrought(
+  { subject, option, call, isRescued, namesNewType }: Passage,
+  own: Subject | undefined,
+): boolean {
+  return (
+    subject !== own ||
+    [option, call, isRescued, namesNewType, subject.written?.isBelowDecorator].some(Boolean)
+  );
 }

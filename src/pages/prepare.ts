@@ -36,9 +36,7 @@ export function prepareComments(site: Site): void {
 
 /** With `inherit` off, TypeDoc's `@inheritDoc` overwrites a description, and with it the addenda at its end. */
 export function restoreOverwrittenAddenda(site: Site): void {
-  for (const { reflection, subject } of site.settings.addenda.inherit || !site.settings.addenda.append
-    ? []
-    : site.entries()) {
+  for (const { reflection, subject } of site.settings.addenda.inherit ? [] : site.entriesWith("append")) {
     const { comment } = reflection;
     if (!comment || !subject.comment || comment.summary.some((part) => passageOf(part)?.subject === subject))
       continue;

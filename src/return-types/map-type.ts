@@ -1,4 +1,5 @@
-import type { DeclarationReflection, SignatureReflection, SomeType } from "typedoc";
+import { UnionType, type DeclarationReflection, type SomeType } from "typedoc";
+import { sole } from "../util/lists.js";
 
 /** Replaces types, at any depth and in place. What `replace` returns is not looked into. */
 export function mapType(type: SomeType, replace: (type: SomeType) => SomeType | undefined): SomeType {
@@ -46,8 +47,20 @@ export function mapType(type: SomeType, replace: (type: SomeType) => SomeType | 
   return type;
 }
 
+/** Two classes that are both shown as one interface would give `Socket | Socket`. */
+export function withoutRepeats(type: SomeType): SomeType {
+  return mapType(type, (each) => {
+    if (each.type !== "union") return undefined;
+    const texts = each.types.map(String);
+    const members = each.types.filter(
+      (member, index) => member.type !== "reference" || texts.indexOf(String(member)) === index,
+    );
+    return members.length === each.types.length ? undefined : (sole(members) ?? new UnionType(members));
+  });
+}
+
 function mapMembers(declaration: DeclarationReflection, map: (type: SomeType) => SomeType): void {
-  const signatures: SignatureReflection[] = declaration.getAllSignatures();
+  const signatures = declaration.getAllSignatures();
   const typed = [declaration, ...signatures, ...signatures.flatMap(({ parameters = [] }) => parameters)];
   for (const each of typed) each.type &&= map(each.type);
   for (const child of declaration.children ?? []) mapMembers(child, map);

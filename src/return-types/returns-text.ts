@@ -11,8 +11,8 @@ import { rewriteMentions } from "./mentions.js";
 import { mentions, named, outlineChecked, outlineShown, type Outline } from "./outline.js";
 
 /** Makes each inherited `@returns` name the return type of the page that it is on. */
-export function renameReturnTypes(site: Site): void {
-  for (const page of site.settings.addenda.returnTypes ? site.reflections() : []) {
+export function renameMentions(site: Site): void {
+  for (const page of site.reflectionsWith("returnTypes")) {
     const tag = page.comment?.getTag("@returns");
     if (tag) tag.content = withPageReturnType(site, page, tag.content);
   }

@@ -43,7 +43,10 @@ export function settleLink(
 
   const symbol = link.target instanceof ReflectionSymbolId ? link.target.toObject() : undefined;
   const code: Code = codeSpan(labelOf(link));
-  if (symbol?.packageName !== site.project.packageName) {
+  const isElsewhere = symbol
+    ? symbol.packageName !== site.project.packageName
+    : site.isPackage || link.text.includes("!");
+  if (isElsewhere) {
     code.addendaLink = {
       tag: link.tag,
       reference: referenceOf(link),

@@ -98,6 +98,19 @@ export class Site {
     return Object.values(this.project.reflections);
   }
 
+  /** The entries for which a switch is on. */
+  entriesWith(flag: keyof AddendaFlags): Entry[] {
+    return this.settings.addenda[flag]
+      ? this.entries().filter(({ reflection }) => this.switchesAt(reflection)[flag])
+      : [];
+  }
+
+  reflectionsWith(flag: keyof AddendaFlags): Reflection[] {
+    return this.settings.addenda[flag]
+      ? this.reflections().filter((reflection) => this.switchesAt(reflection)[flag])
+      : [];
+  }
+
   entryOf(reflection: Reflection): Entry | undefined {
     return this.#entries.get(reflection);
   }
@@ -129,16 +142,17 @@ export class Site {
     return isOff ? ALL_OFF : this.settings.addenda;
   }
 
-  /** Whether a line is in the comment of a declaration that `@noAddenda` applies to. */
-  isOptedOutAt(fileName: string, line: number): boolean {
-    return [...(this.#optedOut.size ? this.#entries.values() : [])].some(({ reflection, subject }) => {
-      const { file, node } = subject;
-      if (this.switchesAt(reflection) !== ALL_OFF || resolve(file.fileName) !== fileName) return false;
-      return (
-        lineOf({ file, position: (subject.written?.host ?? node).pos }) <= line &&
-        line <= lineOf({ file, position: node.getStart() })
-      );
-    });
+  /** Whether `inherit` is on for the comment that a line is in. */
+  inheritsAt(fileName: string, line: number): boolean {
+    const holdsLine = ({ file, node, written }: Subject): boolean =>
+      resolve(file.fileName) === fileName &&
+      lineOf({ file, position: (written?.host ?? node).pos }) <= line &&
+      line <= lineOf({ file, position: node.getStart() });
+    const entries = this.#optedOut.size ? [...this.#entries.values()] : [];
+    return (
+      this.settings.addenda.inherit &&
+      !entries.some(({ reflection, subject }) => !this.switchesAt(reflection).inherit && holdsLine(subject))
+    );
   }
 
   /** Whether the build hides a subject by a tag, on it or on the implementation of its overloads. */

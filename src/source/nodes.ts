@@ -67,7 +67,7 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
 }
 
 export function decoratorsOf(node: ts.Node | undefined): readonly ts.Decorator[] {
-  return (node && ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
+  return node && ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
 }
 
 function isAssignment(node: ts.Node): node is ts.BinaryExpression {

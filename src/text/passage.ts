@@ -17,6 +17,8 @@ export interface Passage {
   readonly isAddendum?: boolean;
   /** The use of a decorator or wrapper that appended it. */
   readonly call?: Call;
+  /** Whether this is own text that TypeDoc alone would drop. */
+  readonly isRescued?: boolean;
   /** Whether a mention of its return type was changed to the page's. */
   readonly namesNewType?: boolean;
 }

@@ -5,41 +5,29 @@ import { i18n, type Logger } from "typedoc";
 import { firstOf } from "../util/lists.js";
 import { escapePattern } from "../util/patterns.js";
 
-interface Held {
-  readonly message: string;
-  readonly file: string;
-  readonly line: number;
-}
-
 const PLACE = "\0";
 
-export class OverwriteWarnings {
-  #held: Held[] = [];
-  #restore: (() => void) | undefined;
+/** Holds the four warnings back. The function returned stops that, and logs those that turn out to be true. */
+export function holdOverwriteWarnings(
+  logger: Logger,
+  isTrueAt: (file: string, line: number) => boolean,
+): () => void {
+  const patterns = [
+    i18n.inline_inheritdoc_should_not_appear_in_block_tag_in_comment_at_0(PLACE),
+    i18n.content_in_summary_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
+    i18n.content_in_remarks_block_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
+    i18n.content_in_returns_block_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
+  ].map((text) => new RegExp(`^${escapePattern(text).replace(PLACE, String.raw`(.+):(\d+)`)}$`));
 
-  /** Holds the four warnings back until {@link stop}. */
-  hold(logger: Logger): void {
-    const patterns = [
-      i18n.inline_inheritdoc_should_not_appear_in_block_tag_in_comment_at_0(PLACE),
-      i18n.content_in_summary_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
-      i18n.content_in_remarks_block_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
-      i18n.content_in_returns_block_overwritten_by_inheritdoc_in_comment_at_0(PLACE),
-    ].map((text) => new RegExp(`^${escapePattern(text).replace(PLACE, String.raw`(.+):(\d+)`)}$`));
-
-    const warn = Reflect.get(logger, "warn");
-    this.#restore = () => (logger.warn = warn);
-    logger.warn = (message: string, ...place: unknown[]) => {
-      const [, file, line] = firstOf(patterns, (pattern) => pattern.exec(message) ?? undefined) ?? [];
-      if (file) this.#held.push({ message, file: resolve(file), line: Number(line) });
-      else Reflect.apply(warn, logger, [message, ...place]);
-    };
-  }
-
-  /** Stops holding, and returns those held warnings for which the plugin turned out to be off. */
-  stop(isOffAt: (file: string, line: number) => boolean = () => false): string[] {
-    const held = this.#held;
-    this.#restore?.();
-    [this.#held, this.#restore] = [[], undefined];
-    return held.filter(({ file, line }) => isOffAt(file, line)).map(({ message }) => message);
-  }
+  const held: { message: string; file: string; line: number }[] = [];
+  const warn = Reflect.get(logger, "warn");
+  logger.warn = (message: string, ...place: unknown[]) => {
+    const [, file, line] = firstOf(patterns, (pattern) => pattern.exec(message) ?? undefined) ?? [];
+    if (file) held.push({ message, file: resolve(file), line: Number(line) });
+    else Reflect.apply(warn, logger, [message, ...place]);
+  };
+  return () => {
+    logger.warn = warn;
+    for (const { message, file, line } of held) if (isTrueAt(file, line)) logger.warn(message);
+  };
 }

@@ -2,78 +2,100 @@ import {
   Application,
   Converter,
   type Context,
-  type DeclarationReflection,
   type ProjectReflection,
-  type SignatureReflection,
+  type Reflection,
   type TypeScript as ts,
 } from "typedoc";
 
-/** The points in one conversion at which the plugin works, in the order they come. */
-export interface Stages {
-  /** A reflection exists, and TypeDoc has not yet acted on its comment. */
-  created(
-    context: Context,
-    reflection: DeclarationReflection | SignatureReflection | ProjectReflection,
-    node?: ts.Node,
-    signature?: ts.Signature,
-  ): void;
-  /** The exports are converted. typedoc-plugin-missing-exports may yet add the types they refer to. */
-  exportsConverted(): void;
+/** The points in a conversion that the plugin can wait for, in the order they come. */
+type Stage =
+  /** typedoc-plugin-missing-exports may yet add the types that the exports refer to. */
+  | "exports converted"
   /** Every reflection exists. None is hidden or merged yet, and `@param` tags are still tags. */
-  converted(): void;
-  /** Hidden reflections are gone. TypeDoc is about to copy comments from parents to children. */
-  beforeCopying(): void;
-  /** TypeDoc has copied. Groups, categories and links are yet to be worked out. */
-  afterCopying(): void;
-  ended(): void;
-}
+  | "all converted"
+  /** TypeDoc is about to copy comments from parents to children. */
+  | "hidden removed"
+  /** Groups, categories and links are yet to be worked out. */
+  | "comments copied"
+  | "ended";
 
-/** TypeDoc copies comments once more when it reads projects back, in `packages` and `merge` mode. */
-export type RevivalStages = Pick<Stages, "beforeCopying" | "afterCopying">;
+/** A list of steps that yields each stage it waits for, so that it reads from top to bottom. */
+export type Pipeline = Generator<Stage, void, void>;
+
+/** Sets what to do when a reflection exists, and TypeDoc has not yet acted on its comment. */
+export type OnCreate = (listener: CreateListener) => void;
+
+type CreateListener = (
+  context: Context,
+  reflection: Reflection,
+  node?: ts.Node,
+  signature?: ts.Signature,
+) => void;
 
 /** Higher runs first. TypeDoc's own steps are at 0 unless a comment says otherwise. */
 const PRIORITY = {
   // Ahead of every listener that could parse a comment.
   begin: 1e6,
-  created: 2000,
+  create: 2000,
   // typedoc-plugin-missing-exports is at 1e9.
-  exportsConverted: 2e9,
+  "exports converted": 2e9,
   // `@mergeModuleWith` is at 1e4.
-  converted: 2e4,
-  beforeCopying: 50,
+  "all converted": 2e4,
+  "hidden removed": 50,
   // Groups are at -100, categories at -200 and links at -300.
-  afterCopying: -50,
+  "comments copied": -50,
 };
 
-/** Calls `begin` for each conversion, and holds on to its stages no longer than that. */
-export function onConversion({ converter }: Application, begin: (context: Context) => Stages): void {
-  let stages: Stages | undefined;
-  const created: Stages["created"] = (...event) => stages?.created(...event);
+/** Runs a new pipeline for each conversion, and holds on to nothing after it. */
+export function onConversion(
+  { converter }: Application,
+  start: (context: Context, onCreate: OnCreate) => Pipeline,
+): void {
+  const runner = new Runner();
+  let listener: CreateListener | undefined;
+  const begin = (context: Context): void => runner.start(start(context, (each) => (listener = each)));
+  const created: CreateListener = (...event) => listener?.(...event);
 
-  converter.on(Converter.EVENT_BEGIN, (context) => (stages = begin(context)), PRIORITY.begin);
-  converter.on(Converter.EVENT_CREATE_PROJECT, created, PRIORITY.created);
-  converter.on(Converter.EVENT_CREATE_DECLARATION, created, PRIORITY.created);
-  converter.on(Converter.EVENT_CREATE_SIGNATURE, created, PRIORITY.created);
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, () => stages?.exportsConverted(), PRIORITY.exportsConverted);
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, () => stages?.converted(), PRIORITY.converted);
-  converter.on(Converter.EVENT_RESOLVE_END, () => stages?.beforeCopying(), PRIORITY.beforeCopying);
-  converter.on(Converter.EVENT_RESOLVE_END, () => stages?.afterCopying(), PRIORITY.afterCopying);
+  converter.on(Converter.EVENT_BEGIN, begin, PRIORITY.begin);
+  converter.on(Converter.EVENT_CREATE_PROJECT, created, PRIORITY.create);
+  converter.on(Converter.EVENT_CREATE_DECLARATION, created, PRIORITY.create);
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, created, PRIORITY.create);
+  for (const stage of ["exports converted", "all converted"] as const) {
+    converter.on(Converter.EVENT_RESOLVE_BEGIN, () => runner.reach(stage), PRIORITY[stage]);
+  }
+  for (const stage of ["hidden removed", "comments copied"] as const) {
+    converter.on(Converter.EVENT_RESOLVE_END, () => runner.reach(stage), PRIORITY[stage]);
+  }
   converter.on(Converter.EVENT_END, () => {
-    stages?.ended();
-    stages = undefined;
+    listener = undefined;
+    runner.reach("ended");
   });
 }
 
-export function onRevival(app: Application, begin: (project: ProjectReflection) => RevivalStages): void {
-  let stages: RevivalStages | undefined;
-  const before = (project: ProjectReflection): void => {
-    stages = begin(project);
-    stages.beforeCopying();
-  };
-  const after = (): void => {
-    stages?.afterCopying();
-    stages = undefined;
-  };
-  app.on(Application.EVENT_PROJECT_REVIVE, before, PRIORITY.beforeCopying);
-  app.on(Application.EVENT_PROJECT_REVIVE, after, PRIORITY.afterCopying);
+/** TypeDoc copies comments once more when it reads projects back, in `packages` and `merge` mode. */
+export function onRevival(app: Application, start: (project: ProjectReflection) => Pipeline): void {
+  const runner = new Runner();
+  app.on(
+    Application.EVENT_PROJECT_REVIVE,
+    (project) => runner.start(start(project)),
+    PRIORITY["hidden removed"],
+  );
+  app.on(
+    Application.EVENT_PROJECT_REVIVE,
+    () => runner.reach("comments copied"),
+    PRIORITY["comments copied"],
+  );
+}
+
+class Runner {
+  #waiting: { pipeline: Pipeline; stage: Stage } | undefined;
+
+  start(pipeline: Pipeline): void {
+    const next = pipeline.next();
+    this.#waiting = next.done ? undefined : { pipeline, stage: next.value };
+  }
+
+  reach(stage: Stage): void {
+    if (this.#waiting?.stage === stage) this.start(this.#waiting.pipeline);
+  }
 }

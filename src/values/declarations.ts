@@ -29,7 +29,7 @@ export function namedValue(compiler: Compiler, symbol: ts.Symbol): Named | undef
 /** Whether a declaration's value can never be assigned again. */
 export function isConstant(node: ts.Declaration): boolean {
   if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
-    return (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Constant) === ts.NodeFlags.Const;
+    return (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   }
   const isStaticReadonly =
     hasModifier(node, SyntaxKind.StaticKeyword) && hasModifier(node, SyntaxKind.ReadonlyKeyword);

@@ -67,29 +67,25 @@ export function stringOf(value: Value | undefined): string | undefined {
 
 /** The value in literal syntax, piece by piece, so that a caller can stop early. */
 export function* literalSyntax(value: Value): Generator<string> {
-  switch (value.kind) {
-    case "primitive":
-      return yield typeof value.value === "string" ? JSON.stringify(value.value) : String(value.value);
-    case "named":
-      return yield value.name;
-    case "opaque":
-      return yield value.source.replace(/\s*\n\s*/g, " ");
-    case "array":
-      yield "[";
-      for (const [index, item] of value.items.entries()) {
-        if (index) yield ", ";
-        yield* literalSyntax(item);
-      }
-      return yield "]";
-    case "object": {
-      let before = "{ ";
-      for (const [key, item] of value.properties) {
-        yield `${before}${isIdentifier(key) || /^\d+$/.test(key) ? key : JSON.stringify(key)}: `;
-        yield* literalSyntax(item);
-        before = ", ";
-      }
-      return yield value.properties.size ? " }" : "{}";
+  if (value.kind === "array") {
+    yield "[";
+    for (const [index, item] of value.items.entries()) {
+      if (index) yield ", ";
+      yield* literalSyntax(item);
     }
+    yield "]";
+  } else if (value.kind === "object") {
+    let before = "{ ";
+    for (const [key, item] of value.properties) {
+      yield `${before}${isIdentifier(key) || /^\d+$/.test(key) ? key : JSON.stringify(key)}: `;
+      yield* literalSyntax(item);
+      before = ", ";
+    }
+    yield value.properties.size ? " }" : "{}";
+  } else if (value.kind === "primitive") {
+    yield typeof value.value === "string" ? JSON.stringify(value.value) : String(value.value);
+  } else {
+    yield value.kind === "named" ? value.name : value.source.replace(/\s*\n\s*/g, " ");
   }
 }
 

@@ -1,0 +1,2 @@
+export { finishPage, pagesInWork } from "./finish.js";
+export { prepareComments, restoreOverwrittenAddenda } from "./prepare.js";

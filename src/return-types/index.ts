@@ -1,0 +1,2 @@
+export { renameMentions } from "./returns-text.js";
+export { Substitution } from "./substitution.js";
