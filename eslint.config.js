@@ -8,7 +8,12 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
-  { files: ["example-project/**/*.ts"], extends: [ts.configs.recommended] },
+  {
+    files: ["example-project/**/*.ts"],
+    extends: [ts.configs.recommended],
+    // A decorator may have a parameter for its docs alone.
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { args: "none" }] },
+  },
   {
     files: ["src/**/*.ts"],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],

@@ -47,10 +47,11 @@ export function listUses(project: ProjectReflection): void {
   for (const [decorator, users] of uses) {
     const [signature] = decorator.isDeclaration() ? decorator.getNonIndexSignatures() : [];
     const comment = ensureComment(signature ?? decorator);
+    const links = unique(users)
+      .map(linkToUser)
+      .sort((first, second) => (first.text < second.text ? -1 : 1));
     comment.removeTags("@usedBy");
-    comment.blockTags.push(
-      new CommentTag("@usedBy", bullets(unique(users).map((user) => [linkToUser(user)]))),
-    );
+    comment.blockTags.push(new CommentTag("@usedBy", bullets(links.map((link) => [link]))));
   }
 }
 

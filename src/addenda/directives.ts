@@ -1,4 +1,4 @@
-import type { TagString } from "typedoc";
+import { OptionDefaults, type TagString } from "typedoc";
 import { asWritten, isInlineTag, trimStart, type InlineTag, type Text } from "../text/text.js";
 import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
@@ -50,7 +50,9 @@ function destinationOf(use: Use, directive: InlineTag): TagString | undefined {
   const name = directive.text.trim().replace(/^@/, "");
   const tag = name === "return" ? "@returns" : `@${name}`;
   const { blockTags } = use.site.context.converter.config;
-  const known = [...blockTags].filter((each) => !isPluginBlockTag(each) && !NO_DESTINATION.includes(each));
+  const known = [...blockTags, ...OptionDefaults.blockTags].filter(
+    (each) => !isPluginBlockTag(each) && !NO_DESTINATION.includes(each),
+  );
   if (isTagName(tag) && known.includes(tag)) return tag;
   const hint =
     didYouMean(

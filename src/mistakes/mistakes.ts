@@ -54,13 +54,17 @@ export class Mistakes {
       if (said.has(key) || !isOnSite(reflection)) continue;
       said.add(key);
       const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
-      if (location)
-        logger.warn(
-          message,
-          location.position,
-          new MinimalSourceFile(location.file.text, normalizePath(location.file.fileName)),
-        );
+      if (location) logger.warn(message, ...forLogger(location));
       else logger.warn(message);
     }
   }
+}
+
+/** TypeDoc's logger counts positions in a text whose line ends are all `\n`. */
+function forLogger({ file, position }: Location): [number, MinimalSourceFile] {
+  const unified = (text: string): string => text.replaceAll("\r\n", "\n");
+  return [
+    unified(file.text.slice(0, position)).length,
+    new MinimalSourceFile(unified(file.text), normalizePath(file.fileName)),
+  ];
 }

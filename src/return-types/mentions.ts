@@ -1,8 +1,9 @@
-import { codeSpan, isCodeBlock } from "../text/markdown.js";
-import { mark, passageOf, type Part } from "../text/passage.js";
+import { Reflection } from "typedoc";
 import { labelOf, referenceOf } from "../site/links.js";
+import { codeSpan, isCodeBlock } from "../text/markdown.js";
+import type { Part } from "../text/passage.js";
 import { isLink, type InlineTag, type Text } from "../text/text.js";
-import { NAME_CHARACTER } from "../util/patterns.js";
+import { escapePattern, NAME_CHARACTER } from "../util/patterns.js";
 import { articleFor } from "./articles.js";
 import type { Difference } from "./differences.js";
 
@@ -67,18 +68,11 @@ class Rewriter {
     const name = reference.split(/[.!]/).at(-1) ?? "";
     const to = this.#take(name, this.#textBefore());
     if (!to) return link;
-    const isPlain = labelOf(link) === reference;
-    const label = isPlain
-      ? to.name
-      : labelOf(link).replace(WORD, (match, word?: string) => (word === name ? to.name : match));
+    const label = labelOf(link) === reference ? to.name : relabel(labelOf(link), name, to.name);
     if (label.startsWith(to.name)) this.#mendArticleBefore(to.name);
-    const mended = label.replace(/^(an?)(\s+)(.*)/i, (whole, article: string, space: string, rest: string) =>
-      rest.startsWith(to.name) ? withArticle(article + space, to.name) + rest : whole,
-    );
-    const part: Part = to.target
-      ? { ...link, text: isPlain ? to.name : `${to.name} | ${mended}`, tsLinkText: mended, target: to.target }
-      : codeSpan(mended);
-    return mark(part, passageOf(link));
+    // TypeDoc shows the text of a resolved link as it is, and parses that of any other.
+    const text = to.target instanceof Reflection ? label : `${to.name} | ${label}`;
+    return to.target ? { ...link, text, tsLinkText: label, target: to.target } : codeSpan(label);
   }
 
   /** What a mention becomes, if it changes. */
@@ -106,4 +100,11 @@ function withArticle(before: string, name: string): string {
     ARTICLE_AT_END,
     (_, old: string, space: string) => old.charAt(0) + articleFor(name).slice(1) + space,
   );
+}
+
+function relabel(label: string, from: string, to: string): string {
+  const [first = "", ...rest] = label.split(
+    new RegExp(`(?<!${NAME_CHARACTER})${escapePattern(from)}(?!${NAME_CHARACTER})`, "u"),
+  );
+  return rest.reduce((before, after) => withArticle(before, to) + to + after, first);
 }

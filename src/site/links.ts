@@ -113,7 +113,7 @@ function revive(
 }
 
 function resolve(converter: Converter, link: InlineTag, from: Reflection): InlineTag {
-  const [resolved] = converter.resolveLinks([{ ...link }], from);
+  const [resolved] = converter.resolveLinks([{ ...link, text: link.text.trim() }], from);
   return isLink(resolved) ? resolved : link;
 }
 

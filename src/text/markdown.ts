@@ -3,7 +3,7 @@ import type { CommentDisplayPart } from "typedoc";
 /** Characters that are markup anywhere, and those that would let a URL or an address become a link. */
 const INLINE_MARKUP = /[\\`*_[\]<>&~|{}#@]|!$|:(?=\S)|\/(?=\/)|\.(?=[^\s\d])/g;
 /** A list marker or a heading's underline, should the text begin a line; or a link's target, should it follow `]`. */
-const LEADING_MARKUP = /^( ?)(?:([-+=(])|(\d+)([.)])(?= |$))/;
+const LEADING_MARKUP = /^(?! \()( ?)(?:([-+=(])|(\d+)([.)])(?= |$))/;
 
 /** Markdown that renders as the given text and nothing else. */
 export function escapeMarkdown(text: string): string {

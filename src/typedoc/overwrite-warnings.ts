@@ -22,8 +22,9 @@ export function holdOverwriteWarnings(
   const held: { message: string; file: string; line: number }[] = [];
   const warn = Reflect.get(logger, "warn");
   logger.warn = (message: string, ...place: unknown[]) => {
-    const [, file, line] = firstOf(patterns, (pattern) => pattern.exec(message) ?? undefined) ?? [];
-    if (file) held.push({ message, file: resolve(file), line: Number(line) });
+    // In a language that lacks its translation, a warning is just its key, with no place.
+    const [match, file = "", line] = firstOf(patterns, (pattern) => pattern.exec(message) ?? undefined) ?? [];
+    if (match) held.push({ message, file: resolve(file), line: Number(line) });
     else Reflect.apply(warn, logger, [message, ...place]);
   };
   return () => {

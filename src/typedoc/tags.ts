@@ -19,7 +19,9 @@ export function registerTags({ config }: Converter, inherit: boolean): void {
   }
   for (const tag of TAGS.inline) config.inlineTags.add(tag);
   for (const tag of TAGS.modifier) config.modifierTags.add(tag);
-  if (inherit) config.inlineTags.add("@inheritDoc").add("@inheritdoc");
+  if (!inherit) return;
+  config.blockTags.add("@inheritDoc");
+  config.inlineTags.add("@inheritDoc").add("@inheritdoc");
 }
 
 export function isPluginBlockTag(tag: string): boolean {

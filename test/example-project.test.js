@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { expect } from "chai";
+import { readPages } from "./support/html.js";
+import { ROOT, TYPEDOC, writeFiles } from "./support/project.js";
+
+function buildExample(config) {
+  const out = writeFiles({});
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [TYPEDOC, "--options", join(ROOT, "example-project", config), "--out", out],
+    { encoding: "utf8" },
+  );
+  expect([stderr, status]).to.deep.equal(["", 0]);
+  const pages = readPages(out);
+  const squash = (html) => pages.textOf(html).replace(/\s+/g, " ").trim();
+  return {
+    description: (owner, name) => squash(pages.commentOf(`classes/${owner}.html`, name)),
+    member: (owner, name) => squash(pages.memberOf(`classes/${owner}.html`, name)),
+    page: (path) => squash(pages.page(path)),
+  };
+}
+
+describe("the example's HTML", () => {
+  it("has the composed text with the changes on", () => {
+    const { description, member, page } = buildExample("typedoc.json");
+    expect(description("HttpStore", "read")).to.equal(
+      "Reads the value under a key. Sends one GET request. Tried up to 3 times. Waits 2 s before each new try.",
+    );
+    expect(description("HttpStore", "write")).to.equal(
+      "Puts body under a key, in place of any other. Tried up to 2 times.",
+    );
+    expect(description("HttpStore", "ping")).to.equal("Checks that the server answers. (more text)");
+    expect(description("Store", "has")).to.equal("Tells whether a key has a value.");
+    expect(member("HttpStore", "write")).to.include(
+      "If the value contains <script>alert(1)</script> and <iframe>.",
+    );
+    expect(member("HttpStore", "within")).to.include("An HttpStore that sees only those keys.");
+    expect(page("functions/openMemoryStore.html")).to.include("openMemoryStore(): Store");
+  });
+
+  it("has TypeDoc's own text with the changes off", () => {
+    const { description, member, page } = buildExample("typedoc.off.json");
+    expect(member("HttpStore", "read")).not.to.match(/Reads the value|GET|Tried/);
+    expect(description("HttpStore", "write")).to.equal("Puts value under a key, in place of any other.");
+    expect(description("HttpStore", "ping")).to.equal("Checks that the server answers.");
+    expect(member("HttpStore", "within")).to.include("A Store that sees only those keys.");
+    expect(page("functions/openMemoryStore.html")).to.include("openMemoryStore(): MemoryStore");
+  });
+});

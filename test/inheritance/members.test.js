@@ -1,0 +1,244 @@
+import { expect } from "chai";
+import { build } from "../support/build.js";
+import { DECORATOR, decorator } from "../support/fixtures.js";
+
+describe("overloads", () => {
+  const SHELF = `
+    export class Shelf<K> {
+      /** By key. */
+      take(key: K[]): void;
+      /** By place. */
+      take(row: number, column: number): void;
+      /** By test. */
+      take<T>(test: (item: T) => boolean): void;
+      take(...args: unknown[]): void {}
+    }`;
+
+  it("pair by parameter types, through type arguments, and stay blank with no partner", async () => {
+    const site = await build(`${SHELF}
+      export class Rack extends Shelf<string> {
+        override take(when: Date): void;
+        override take<U>(check: (item: U) => boolean): void;
+        override take(row: number, column: number): void;
+        override take(key: string[]): void;
+        override take(...args: unknown[]): void {}
+      }`);
+    expect([0, 1, 2, 3].map((index) => site.description(`Rack.take#${index}`))).to.deep.equal([
+      undefined,
+      "By test.",
+      "By place.",
+      "By key.",
+    ]);
+  });
+
+  it("give nothing to a lone signature that stands for several", async () => {
+    const site = await build(
+      `${SHELF} export class Rack extends Shelf<string> { override take(...args: unknown[]): void {} }`,
+    );
+    expect(site.docs("Rack.take")).to.deep.equal({});
+  });
+
+  it("are all served by a sole parent signature", async () => {
+    const site = await build(`
+      export interface Sink {
+        /**
+         * Writes.
+         * @param data - What to write.
+         */
+        write(data: never): void;
+      }
+      export class File implements Sink {
+        write(text: string): void;
+        write(byte: number): void;
+        write(data: unknown): void {}
+      }`);
+    expect(site.docs("File.write#1")).to.deep.equal({
+      description: "Writes.",
+      "@param byte": "What to write.",
+    });
+  });
+
+  it("keep the first overload's comment where TypeDoc shows it", async () => {
+    const site = await build(`
+      /**
+       * Pads.
+       * @param text - The text.
+       * @addendum With spaces.
+       */
+      export function pad(text: string): string;
+      export function pad(width: number, text: string): string;
+      export function pad(): string { return ""; }`);
+    expect(site.docs("pad#1")).to.deep.equal({
+      description: "Pads. ¶ With spaces.",
+      "@param text": "The text.",
+    });
+  });
+});
+
+describe("accessors and properties", () => {
+  it("pair getter with getter and setter with setter", async () => {
+    const site = await build(`
+      export class Clock {
+        /** Reads the time. */
+        get time(): number { return 0; }
+        /**
+         * Sets the time.
+         * @param seconds - Since midnight.
+         */
+        set time(seconds: number) {}
+        /** Reads the zone. */
+        get zone(): string { return ""; }
+        set zone(name: string) {}
+      }
+      export class Watch extends Clock {
+        override set time(value: number) {}
+        override get time(): number { return 0; }
+        override get zone(): string { return ""; }
+        override set zone(name: string) {}
+      }`);
+    expect(site.docs("Watch.time#0")).to.deep.equal({ description: "Reads the time." });
+    expect(site.docs("Watch.time#1")).to.deep.equal({
+      description: "Sets the time.",
+      "@param value": "Since midnight.",
+    });
+    expect(site.docs("Watch.zone#1")).to.deep.equal({});
+  });
+
+  it("show a property's description once on a getter that implements it", async () => {
+    const implementation = (name, comment) =>
+      `export class ${name} implements Sized {\n${comment}\nget size() { return 0; } }`;
+    const site = await build(`${decorator("cached()", "Cached.")}
+      export interface Sized {
+        /** The size. */
+        size: number;
+      }
+      ${implementation("Own", "/** Counts. */")}
+      ${implementation("Tagged", "/** @since 1 */")}
+      ${implementation("Asks", "/** @inheritDoc */")}
+      ${implementation("Adds", "/** @addendum In bytes. */")}
+      ${implementation("Decorated", "@cached()")}`);
+    const descriptions = ["Own", "Tagged", "Asks", "Adds", "Decorated"].map((name) =>
+      site.description(`${name}.size`),
+    );
+    expect(descriptions).to.deep.equal([
+      "The size. ¶ Counts.",
+      "The size.",
+      "The size.",
+      "The size. ¶ In bytes.",
+      "The size. ¶ Cached.",
+    ]);
+  });
+
+  it("cover arrow functions, statics, parameter properties, symbols and interfaces", async () => {
+    const site = await build(`
+      export abstract class Door {
+        /**
+         * Knocks.
+         * @param times - How often.
+         * @returns Whether anyone came.
+         */
+        abstract knock: (times: number) => boolean;
+        /** The colour. */
+        abstract colour: string;
+        /** Builds one. */
+        static build(): void {}
+        /** Lists the hinges. */
+        *[Symbol.iterator]() {}
+      }
+      export class Gate extends Door {
+        constructor(public colour: string) { super(); }
+        /** Rattles. */
+        knock = (count: number) => true;
+        /** @addendum Of iron. */
+        static override build(): void {}
+        /** @addendum Both. */
+        override *[Symbol.iterator]() {}
+      }
+      export interface Hatch extends Door {
+        /** @addendum Always grey. */
+        colour: "grey";
+      }`);
+    expect(site.docs("Gate.knock")).to.deep.equal({
+      description: "Knocks. ¶ Rattles.",
+      "@param count": "How often.",
+      "@returns": "Whether anyone came.",
+    });
+    expect(
+      ["Gate.colour", "Gate.build", "Gate.[iterator]", "Hatch.colour"].map((path) => site.description(path)),
+    ).to.deep.equal([
+      "The colour.",
+      "Builds one. ¶ Of iron.",
+      "Lists the hinges. ¶ Both.",
+      "The colour. ¶ Always grey.",
+    ]);
+  });
+
+  it("do not mix a static member with an instance member of the same name", async () => {
+    const site = await build(`
+      export class A {
+        /** Static. */
+        static make(): void {}
+      }
+      export class B extends A {
+        /** @since 1 */
+        make(): void {}
+      }`);
+    expect(
+      site.find("B").children.find(({ name, flags }) => name === "make" && !flags.isStatic).signatures[0]
+        .comment.summary,
+    ).to.deep.equal([]);
+  });
+});
+
+describe("classes and constructors", () => {
+  const BASE = `
+    /**
+     * A table.
+     * @typeParam Key - Finds a row.
+     * @typeParam Row - One entry.
+     */
+    export class Table<Key, Row> {
+      /**
+       * Makes a table.
+       * @param name - Its name.
+       * @param size - Its size.
+       */
+      constructor(name: string, size: number) {}
+    }`;
+
+  it("inherit a description only when they ask, but a constructor's parameters always, by name", async () => {
+    const site = await build(`${BASE}
+      /** @category Data */
+      export class Silent extends Table<1, 2> {
+        constructor(flag: boolean, name: string) { super(name, 0); }
+      }
+      /** @addendum Sorted. */
+      export class Asking extends Silent {
+        /** @inheritDoc */
+        constructor(size: number) { super(true, ""); }
+      }`);
+    expect(site.description("Silent")).to.equal(undefined);
+    expect(site.docs("Silent.constructor")).to.deep.equal({ "@param name": "Its name." });
+    expect(site.description("Asking")).to.equal("A table. ¶ Sorted.");
+    expect(site.docs("Asking.constructor")).to.deep.equal({
+      description: "Makes a table.",
+      "@param size": "Its size.",
+    });
+  });
+
+  it("match type parameters by what is passed to the base", async () => {
+    const site = await build(
+      `${BASE} \n/** @inheritDoc */ export class List<Item, Key> extends Table<number, Item> {}`,
+    );
+    expect(site.docs("List")).to.deep.equal({ description: "A table.", "@typeParam Item": "One entry." });
+  });
+
+  it("take a comment below a decorator as their own", async () => {
+    const site = await build(`${BASE}
+      declare const mark: ${DECORATOR};
+      @mark
+      /** @addendum See {@link Table}. */
+      export class Marked extends Table<1, 2> {}`);
+    expect(site.description("Marked")).to.equal("A table. ¶ See [Table](#Table).");
+  });
+});
