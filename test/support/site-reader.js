@@ -56,6 +56,11 @@ export class SiteReader {
     return this.signature(path).type.toString();
   }
 
+  groupOf(path) {
+    const member = this.find(path);
+    return member.parent.groups.find(({ children }) => children.includes(member)).title;
+  }
+
   json() {
     return JSON.parse(
       JSON.stringify(this.app.serializer.projectToObject(this.project, normalizePath(this.folder))),
@@ -73,7 +78,10 @@ export class SiteReader {
 }
 
 function signaturesOf({ signatures, getSignature, setSignature, type }) {
-  return [signatures, getSignature, setSignature, type?.declaration?.signatures].flat().filter(Boolean);
+  const inType = (type?.type === "intersection" ? type.types : [type]).map(
+    (each) => each?.declaration?.signatures,
+  );
+  return [signatures, getSignature, setSignature, ...inType].flat().filter(Boolean);
 }
 
 /** One line of Markdown, with `¶` for a paragraph break and `[text](#Path)` for a resolved link. */

@@ -1,0 +1,34 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { FORMATS } from "../dist/values/formats.js";
+import { build } from "./support/build.js";
+import { examplesIn, expectAsPrinted, textOf } from "./support/manual.js";
+import { ROOT, writeProject } from "./support/project.js";
+
+const PAGES = readdirSync(join(ROOT, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+describe("the manual", () => {
+  // The recipes need libraries from npm, so an integration test runs them.
+  for (const page of ["README.md", ...PAGES.filter((page) => page !== "docs/recipes.md")]) {
+    for (const example of examplesIn(page)) {
+      it(`is right in ${page}, "${example.title}"`, () =>
+        expectAsPrinted(example, writeProject(example.blocks.ts, example.config)));
+    }
+  }
+
+  it("lists every page in the README", () => {
+    expect(PAGES.filter((page) => !textOf("README.md").includes(`(${page})`))).to.deep.equal([]);
+  });
+
+  it("has every option and format", async () => {
+    const { options } = (await build("export {};")).app;
+    const names = options.getDeclarations().map(({ name }) => name);
+    const listed = [...textOf("docs/options.md").matchAll(/^\| `(addenda\w*)`/gm)].map(([, name]) => name);
+    expect(listed).to.have.members(names.filter((name) => name.startsWith("addenda")));
+    const shown = [...textOf("docs/values.md").matchAll(/^\| `Formats\.(\w+)`/gm)].map(([, name]) => name);
+    expect(shown).to.have.members([...FORMATS.keys()]);
+  });
+});

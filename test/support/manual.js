@@ -1,0 +1,76 @@
+// An example in the manual is a section with a `ts` block. A `json` block there is its config.
+// What it must give is in the same section: a table of fields, a `text` block of warnings, or a block named for a file.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { convertIn } from "./build.js";
+import { ROOT } from "./project.js";
+
+const COLUMNS = { "TypeDoc alone": { plugin: [] }, "With the plugin": {} };
+
+export function textOf(page) {
+  return readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
+}
+
+export function sectionsOf(page) {
+  return textOf(page)
+    .split(/^(?=#+ )/m)
+    .map((section) => ({
+      title: /^#* ?(.*)/.exec(section)[1],
+      blocks: blocksIn(section),
+      rows: rowsIn(section),
+    }));
+}
+
+export function examplesIn(page) {
+  return sectionsOf(page)
+    .filter(({ blocks }) => blocks.ts)
+    .map((section) => ({ ...section, config: JSON.parse(section.blocks.json ?? "{}") }));
+}
+
+/** Checks everything that an example prints against a project that was written from it. */
+export async function expectAsPrinted({ blocks, rows }, folder) {
+  const files = Object.keys(blocks).filter((info) => info.startsWith("json "));
+  expect(rows.length > 0 || files.length > 0 || "text" in blocks, "the example shows a result").to.equal(
+    true,
+  );
+
+  const site = await convertIn(folder);
+  const logged = [...site.errors, ...site.warnings].map((line) => `${line.replace(/^\.\//, "")}\n`);
+  expect(logged.join("")).to.equal(blocks.text ?? "");
+  for (const info of files) {
+    const written = readFileSync(join(folder, info.split(" ")[1]), "utf8");
+    expect(JSON.parse(written)).to.deep.equal(JSON.parse(blocks[info]));
+  }
+  for (const column of Object.keys(COLUMNS).filter((name) => name in (rows[0] ?? {}))) {
+    const built = await convertIn(folder, COLUMNS[column]);
+    expect(rows.map((row) => cellFor(built, row))).to.deep.equal(rows.map((row) => row[column]));
+  }
+}
+
+/** The first code block of each kind. */
+function blocksIn(section) {
+  const blocks = [...section.matchAll(/^```(.+)\n([^]*?)^```/gm)].map(([, info, code]) => [info, code]);
+  return Object.fromEntries(blocks.reverse());
+}
+
+function rowsIn(section) {
+  const [table = ""] = /^\| Declaration .*\n(\|.*\n)+/m.exec(section) ?? [];
+  const cellsOf = (line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("\\|", "|"));
+  const [header, , ...rows] = table.trim().split("\n").map(cellsOf);
+  return rows.map((cells) => Object.fromEntries(cells.map((cell, index) => [header[index], cell])));
+}
+
+function cellFor(site, row) {
+  const [path, field] = [row.Declaration, row.Field].map((cell) => cell.replaceAll("`", ""));
+  if (field === "return type") return `\`${site.returnType(path)}\``;
+  if (field === "group") return site.groupOf(path);
+  return (site.docs(path)[field] ?? "")
+    .replaceAll(" ¶ ", "<br>")
+    .replace(/(\[.*?\])\(#.*?\)/g, "$1")
+    .replace(/\\(\W)/g, "$1");
+}
