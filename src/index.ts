@@ -2,21 +2,18 @@
  * Write a doc comment once: append addenda, inherit docs and substitute return types in TypeDoc.
  * @module
  */
-import type { Application, ProjectReflection } from "typedoc";
+import type { Application } from "typedoc";
 import * as addenda from "./addenda/index.js";
+import { Build } from "./build.js";
 import * as inheritance from "./inheritance/index.js";
 import { declareOptions } from "./options/declare.js";
-import { readSettings } from "./options/settings.js";
 import * as pages from "./pages/index.js";
-import { Reporter } from "./report/report.js";
 import * as returnTypes from "./return-types/index.js";
 import { reviveLinks } from "./site/links.js";
-import { Site } from "./site/site.js";
+import type { Site } from "./site/site.js";
 import { storeBlanks } from "./typedoc/blanks.js";
-import { holdOverwriteWarnings } from "./typedoc/overwrite-warnings.js";
 import { onConversion, onRevival, type OnCreate, type Pipeline } from "./typedoc/stages.js";
-import { registerTags } from "./typedoc/tags.js";
-import { fillValues } from "./values/fill.js";
+import { registerTags, registerTagsOnReading } from "./typedoc/tags.js";
 
 export type { ListedDecorator } from "./addenda/decorator-json.js";
 export type * from "./options/types.js";
@@ -24,22 +21,18 @@ export type * from "./report/types.js";
 
 /** TypeDoc calls this when it loads the plugin. */
 export function load(app: Application): void {
-  const [rootOptions, reporter] = [app.options, new Reporter(app)];
-  declareOptions(rootOptions);
+  const build = new Build(app);
+  declareOptions(app.options);
   addenda.storeDecorators(app);
   storeBlanks(app);
-  onConversion(app, (context, onCreate) =>
-    convert(new Site(context, readSettings(app.options, rootOptions)), onCreate, reporter),
-  );
-  onRevival(app, (project) => revive(app, project, reporter));
+  registerTagsOnReading(app);
+  onConversion(app, (context, onCreate) => convert(build, build.siteFor(context), onCreate));
+  onRevival(app, (context) => revive(build, build.siteFor(context)));
 }
 
-function* convert(site: Site, onCreate: OnCreate, reporter: Reporter): Pipeline {
+function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
   registerTags(site.app.converter, site.settings.addenda.inherit);
-  const releaseWarnings = holdOverwriteWarnings(
-    site.app.logger,
-    (file, line) => !site.inheritsAt(file, line),
-  );
+  const releaseWarnings = inheritance.holdFalseWarnings(site);
   onCreate((...event) => addenda.adoptCommentBelowDecorator(site, site.add(...event)));
   const substitution = new returnTypes.Substitution(site);
 
@@ -48,6 +41,7 @@ function* convert(site: Site, onCreate: OnCreate, reporter: Reporter): Pipeline 
 
   yield "all converted";
   substitution.run();
+  addenda.checkWrappersOnSite(site);
   inheritance.inheritDocs(site);
   pages.prepareComments(site);
   const applied = addenda.findApplied(site);
@@ -55,8 +49,10 @@ function* convert(site: Site, onCreate: OnCreate, reporter: Reporter): Pipeline 
 
   yield "hidden removed";
   removeStandIns();
+
+  yield "tags resolved";
   inheritance.keepUnpairedBlank(site);
-  const restoreOwnText = inheritance.guardOwnText(site.reflectionsWith("inherit"));
+  const restoreOwnText = inheritance.guardOwnText(site);
 
   yield "comments copied";
   restoreOwnText();
@@ -65,28 +61,25 @@ function* convert(site: Site, onCreate: OnCreate, reporter: Reporter): Pipeline 
   for (const each of applied) addenda.listDecorators(site, each);
   inheritance.dropRepeatedDescriptions(site);
   returnTypes.renameMentions(site);
-  const inWork = pages.pagesInWork(site);
-  for (const page of inWork) addenda.placeAddenda(site, page);
-  for (const page of inWork) fillValues(site, page);
-  reporter.gather(site, inWork, substitution.replaced);
-  for (const page of inWork) pages.finishPage(site, page);
+  const filled = pages.fillPages(site);
+  build.reporter.gather(site, filled, substitution.replaced);
+  pages.finishPages(site, filled);
   inheritance.keepDecoratorTextFromOverrides(site);
   if (site.settings.addendaListDecorators.length) addenda.listUses(site.project);
 
   yield "ended";
   releaseWarnings();
-  site.mistakes.warn(site.app.logger);
-  if (!site.isPackage) reporter.flush();
+  build.finish(site);
 }
 
-/** In `packages` and `merge` mode, projects are read back from JSON and joined. */
-function* revive(app: Application, project: ProjectReflection, reporter: Reporter): Pipeline {
-  const { inherit } = app.options.getValue("addenda");
-  const restoreOwnText = inheritance.guardOwnText(inherit ? Object.values(project.reflections) : []);
+/** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */
+function* revive(build: Build, site: Site): Pipeline {
+  const restoreOwnText = inheritance.guardOwnText(site);
 
   yield "comments copied";
   restoreOwnText();
-  reviveLinks(app.converter, project);
-  addenda.listUses(project);
-  reporter.flush();
+  pages.finishPages(site, pages.fillPages(site));
+  reviveLinks(site.app.converter, site.project);
+  addenda.listUses(site.project);
+  build.finish(site);
 }

@@ -34,7 +34,7 @@ export function listDecorators(site: Site, { reflection, decorators }: Applied):
 export function listUses(project: ProjectReflection): void {
   const uses = new Map<Reflection, Reflection[]>();
   for (const reflection of Object.values(project.reflections)) {
-    const links = reflection.comment?.getTag("@decorators")?.content.filter(isLink) ?? [];
+    const links = reflection.comment?.getTags("@decorators").at(-1)?.content.filter(isLink) ?? [];
     const holder = reflection.isSignature() ? reflection.parent : reflection;
     if (!links.length || !listedDecorators.has(holder) || isRepeated(reflection)) continue;
     for (const { target } of links) {
@@ -50,9 +50,16 @@ export function listUses(project: ProjectReflection): void {
     const links = unique(users)
       .map(linkToUser)
       .sort((first, second) => (first.text < second.text ? -1 : 1));
-    comment.removeTags("@usedBy");
+    comment.blockTags = comment.blockTags.filter((tag) => !isEarlierList(tag, users));
     comment.blockTags.push(new CommentTag("@usedBy", bullets(links.map((link) => [link]))));
   }
+}
+
+/** A list made before a merge says nothing that the new one does not. An author's own `@usedBy` does. */
+function isEarlierList({ tag, content }: CommentTag, users: readonly Reflection[]): boolean {
+  const isRedundant = (part: Part): boolean =>
+    isLink(part) ? users.some((user) => user === part.target) : /^[\s-]*$/.test(part.text);
+  return tag === "@usedBy" && content.every(isRedundant);
 }
 
 /** A subclass's copy of a member counts only where the class that declares it is not on the site. */

@@ -26,7 +26,6 @@ export function placeAddenda(site: Site, page: Reflection): void {
     return placed.flat();
   });
   for (const [tag, text] of sent) addToTag(page, tag, text);
-  dropStrayDirectives(site, page);
 }
 
 /** Splits a text into its addenda and what lies between them, and reads the directives of each addendum. */
@@ -61,7 +60,8 @@ function addToTag(page: Reflection, name: TagString, text: Text): void {
   else comment.blockTags.push(new CommentTag(name, [...text]));
 }
 
-function dropStrayDirectives(site: Site, page: Reflection): void {
+/** Comes after the values, as one that is printed as Markdown may hold a directive too. */
+export function dropStrayDirectives(site: Site, page: Reflection): void {
   editTexts(page, (text) => {
     for (const part of text.filter(isDirective)) {
       warn(

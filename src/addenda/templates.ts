@@ -2,23 +2,29 @@ import type { TypeScript as ts } from "typedoc";
 import { misspelledTagsIn, mistakeIn, type Mistake } from "../mistakes/mistakes.js";
 import type { AddendaTemplate } from "../options/types.js";
 import type { Site } from "../site/site.js";
-import { signatureCalled, type Call, type Callee } from "../source/calls.js";
+import type { Callee } from "../source/callees.js";
+import { signatureCalled, type Call } from "../source/calls.js";
+import { isDependency } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
 import { parseText } from "../text/parse.js";
 import type { Passage } from "../text/passage.js";
-import { contentOf, sourceText, type Text } from "../text/text.js";
-import { firstOf } from "../util/lists.js";
+import { contentOf, type Text } from "../text/text.js";
+import { resemblesTag } from "../typedoc/tags.js";
+import { firstOf, unique } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
+import { wrapsIn, type Wraps } from "./wraps-tag.js";
 
 /** What a decorator or wrapper says of the things that it is applied to: in its comment, in the config, or both. */
 export interface Template {
   readonly appends: readonly { readonly text: Text; readonly passage: Passage }[];
-  readonly wraps: { readonly parameter: string; readonly passage: Passage } | undefined;
+  /** Only the first counts. */
+  readonly wraps: readonly Wraps[];
   readonly mistakes: readonly Mistake[];
 }
 
-const NONE: Template = { appends: [], wraps: undefined, mistakes: [] };
+const TEMPLATE_TAGS = ["@appends", "@wraps"];
+const NONE: Template = { appends: [], wraps: [], mistakes: [] };
 
 export function templateOf(site: Site, call: Call): Template | undefined {
   const [holder, key] = [holderOf(call), configKeyOf(site, call.callee)];
@@ -27,7 +33,7 @@ export function templateOf(site: Site, call: Call): Template | undefined {
   const configured = key === undefined ? NONE : configuredTemplate(site, key, call);
   return {
     appends: [...written.appends, ...configured.appends],
-    wraps: configured.wraps ?? written.wraps,
+    wraps: configured.wraps.length ? configured.wraps : written.wraps,
     mistakes: [...written.mistakes, ...configured.mistakes],
   };
 }
@@ -53,27 +59,25 @@ function mayHaveTemplate({ symbol, signatures }: Callee): boolean {
   return declarations.some((declaration) => fileMentionsTemplates(declaration.getSourceFile()));
 }
 
-const fileMentionsTemplates = memoize((file: ts.SourceFile) => /@(appends|wraps)/i.test(file.text));
+const fileMentionsTemplates = memoize((file: ts.SourceFile) =>
+  unique(file.text.match(/@\w+/g) ?? []).some((word) => isTemplateTag(word, file)),
+);
 
-function hasTemplate(subject: Subject): boolean {
-  return subject.comment?.blockTags.some(({ tag }) => /^@(appends|wraps)$/i.test(tag)) ?? false;
+function hasTemplate({ comment, file }: Subject): boolean {
+  return comment?.blockTags.some(({ tag }) => isTemplateTag(tag, file)) ?? false;
+}
+
+/** In the project's own code a misspelled tag counts too, so that it gets its warning. */
+function isTemplateTag(word: string, file: ts.SourceFile): boolean {
+  return isDependency(file) ? TEMPLATE_TAGS.includes(word) : resemblesTag(word, TEMPLATE_TAGS);
 }
 
 const writtenTemplate = memoize((subject: Subject): Template => {
-  const { comment } = subject;
-  const wraps = comment?.getTag("@wraps");
-  const appends = (comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
+  const appends = (subject.comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
     text: contentOf(tag),
     passage: { subject, tag: "@appends", occurrence, isAddendum: true },
   }));
-  return {
-    appends,
-    wraps: wraps && {
-      parameter: /[^\s`]*(?=`?(\s|$))/.exec(sourceText(contentOf(wraps)))?.[0] ?? "",
-      passage: { subject, tag: "@wraps" },
-    },
-    mistakes: misspelledTagsIn(subject),
-  };
+  return { appends, wraps: wrapsIn(subject), mistakes: misspelledTagsIn(subject) };
 });
 
 function configKeyOf({ settings }: Site, { keys }: Callee): string | undefined {
@@ -85,7 +89,7 @@ function configuredTemplate(site: Site, key: string, { compiler, node }: Call): 
   const { parsed, wraps } = parsedTemplates(site)(key);
   return {
     appends: parsed.map(({ text }) => ({ text, passage: { ...passage, isAddendum: true } })),
-    wraps: wraps === undefined ? undefined : { parameter: wraps.trim(), passage },
+    wraps: wraps === undefined ? [] : [{ parameter: wraps.trim(), passage }],
     mistakes: parsed.flatMap(({ warnings }) =>
       warnings.map(({ message }) => mistakeIn(passage, "", message)),
     ),

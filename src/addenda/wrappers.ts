@@ -1,14 +1,14 @@
 import { TypeScript as ts } from "typedoc";
-import { mistakeIn, type Mistake } from "../mistakes/mistakes.js";
+import type { Mistake } from "../mistakes/mistakes.js";
 import type { Site } from "../site/site.js";
-import { readCall, signatureCalled, type Call } from "../source/calls.js";
+import { readCall, readCurriedCall, signatureCalled, type Call } from "../source/calls.js";
 import { initializerOf, isFunctionLiteral, unwrap } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import { parametersIn, parametersOf } from "../source/parameters.js";
 import type { Compiler, Subject } from "../source/subject.js";
-import { sole } from "../util/lists.js";
-import { expectedOneOf } from "../util/nearest.js";
+import { firstOf, sole } from "../util/lists.js";
 import { templateOf, type Template } from "./templates.js";
+import { mistakesInWraps, type Wraps } from "./wraps-tag.js";
 
 /** The wrapper calls in a declaration's initializer, as in `memo(delay(price, 5))`. */
 export interface Wrapping {
@@ -29,14 +29,17 @@ export function wrappingOf(site: Site, { compiler, node }: Subject): Wrapping {
   let isDeclared = true;
   let inner: ts.Expression | undefined = unwrap(initializer);
   while (inner && ts.isCallExpression(inner)) {
-    const call = readCall(compiler, inner);
-    const template = call && templateOf(site, call);
+    const [call, template] = templateCall(site, compiler, inner) ?? [];
     if (!call || !template) break;
+    const [wraps] = template.wraps;
+    const given = (node: ts.CallExpression): ts.Expression | undefined =>
+      wraps ? wrappedArgument(call, node, wraps) : soleFunctionArgument(compiler, node);
+    // `once(load)("x")` calls the wrapped function, and is not one itself.
+    if (call.expression && call.expression !== inner && given(call.expression)) break;
     calls.unshift(call);
-    isDeclared &&= template.wraps !== undefined;
-    const argument: ts.Expression | undefined = template.wraps
-      ? wrappedArgument(call, inner, template.wraps, mistakes)
-      : soleFunctionArgument(compiler, inner);
+    mistakes.push(...mistakesInWraps(template.wraps, call.callee.name, call.callee.signatures));
+    isDeclared &&= wraps !== undefined;
+    const argument = given(inner);
     inner = argument && withoutBind(argument);
   }
   return {
@@ -59,32 +62,26 @@ export function wrapperCallsOf(site: Site, subject: Subject): Call[] {
   return calls;
 }
 
+function templateCall(site: Site, compiler: Compiler, node: ts.CallExpression): [Call, Template] | undefined {
+  const direct = readCall(compiler, node);
+  return firstOf([direct, direct && readCurriedCall(direct)], (call) => {
+    const template = call && templateOf(site, call);
+    return template && [call, template];
+  });
+}
+
+/** In `delay(20)(price)` the function is given to the last call of several. */
 function wrappedArgument(
   call: Call,
   node: ts.CallExpression,
-  { parameter, passage }: NonNullable<Template["wraps"]>,
-  mistakes: Mistake[],
+  { parameter, passage }: Wraps,
 ): ts.Expression | undefined {
-  const lists = [parametersIn(signatureCalled(call)), passage.option ? [] : parametersOf(passage.subject)];
-  const positions = lists.map((list) => list.findIndex(({ name }) => name === parameter));
-  const position = /^\d+$/.test(parameter) ? Number(parameter) : positions.find((index) => index >= 0);
-  // In `const later = delay(20)(price)` the function is given to the last call of several.
-  if (position !== undefined) return call.expression?.arguments[position];
-  const last =
-    node === call.expression
-      ? -1
-      : parametersIn(call.compiler.checker.getResolvedSignature(node)).findIndex(
-          ({ name }) => name === parameter,
-        );
-  if (last >= 0) return node.arguments[last];
-
-  const names = call.callee.signatures.flatMap(parametersIn).flatMap(({ name }) => name ?? []);
-  const cause = parameter
-    ? `@wraps names "${parameter}", which is not a parameter of ${call.callee.name}.`
-    : "@wraps needs the name of a parameter.";
-  if (!names.includes(parameter))
-    mistakes.push(mistakeIn(passage, "@wraps", cause, expectedOneOf(parameter, [...new Set(names)])));
-  return undefined;
+  const isFirst = node === call.expression;
+  if (/^\d+$/.test(parameter)) return isFirst ? node.arguments[Number(parameter)] : undefined;
+  const lists = isFirst
+    ? [parametersIn(signatureCalled(call)), passage.option ? [] : parametersOf(passage.subject)]
+    : [parametersIn(call.compiler.checker.getResolvedSignature(node))];
+  return firstOf(lists, (list) => node.arguments[list.findIndex(({ name }) => name === parameter)]);
 }
 
 function soleFunctionArgument({ checker }: Compiler, node: ts.CallExpression): ts.Expression | undefined {
@@ -102,9 +99,26 @@ function withoutBind(written: ts.Expression): ts.Expression {
     : node;
 }
 
+/** An alias with no comment of its own, as in `const fetchOne = load` or `{ load }`, stands for what it names. */
 function declarationsOf(compiler: Compiler, node: ts.Expression): readonly Subject[] {
   if (isFunctionLiteral(node) || ts.isClassExpression(node)) return [compiler.subject(node)];
-  const symbol = compiler.checker.getSymbolAtLocation(node);
+  const chain = new Set([declarationOf(compiler, compiler.checker.getSymbolAtLocation(node))]);
+  for (const each of chain) {
+    const next = each && !each.comment ? declarationOf(compiler, aliasedBy(each)) : undefined;
+    if (next) chain.add(next);
+  }
+  const last = [...chain].at(-1);
+  return last ? overloadsOf(last).signatures : [];
+}
+
+function aliasedBy({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
+  const initializer = initializerOf(node);
+  const value = initializer && withoutBind(initializer);
+  const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
+  return isName ? checker.getSymbolAtLocation(value) : checker.getShorthandAssignmentValueSymbol(node);
+}
+
+function declarationOf(compiler: Compiler, symbol: ts.Symbol | undefined): Subject | undefined {
   const declaration = symbol && compiler.context.resolveAliasedSymbol(symbol).valueDeclaration;
-  return declaration ? overloadsOf(compiler.subject(declaration)).signatures : [];
+  return declaration && compiler.subject(declaration);
 }

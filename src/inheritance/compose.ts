@@ -6,7 +6,7 @@ import { parametersOf } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import { isBlank } from "../text/text.js";
 import { memoize } from "../util/memoize.js";
-import { saysNothing, type Docs, type Slot } from "./docs.js";
+import { commonTo, saysNothing, type Docs, type Slot } from "./docs.js";
 import { Grant } from "./grants.js";
 import { Merger } from "./merge.js";
 import { offerOf, type Offer } from "./offers.js";
@@ -39,14 +39,14 @@ class Composer {
 
   /** Keeps a stack of its own, as a chain of overrides may be deeper than the call stack. */
   compose(start: Subject): Composed {
-    const open = new Map<Subject, { own: Docs; plan: Plan; pending: Source[] }>();
+    const open = new Map<Subject, { own: Docs; plan: Plan; pending: Subject[] }>();
     const path = [start];
     for (let subject = start; ; subject = path.at(-1) ?? start) {
       const done = this.#done.get(subject);
       if (done && subject === start) return done;
       const visit = open.get(subject) ?? this.#begin(subject);
       open.set(subject, visit);
-      const next = visit.pending.pop()?.subject;
+      const next = visit.pending.pop();
       if (!next) {
         this.#done.set(subject, this.#finish(subject, visit.own, visit.plan));
         open.delete(subject);
@@ -62,14 +62,14 @@ class Composer {
   /** What a subject's page would show if its comment said something else. */
   suppose(subject: Subject, own: Docs, isUncommented: boolean): Docs {
     const plan = planFor(this.#site, subject, own, isUncommented);
-    for (const source of plan.sources) this.compose(source.subject);
+    for (const each of subjectsIn(plan)) this.compose(each);
     return new Merger(subject, this.#offers(subject, own, plan), this.#site.settings, plan).merge(own);
   }
 
-  #begin(subject: Subject): { own: Docs; plan: Plan; pending: Source[] } {
+  #begin(subject: Subject): { own: Docs; plan: Plan; pending: Subject[] } {
     const own = readOwnDocs(this.#site, subject, parametersOf(subject));
     const plan = planFor(this.#site, subject, own);
-    return { own, plan, pending: [...plan.sources] };
+    return { own, plan, pending: subjectsIn(plan) };
   }
 
   #finish(subject: Subject, declared: Docs, plan: Plan): Composed {
@@ -107,8 +107,11 @@ class Composer {
   }
 
   /** A source on a cycle may not be done, and then gives nothing. */
-  #docsOf({ subject, kind }: Source): Docs | undefined {
-    return this.#done.get(subject)?.[kind === "parent" ? "handedDown" : "docs"];
+  #docsOf({ subject, rivals, kind }: Source): Docs | undefined {
+    const docsOf = (each: Subject): Docs | undefined =>
+      this.#done.get(each)?.[kind === "parent" ? "handedDown" : "docs"];
+    const docs = docsOf(subject);
+    return docs && rivals.flatMap((each) => docsOf(each) ?? []).reduce(commonTo, docs);
   }
 
   #forwardable({ subject, kind }: Source): (readonly Slot[])[] {
@@ -116,6 +119,10 @@ class Composer {
     const isNamed = kind !== "parent" && kind !== "firstOverload";
     return composed && (isNamed || composed.isExpanded) ? [composed.docs.parameters] : [];
   }
+}
+
+function subjectsIn({ sources }: Plan): Subject[] {
+  return sources.flatMap(({ subject, rivals }) => [subject, ...rivals]);
 }
 
 /** Adds a description that the subject did not ask for, and the parameters that it leaves out. */

@@ -12,7 +12,7 @@ import { passageOf } from "../text/passage.js";
 import { isBlank, sourceText } from "../text/text.js";
 import { isEmpty, keepBlank } from "../typedoc/blanks.js";
 import { passedParameters } from "../typedoc/reflections.js";
-import { isMarker } from "./markers.js";
+import { asksToInherit } from "./markers.js";
 
 /** A member that inherits nothing, though a parent has a comment, was paired with another overload or with none. */
 export function keepUnpairedBlank(site: Site): void {
@@ -62,9 +62,7 @@ export function dropRepeatedDescriptions(site: Site): void {
 }
 
 function buildsOnInherited({ subject, reflection }: Entry, inheritedParts: number): boolean {
-  const asks =
-    subject.comment?.getTag("@inheritDoc") !== undefined || subject.comment?.summary.some(isMarker) === true;
-  return asks || reflection.comment?.summary.length !== inheritedParts;
+  return asksToInherit(subject) || reflection.comment?.summary.length !== inheritedParts;
 }
 
 function clear(declaration: Reflection): void {

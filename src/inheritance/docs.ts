@@ -1,5 +1,5 @@
 import type { TagString } from "typedoc";
-import { isBlank, type Text } from "../text/text.js";
+import { isBlank, sourceText, type Text } from "../text/text.js";
 
 /** A comment taken apart into the fields that are inherited one by one. Plain data, never changed in place. */
 export interface Docs {
@@ -39,4 +39,20 @@ export function textsOf({ description, parameters, typeParameters, tags }: Docs)
 
 export function saysNothing(docs: Docs): boolean {
   return !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank);
+}
+
+/** The first docs, less each parameter and tag on which the second differ. */
+export function commonTo(first: Docs, second: Docs): Docs {
+  const isSame = (one: Text, other: Text): boolean => sourceText(one) === sourceText(other);
+  return {
+    ...first,
+    parameters: first.parameters.map((slot, index) =>
+      isSame(slot.text, second.parameters[index]?.text ?? slot.text)
+        ? slot
+        : { ...slot, text: [], properties: new Map() },
+    ),
+    tags: first.tags.filter(({ tag, text }) =>
+      second.tags.some((each) => each.tag === tag && isSame(each.text, text)),
+    ),
+  };
 }

@@ -3,6 +3,7 @@ import type { Settings } from "../options/settings.js";
 import { initializerOf } from "../source/nodes.js";
 import { returnsNothing } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
+import { asksToInherit } from "./markers.js";
 
 /** How much a source may fill in where a comment is blank. Each step includes those before it. */
 export enum Grant {
@@ -40,7 +41,9 @@ function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
   if (tag === "@returns")
     return !subject.signature || returnsNothing(subject) || !areCalledAlike(subject, source);
   if (tag === "@default" || tag === "@defaultValue")
-    return hasInitializer(subject.node) || typeTextOf(subject) !== typeTextOf(source);
+    return (
+      hasInitializer(subject.node) || (!asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source))
+    );
   // One that is left among the tags names no parameter.
   return tag === "@param" || tag === "@typeParam" || tag === "@template" || tag === "@this";
 }

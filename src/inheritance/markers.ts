@@ -2,15 +2,17 @@ import type { CommentTag } from "typedoc";
 import { sourceAfterTag } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
 import type { Part } from "../text/passage.js";
-import { isInlineTag, paragraphs, plain, type InlineTag, type Text } from "../text/text.js";
-
-/** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
-export function isMarker(part: Part | undefined): part is InlineTag {
-  return isInlineTag(part, "@inheritDoc", "@inheritdoc");
-}
+import { isMarker, paragraphs, plain, type InlineTag, type Text } from "../text/text.js";
 
 export function targetOf({ text }: InlineTag): string {
   return text.trim();
+}
+
+/** Whether a comment asks for an inherited description, by the block tag or by a marker. */
+export function asksToInherit({ comment }: Subject): boolean {
+  return (
+    comment !== undefined && (comment.getTag("@inheritDoc") !== undefined || comment.summary.some(isMarker))
+  );
 }
 
 /** Rewrites a description with a block `@inheritDoc` as what it means: a marker, and then the own text. */
@@ -35,12 +37,13 @@ export function withBlockMarker(
   );
 }
 
-/** What the parser cut off the front of prose. That can be more than the name: it drops brackets and a dash too. */
-function wordsTaken(source: string, name: string, [next]: Text): string {
+/** What the parser cut off the front of prose. That can be more than the name: it drops a whole Markdown link, and a dash. */
+function wordsTaken(source: string, name: string, content: Text): string {
   const start = source.indexOf(name) + name.length;
-  const following = next && (next.kind === "inline-tag" ? "{" : next.text.charAt(0));
-  const end = following
-    ? source.indexOf(following, start)
+  const kept = content.map((part) => (part.kind === "inline-tag" ? `{${part.tag}\n` : part.text)).join("");
+  const [firstLine = ""] = kept.trimStart().split(/\r?\n/);
+  const end = firstLine
+    ? source.indexOf(firstLine.trimEnd(), start)
     : start + (/^\S*/.exec(source.slice(start))?.[0].length ?? 0);
   return source.includes(name) && end >= start ? source.slice(0, end).trimStart() : `${name} `;
 }

@@ -47,7 +47,7 @@ const byPosition: Matcher = (own, theirs) =>
     return slot?.isRest === isRest || areBothLast ? slot : undefined;
   });
 
-const byNameThenPosition: Matcher = (own, theirs) => {
+export const byNameThenPosition: Matcher = (own, theirs) => {
   const placed = own.length === theirs.length ? byPosition(own, theirs) : [];
   const isUnused = (slot: Slot | undefined): boolean =>
     !own.some(({ name }) => name !== undefined && name === slot?.name);

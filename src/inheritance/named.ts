@@ -1,11 +1,12 @@
 import type { Mistake } from "../mistakes/mistakes.js";
+import { referenceOf } from "../site/links.js";
 import type { Site } from "../site/site.js";
 import { locate } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
 import { locationOf, passageOf } from "../text/passage.js";
-import { contentOf, isLink, sourceText, type InlineTag, type Text } from "../text/text.js";
+import { instructionOf, isLink, isMarker, type InlineTag, type Text } from "../text/text.js";
 import { textsOf, type Docs } from "./docs.js";
-import { isMarker, targetOf } from "./markers.js";
+import { targetOf } from "./markers.js";
 import { pairWithTarget } from "./pairing.js";
 import { findTarget, suggestTarget } from "./targets.js";
 
@@ -53,16 +54,21 @@ export function findNamed(site: Site, subject: Subject, own: Docs): Named {
   }
 
   const forParameters = (subject.comment?.getTags("@inheritParams") ?? []).flatMap((tag) => {
-    const reference = referenceIn(contentOf(tag));
+    const [reference = "", ...others] = wordsIn(instructionOf(tag));
     const found = find(reference);
     if (!found) miss("@inheritParams", reference);
+    if (others.length)
+      mistakes.push({
+        cause: `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
+        hint: " Repeat the tag for another.",
+        location: locate(subject, `@inheritParams ${reference}`),
+      });
     return found ?? [];
   });
   return { targets, forParameters, deferred, mistakes: subject.isInDependency ? [] : mistakes };
 }
 
-/** The name at the start of a tag: bare, in backticks, in braces or as a link. */
-function referenceIn(text: Text): string {
-  const [first] = text;
-  return /[^\s`{}|]+/.exec(isLink(first) ? first.text : sourceText(text))?.[0] ?? "";
+/** A name may be bare, in backticks, in braces or a link. */
+function wordsIn(text: Text): string[] {
+  return text.flatMap((part) => (isLink(part) ? referenceOf(part) : (part.text.match(/[^\s`{}|]+/g) ?? [])));
 }

@@ -1,23 +1,28 @@
 import { TypeScript as ts } from "typedoc";
 import type { Parent } from "../source/heritage.js";
 import { isImplementation, overloadsOf } from "../source/overloads.js";
+import { restTupleOf } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import { sourceText } from "../text/text.js";
-import { sole } from "../util/lists.js";
 import { NAME_CHARACTER } from "../util/patterns.js";
 
-/** Which of a parent's declarations a member stands for, if that is clear. */
+/** Which of a parent's declarations a member stands for: none if that is not clear, several if it fits them alike. */
 export function pairWithParent(
   subject: Subject,
   { declarations, signatures }: Pick<Parent, "declarations" | "signatures">,
-): Subject | undefined {
-  if (isImplementation(subject)) return declarations.find(isImplementation);
-  if (declarations.some(({ node }) => ts.isAccessor(node))) return pairAccessor(subject, declarations);
+): Subject[] {
+  if (isImplementation(subject)) return declarations.filter(isImplementation);
+  if (declarations.some(({ node }) => ts.isAccessor(node)))
+    return [pairAccessor(subject, declarations) ?? []].flat();
   const visible = declarations.filter((each) => !isImplementation(each));
   const overloads = visible.filter(({ node }) => ts.isFunctionLike(node));
   if (overloads.length > 1) return pairOverload(subject, overloads, signatures());
-  // Several that are not overloads are merged, such as a class and a namespace.
-  return visible.find(({ comment }) => comment) ?? visible[0];
+  // Several that are not overloads share a name, such as a type and a constant.
+  const commented = visible.filter(({ comment }) => comment);
+  return [...commented.filter((each) => isType(each) === isType(subject)), ...commented, ...visible].slice(
+    0,
+    1,
+  );
 }
 
 /** An author who names a target wants something from it. Where types do not decide, order does, as in TypeDoc. */
@@ -25,12 +30,16 @@ export function pairWithTarget(subject: Subject, declarations: readonly Subject[
   const visible = declarations.filter((each) => !isImplementation(each));
   const inOrder = visible[overloadsOf(subject).signatures.indexOf(subject)];
   const choices = [
-    pairWithParent(subject, { declarations, signatures: () => [] }),
+    ...pairWithParent(subject, { declarations, signatures: () => [] }),
     inOrder,
     ...visible,
     ...declarations,
   ];
   return choices.find((each) => each?.comment) ?? choices.find((each) => each);
+}
+
+function isType({ node }: Subject): boolean {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
 function pairAccessor({ node }: Subject, declarations: readonly Subject[]): Subject | undefined {
@@ -45,12 +54,12 @@ function pairOverload(
   subject: Subject,
   overloads: readonly Subject[],
   instantiated: readonly ts.Signature[],
-): Subject | undefined {
+): Subject[] {
   const {
     compiler: { checker },
     signature: own,
   } = subject;
-  if (!own) return undefined;
+  if (!own) return [];
   const matching = (matches: (theirs: ts.Signature) => boolean): Subject[] =>
     overloads.filter(({ node, signature }) => {
       const theirs = instantiated.find(({ declaration }) => declaration === node) ?? signature;
@@ -58,7 +67,7 @@ function pairOverload(
     });
   const shape = shapeOf(checker, own);
   const [exact] = matching((theirs) => shapeOf(checker, theirs) === shape);
-  if (exact) return exact;
+  if (exact) return [exact];
   const equallyLong = matching(
     (theirs) => theirs.parameters.length === own.parameters.length && areCompatible(checker, own, theirs),
   );
@@ -71,19 +80,21 @@ function pairOverload(
   );
 }
 
-/** Several fitting overloads leave no doubt if they all say the same. One with no comment shows the first's. */
-function agreed(overloads: readonly Subject[]): Subject | undefined {
+/** Several fitting overloads are about the same thing if they have one description. One with no comment shows the first's. */
+function agreed(overloads: Subject[]): Subject[] {
   const descriptions = overloads.map((each) =>
     sourceText((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []),
   );
-  return sole([...new Set(descriptions)]) === undefined ? undefined : overloads[0];
+  return new Set(descriptions).size === 1 ? overloads : [];
 }
 
 /** The parameter types as text, with type parameters numbered so that their names do not count. */
-function shapeOf(checker: ts.TypeChecker, { parameters, typeParameters = [] }: ts.Signature): string {
-  const names = typeParameters.map(({ symbol }) => symbol.name);
-  const types = parameters.map((each) =>
-    checker.typeToString(checker.getTypeOfSymbol(each), undefined, ts.TypeFormatFlags.NoTruncation),
+function shapeOf(checker: ts.TypeChecker, signature: ts.Signature): string {
+  const names = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
+  const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
+  const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
+  const types = (spread ? [...declared.slice(0, -1), ...spread] : declared).map((type) =>
+    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation),
   );
   return types
     .join(", ")

@@ -5,13 +5,13 @@ import type { Site } from "../site/site.js";
 import { isClassLike, type Heritage } from "../source/heritage.js";
 import { overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
-import { isBlank } from "../text/text.js";
+import { isBlank, isMarker } from "../text/text.js";
 import type { Docs } from "./docs.js";
 import { Grant } from "./grants.js";
-import { isMarker, targetOf } from "./markers.js";
+import { targetOf } from "./markers.js";
 import { findNamed, type Named } from "./named.js";
 import { summaryOf } from "./own-docs.js";
-import { pairWithTarget } from "./pairing.js";
+import { pairWithParent } from "./pairing.js";
 import { pairedParents } from "./parents.js";
 
 /** A declaration whose docs a subject may take over. */
@@ -21,6 +21,8 @@ export interface Source {
   readonly grant: Grant;
   /** For a parent, the `extends` or `implements` that leads to it. */
   readonly via: Heritage | undefined;
+  /** Overloads that fit just as well. Only what they say too is inherited. */
+  readonly rivals: readonly Subject[];
 }
 
 /** Where a subject's blanks are filled from, in order. */
@@ -39,17 +41,17 @@ export function planFor(site: Site, subject: Subject, own: Docs, isUncommented =
   const grant = isBare ? Grant.Everything : grantFor(subject, own, isUncommented);
 
   const wrapping = wrappingOf(site, subject);
-  const wrapped = pairWithTarget(
-    subject,
-    wrapping.wrapped.filter((each) => !site.hides(each)),
-  );
+  const declarations = wrapping.wrapped.filter((each) => !site.hides(each));
+  const [wrapped, ...rivals] = pairWithParent(subject, { declarations, signatures: () => [] });
   const sources = [
     ...[...targets.values()].map((each) =>
       source("target", each, each === mainTarget ? Grant.Description : Grant.Nothing),
     ),
     ...forParameters.map((each) => source("inheritParams", each, Grant.Parameters)),
-    source("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant),
-    ...pairedParents(site, subject).map((parent) => source("parent", parent.subject, grant, parent.via)),
+    source("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant, { rivals }),
+    ...pairedParents(site, subject, isUncommented).map((parent) =>
+      source("parent", parent.subject, grant, parent),
+    ),
     source("firstOverload", isUncommented ? firstOverloadOf(site, subject) : undefined, grant),
   ].flatMap((each) => (each && each.subject !== subject ? [each] : []));
   return { sources, targets, deferred, isUncommented, mistakes: [...mistakes, ...wrapping.mistakes] };
@@ -59,9 +61,9 @@ function source(
   kind: Source["kind"],
   subject: Subject | undefined,
   grant: Grant,
-  via?: Heritage,
+  { via, rivals = [] }: Partial<Source> = {},
 ): Source | undefined {
-  return subject && { kind, subject, grant, via };
+  return subject && { kind, subject, grant, via, rivals };
 }
 
 /** What parents may fill in on a comment with no bare `@inheritDoc`. */

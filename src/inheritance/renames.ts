@@ -4,9 +4,14 @@ import { NAME_CHARACTER } from "../util/patterns.js";
 import type { Slot } from "./docs.js";
 import type { Matches } from "./matching.js";
 
-/** A name in code that is not a property or a key. Strings are matched too, to skip them. */
+/** What comes before a name that is a property, a tag, or a piece of a hyphenated word or a path. */
+const JOINED_BEFORE = String.raw`[#@]|[a-z]-|\./|(?<!\.\.)\.|${NAME_CHARACTER}`;
+/** What comes after a key or a piece of a hyphenated word. A colon after `?` belongs to a conditional. */
+const JOINED_AFTER = String.raw`(?<!\?\s*${NAME_CHARACTER}+):|-[a-z]|${NAME_CHARACTER}`;
+
+/** A name in code that stands alone. Strings are matched too, to skip them. */
 const FREE_NAME = new RegExp(
-  String.raw`"[^"]*"|'[^']*'|(?<![#@-]|(?<!\.\.)\.|${NAME_CHARACTER})(${NAME_CHARACTER}+)(?![:-]|${NAME_CHARACTER})`,
+  String.raw`"[^"]*"|'[^']*'|(?<!${JOINED_BEFORE}|--)(${NAME_CHARACTER}+)(?!${JOINED_AFTER})`,
   "gu",
 );
 

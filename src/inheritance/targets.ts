@@ -3,6 +3,7 @@ import { findOnSite } from "../site/links.js";
 import type { Site } from "../site/site.js";
 import { ANY_MEANING, memberNamesOf, namesInScope, resolveReference } from "../source/scope.js";
 import type { Subject } from "../source/subject.js";
+import { firstOf } from "../util/lists.js";
 import { didYouMean } from "../util/nearest.js";
 
 /** The declarations that a target names: in scope at the comment, else on the site, else in TypeScript's own lib. */
@@ -11,9 +12,9 @@ export function findTarget(site: Site, subject: Subject, reference: string): rea
   return declared.length ? declared : subject.compiler.subjects(resolveReference(subject, reference));
 }
 
-/** Whether a word names a declaration outside TypeScript's own lib. */
+/** Whether a word names a declaration outside TypeScript's own lib. One with a package's name is never prose. */
 export function isDeclared(site: Site, subject: Subject, reference: string): boolean {
-  return findDeclared(site, subject, reference).length > 0;
+  return /\w!\w/.test(reference) || findDeclared(site, subject, reference).length > 0;
 }
 
 export function suggestTarget(site: Site, subject: Subject, reference: string): string {
@@ -38,7 +39,12 @@ function findDeclared(site: Site, subject: Subject, reference: string): readonly
   const inScope = symbol && !compiler.isBuiltIn(symbol) ? compiler.subjects(symbol) : [];
   // In `class A { /** {@inheritDoc parse} */ parse() {} }` the author means some other `parse`, if there is one.
   if (inScope.length && !inScope.includes(subject)) return inScope;
-  const found = findOnSite(site, reference, site.homeOf(subject)?.reflection ?? site.project);
+  // TypeDoc does not know the project by its package's name yet.
+  const local = reference.startsWith(`${subject.packageName ?? ""}!`)
+    ? reference.slice(reference.indexOf("!"))
+    : reference;
+  const from = site.homeOf(subject)?.reflection ?? site.project;
+  const found = firstOf([reference, local], (each) => findOnSite(site, each, from));
   const onSite = found ? subjectsShownBy(site, found) : [];
   return onSite.length ? onSite : inScope;
 }

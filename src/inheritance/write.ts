@@ -1,15 +1,22 @@
-import { CommentTag, TypeScript as ts, type Comment, type Reflection } from "typedoc";
+import {
+  CommentTag,
+  TypeScript as ts,
+  type Comment,
+  type Reflection,
+  type SignatureReflection,
+} from "typedoc";
 import type { Entry, Site } from "../site/site.js";
 import { isClassLike, parentsOf } from "../source/heritage.js";
 import { initializerOf, unwrap } from "../source/nodes.js";
+import { parametersOf } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import { mark, passageOf } from "../text/passage.js";
-import { isBlank, sourceText } from "../text/text.js";
-import { isEmpty } from "../typedoc/blanks.js";
+import { isBlank, isMarker, sourceText } from "../text/text.js";
+import { isEmpty, keepBlank } from "../typedoc/blanks.js";
 import { ensureComment, passedParameters, signatureOf } from "../typedoc/reflections.js";
 import { composerOf, type Composed } from "./compose.js";
-import type { Tag } from "./docs.js";
-import { isMarker } from "./markers.js";
+import type { Docs, Tag } from "./docs.js";
+import type { Plan } from "./plan.js";
 import { expandRestParameter } from "./rest-parameters.js";
 import { writeSlots } from "./write-slots.js";
 
@@ -99,12 +106,24 @@ function write(site: Site, entry: Entry, { own, docs, plan, isExpanded }: Compos
     own: own.typeParameters,
     composed: docs.typeParameters,
   });
+  keepUnmatchedBlank(signature, docs, plan);
   if (signature?.comment && signature !== reflection) dropRepeats(comment, signature.comment);
 
   if (own.description.some(isMarker)) markRescuedTags(comment, entry.subject);
 
   const hasParameterText = docs.parameters.some(({ text }) => !isBlank(text));
   if (isEmpty(comment) && !hasParameterText && (!hadComment || plan.isUncommented)) delete reflection.comment;
+}
+
+/** At a merge, TypeDoc would give a blank parameter the text of the parent's in the same position. */
+function keepUnmatchedBlank(signature: SignatureReflection | undefined, docs: Docs, { sources }: Plan): void {
+  const parent = sources.find(({ kind }) => kind === "parent")?.subject;
+  passedParameters(signature).forEach((parameter, index) => {
+    const name = parent && parametersOf(parent)[index]?.name;
+    const isDocumented =
+      name !== undefined && parent?.comment?.getIdentifiedTag(name, "@param") !== undefined;
+    if (isDocumented && isBlank(docs.parameters[index]?.text ?? [])) keepBlank(parameter);
+  });
 }
 
 /** TypeDoc has given the member some parent's comment, which may be the wrong overload's or accessor's. */

@@ -3,7 +3,7 @@ import { locate, type Location } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
 import { locationOf, type Passage } from "../text/passage.js";
 import { isOnSite } from "../typedoc/reflections.js";
-import { mentionsPluginTag } from "../typedoc/tags.js";
+import { resemblesTag, TAGS } from "../typedoc/tags.js";
 
 export interface Mistake {
   readonly cause: string;
@@ -16,19 +16,27 @@ export interface Mistake {
 
 /** A mistake at some words of a passage. */
 export function mistakeIn(passage: Passage, words: string, cause: string, hint = ""): Mistake {
-  const { subject, option } = passage;
-  return option
-    ? { cause, hint, location: locationOf(passage), within: option }
-    : { cause, hint, location: locate(subject, words) };
+  const { subject, option, tag } = passage;
+  const start = locationOf(passage);
+  if (option) return { cause, hint, location: start, within: option };
+  return { cause, hint, location: locate(subject, words, 0, tag === undefined ? undefined : start.position) };
 }
 
 /** For a comment that TypeDoc alone does not read, what its parser said of tags that look like the plugin's. */
 export function misspelledTagsIn({ written, file, node }: Subject): Mistake[] {
-  const warnings = written?.warnings.filter(({ message }) => mentionsPluginTag(message)) ?? [];
+  const warnings =
+    written?.warnings.filter(({ message, position = 0 }) =>
+      namesPluginTag(message, file.text[position - 1] === "{"),
+    ) ?? [];
   return warnings.map(({ message, position = node.pos }) => ({
     cause: message,
     location: { file, position },
   }));
+}
+
+function namesPluginTag(message: string, isInline: boolean): boolean {
+  const tags = isInline ? TAGS.inline : [...TAGS.block, ...TAGS.modifier];
+  return (message.match(/@\w+/g) ?? []).some((word) => resemblesTag(word, tags));
 }
 
 /** Collects mistakes, to warn once about each that shows on the finished site. */
@@ -47,8 +55,8 @@ export class Mistakes {
     this.add(shownOn, passage ? mistakeIn(passage, words, cause, hint) : { cause, hint, within });
   }
 
-  warn(logger: Logger): void {
-    const said = new Set<string>();
+  /** Skips those in `said`, and adds the rest to it. */
+  warn(logger: Logger, said: Set<string>): void {
     for (const [reflection, { cause, hint = "", location, within }] of this.#found) {
       const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
       if (said.has(key) || !isOnSite(reflection)) continue;

@@ -1,2 +1,3 @@
-export { finishPage, pagesInWork } from "./finish.js";
+export { fillPages } from "./fill.js";
+export { finishPages } from "./finish.js";
 export { prepareComments, restoreOverwrittenAddenda } from "./prepare.js";

@@ -1,12 +1,12 @@
-import type { Comment, Reflection } from "typedoc";
+import { TypeScript as ts, type Comment, type Reflection } from "typedoc";
 import { addendaIn } from "../addenda/own.js";
 import type { Site } from "../site/site.js";
 import { parentsOf } from "../source/heritage.js";
 import { overloadsOf } from "../source/overloads.js";
-import type { Subject } from "../source/subject.js";
-import { mark, passageOf } from "../text/passage.js";
-import { isInlineTag, sourceText } from "../text/text.js";
-import { editComment } from "../typedoc/reflections.js";
+import type { Compiler, Subject } from "../source/subject.js";
+import { mark, markAll, passageOf } from "../text/passage.js";
+import { isInlineTag, sourceText, type Text } from "../text/text.js";
+import { editComment, editTextsInType } from "../typedoc/reflections.js";
 import { isPluginBlockTag, removePluginTags, TAGS } from "../typedoc/tags.js";
 
 /**
@@ -15,6 +15,7 @@ import { isPluginBlockTag, removePluginTags, TAGS } from "../typedoc/tags.js";
  */
 export function prepareComments(site: Site): void {
   for (const reflection of site.reflections()) {
+    markTextsInType(site, reflection);
     const { comment } = reflection;
     if (!comment) continue;
     const { inherit, returnTypes } = site.switchesAt(reflection);
@@ -44,25 +45,44 @@ export function restoreOverwrittenAddenda(site: Site): void {
   }
 }
 
+/** The members of a union may each have a comment. */
+function markTextsInType(site: Site, reflection: Reflection): void {
+  editTextsInType(reflection.isDeclaration() ? reflection.type : undefined, (text) => {
+    const subject = hasInlineTags(text) && !text.some(passageOf) ? site.subjectAround(reflection) : undefined;
+    return subject ? markAll(text, { subject }) : text;
+  });
+}
+
 function usesPluginTags({ summary, blockTags }: Comment): boolean {
-  const texts = [summary, ...blockTags.map(({ content }) => content)];
   return (
-    blockTags.some(({ tag }) => isPluginBlockTag(tag)) ||
-    texts.some((text) => text.some((part) => isInlineTag(part, ...TAGS.inline)))
+    hasInlineTags(summary) ||
+    blockTags.some(({ tag, content }) => isPluginBlockTag(tag) || hasInlineTags(content))
   );
 }
 
-/** TypeDoc gives a member with no comment a parent's or its first overload's, and does not say which. */
+function hasInlineTags(text: Text): boolean {
+  return text.some((part) => isInlineTag(part, ...TAGS.inline));
+}
+
+/** TypeDoc may give a reflection a parent's comment, its first overload's or that of an `export`, and does not say which. */
 function authorOf(site: Site, reflection: Reflection, comment: Comment): Subject | undefined {
   const subject = site.subjectAround(reflection);
-  if (!subject || subject.comment || !comment.inheritedFromParentDeclaration) return subject;
-  const candidates = [
-    ...parentsOf(subject).flatMap(({ declarations }) => declarations),
-    ...overloadsOf(subject).signatures,
-  ];
-  return (
-    candidates.find(
-      (each) => each.comment && sourceText(each.comment.summary) === sourceText(comment.summary),
-    ) ?? subject
-  );
+  const saysIt = (each: Subject): boolean =>
+    each.comment !== undefined && sourceText(each.comment.summary) === sourceText(comment.summary);
+  if (!subject || saysIt(subject)) return subject;
+  const candidates = comment.inheritedFromParentDeclaration
+    ? [...parentsOf(subject).flatMap(({ declarations }) => declarations), ...overloadsOf(subject).signatures]
+    : exportsIn(subject.compiler, comment.sourcePath);
+  return candidates.find(saysIt) ?? subject;
+}
+
+function exportsIn(compiler: Compiler, path = ""): Subject[] {
+  const statements =
+    compiler.context.program.getSourceFile(path)?.statements.filter(ts.isExportDeclaration) ?? [];
+  return statements
+    .flatMap((each) => [
+      each,
+      ...(each.exportClause && ts.isNamedExports(each.exportClause) ? each.exportClause.elements : []),
+    ])
+    .map((node) => compiler.subject(node));
 }

@@ -17,7 +17,8 @@ export function changesOn(site: Site, page: Reflection): ReportedChange[] {
       const isOwn = passage.subject === own || passage.subject.node.parent === own?.node;
       const brought =
         passage.call || (isOwn && passage.isAddendum) ? "append" : isOwn ? undefined : "inherit";
-      if (brought && !isRepeat) changes.push(change(site, page, tag ?? fieldOf(page), brought, passage));
+      if (brought && !isRepeat && site.switchesAt(page)[brought])
+        changes.push(change(site, page, tag ?? fieldOf(page), brought, passage));
       if (passage.namesNewType) changes.push(change(site, page, "@returns", "returnType", passage));
     }
     return text;

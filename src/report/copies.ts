@@ -1,13 +1,12 @@
 import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
 import { composerOf } from "../inheritance/compose.js";
 import type { Docs, Slot } from "../inheritance/docs.js";
-import { isMarker } from "../inheritance/markers.js";
 import { summaryOf } from "../inheritance/own-docs.js";
 import { withPageReturnType } from "../return-types/returns-text.js";
 import type { Entry, Site } from "../site/site.js";
 import { parametersOf } from "../source/parameters.js";
 import { passageOf } from "../text/passage.js";
-import { isBlank, isLink, sourceText, type Text } from "../text/text.js";
+import { isBlank, isLink, isMarker, sourceText, type Text } from "../text/text.js";
 import { firstOf, unique } from "../util/lists.js";
 import { placeOf, sourceName, targetName } from "./rows.js";
 import type { ReportedCopy } from "./types.js";
@@ -42,7 +41,8 @@ export function copiesOn(site: Site, entry: Entry): ReportedCopy[] {
   // Deleting the description, or the whole comment, lets more be inherited. It is a copy only if that adds nothing.
   const described = stripped(own);
   const undescribed = { ...described, description: own.description.slice(summaryOf(own).length) };
-  const withDescription = own.description.some(isMarker) ? undefined : copiesIf(undescribed);
+  const withDescription =
+    own.description.some(isMarker) || isBlank(summaryOf(own)) ? undefined : copiesIf(undescribed);
   const leavesNothing = withDescription?.size === written.size && !undescribed.description.length;
   const isDescriptionCopy =
     withDescription?.has("description") &&

@@ -26,7 +26,9 @@ function compare(from: Outline, to: Outline): Difference[] {
     return old && current ? compare(old, current) : [];
   }
   const [fromResult, toResult] = [resultOf(from), resultOf(to)];
-  if (!fromResult !== !toResult) return compare(fromResult ?? from, toResult ?? to);
+  // A method that became asynchronous still gives the same thing. A type argument that is a promise is one.
+  if (!fromResult !== !toResult && from.kind !== "typeParameter")
+    return compare(fromResult ?? from, toResult ?? to);
   const isPaired = from.inner.length === to.inner.length;
   const inner = isPaired ? from.inner.flatMap((each, index) => compare(each, to.inner[index] ?? each)) : [];
   return isNamed(from) && isNamed(to) && from.name !== to.name ? [{ from, to }, ...inner] : inner;

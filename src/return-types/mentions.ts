@@ -7,9 +7,17 @@ import { escapePattern, NAME_CHARACTER } from "../util/patterns.js";
 import { articleFor } from "./articles.js";
 import type { Difference } from "./differences.js";
 
-/** A name that stands alone, unlike those in `Shape.area` and `ns.Shape`. Markdown links and URLs are matched to skip them. */
+/** Markdown links, URLs, and the code blocks that TypeDoc's parser takes for text. */
+const NOT_PROSE = [
+  String.raw`\[[^\]]*\](?:\([^)]*\)?|\[[^\]]*\])`,
+  String.raw`\w+://\S+`,
+  String.raw`~~~[^]*?(?:~~~|$)`,
+  String.raw`<pre\b[^]*?(?:</pre>|$)`,
+  String.raw`\n\s*\n(?:(?: {4}|\t).*\n*)+`,
+].join("|");
+/** A name that stands alone, unlike those in `Shape.area` and `ns.Shape`. What is not prose is matched to skip it. */
 const WORD = new RegExp(
-  String.raw`\[[^\]]*\](?:\([^)]*\)?|\[[^\]]*\])|\w+://\S+|(?<!${NAME_CHARACTER}[.#/]?)(${NAME_CHARACTER}+)(?![.#]?${NAME_CHARACTER})`,
+  String.raw`${NOT_PROSE}|(?<!${NAME_CHARACTER}[.#/]?)(${NAME_CHARACTER}+)(?![.#]?${NAME_CHARACTER})`,
   "gu",
 );
 const ARTICLE_AT_END = /(?<![\w-])(an?)(\s+[*_]*)$/i;

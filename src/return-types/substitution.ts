@@ -109,9 +109,13 @@ function authorOfTag({ subject }: Entry): Subject | undefined {
 
 const mentionsTag = memoize((file: ts.SourceFile) => file.text.includes("@returnType"));
 
-/** A signature within another's return type is dealt with as part of that. */
+/** A signature within another's return type is dealt with as part of that. A class's constructor has no choice. */
 function hasOwnReturnType(signature: SignatureReflection): boolean {
-  if (!signature.kindOf([ReflectionKind.CallSignature, ReflectionKind.GetSignature])) return false;
+  const isOfClass =
+    signature.kindOf(ReflectionKind.ConstructorSignature) &&
+    signature.parent.parent?.kindOf(ReflectionKind.Class);
+  if (isOfClass || signature.kindOf([ReflectionKind.SetSignature, ReflectionKind.IndexSignature]))
+    return false;
   return ![...outwards(signature)].some(
     (each) => each.kindOf(ReflectionKind.TypeLiteral) && each.parent?.isSignature(),
   );

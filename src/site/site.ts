@@ -10,7 +10,6 @@ import {
 import { Mistakes } from "../mistakes/mistakes.js";
 import { ALL_OFF, type Settings } from "../options/settings.js";
 import type { AddendaFlags } from "../options/types.js";
-import { lineOf } from "../source/locations.js";
 import { isOptedOut } from "../source/opt-out.js";
 import { overloadsOf } from "../source/overloads.js";
 import { Compiler, type Subject } from "../source/subject.js";
@@ -142,17 +141,12 @@ export class Site {
     return isOff ? ALL_OFF : this.settings.addenda;
   }
 
-  /** Whether `inherit` is on for the comment that a line is in. */
-  inheritsAt(fileName: string, line: number): boolean {
-    const holdsLine = ({ file, node, written }: Subject): boolean =>
-      resolve(file.fileName) === fileName &&
-      lineOf({ file, position: (written?.host ?? node).pos }) <= line &&
-      line <= lineOf({ file, position: node.getStart() });
+  /** The subjects under `@noAddenda`, whether or not they are still on the site. */
+  optedOutSubjects(): Subject[] {
     const entries = this.#optedOut.size ? [...this.#entries.values()] : [];
-    return (
-      this.settings.addenda.inherit &&
-      !entries.some(({ reflection, subject }) => !this.switchesAt(reflection).inherit && holdsLine(subject))
-    );
+    return entries
+      .filter(({ reflection }) => this.switchesAt(reflection) === ALL_OFF)
+      .map(({ subject }) => subject);
   }
 
   /** Whether the build hides a subject by a tag, on it or on the implementation of its overloads. */

@@ -3,6 +3,7 @@ import { expandIncludes } from "../typedoc/includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
 import { firstOf } from "../util/lists.js";
 import { decoratorsOf } from "./nodes.js";
+import { sameLineComment, withLeadingComment } from "./same-line.js";
 
 /** A comment as its author wrote it. */
 export interface Written {
@@ -18,23 +19,28 @@ export interface Written {
 /** Reads a node's own comment, never a parent's. */
 export function readComment(context: Context, node: ts.Node): Written | undefined {
   const above = hostOf(node);
-  const read = (host: ts.Node): Written | undefined => {
+  const read = (host: ts.Node, parsedAt = host): Written | undefined => {
     const { result: comment, warnings } = parseQuietly(context.converter.application, () => {
-      const parsed = parse(context, host);
-      if (parsed) expandIncludes(context, parsed);
+      const parsed = parse(context, parsedAt);
+      const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
+      for (const text of texts) expandIncludes(context, text, host.getSourceFile().fileName);
       return parsed;
     });
     return comment && { comment, host, warnings, isBelowDecorator: host !== above };
   };
+  const readBelow = (host: ts.Node): Written | undefined => {
+    const range = sameLineComment(host);
+    return read(host) ?? (range && read(host, withLeadingComment(host, range)));
+  };
   return (
     read(above) ??
-    firstOf(tokensBelowDecorators(node), read) ??
+    firstOf(tokensBelowDecorators(node), readBelow) ??
     readParameterTag(node, (host) => readComment(context, host))
   );
 }
 
 /** The tokens between the first decorator and the name, and the name itself. */
-export function tokensBelowDecorators(node: ts.Node): ts.Node[] {
+function tokensBelowDecorators(node: ts.Node): ts.Node[] {
   const [first] = decoratorsOf(node);
   if (!first || !ts.canHaveModifiers(node) || !node.modifiers) return [];
   const { modifiers } = node;

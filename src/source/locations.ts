@@ -15,12 +15,18 @@ export function lineOf({ file, position }: Location): number {
  * Where some words stand in a subject's comment; failing that, where the comment's text begins.
  * TypeDoc's parsed comments hold no positions, so this searches the source.
  */
-export function locate(subject: Subject, words?: string, occurrence = 0): Location {
+export function locate(
+  subject: Subject,
+  words?: string,
+  occurrence = 0,
+  from = commentStart(subject),
+): Location {
   const { file, node } = subject;
-  const start = commentStart(subject);
-  const matches = file.text.slice(start, node.end).matchAll(words ? patternFor(words) : /[^\s/*]/g);
-  let skip = words ? occurrence : 0;
-  for (const match of matches) if (skip-- === 0) return { file, position: start + match.index };
+  const source = file.text.slice(from, node.end);
+  const offset = words
+    ? offsetsOutsideCode(source, patternFor(words))[occurrence]
+    : /[^\s/*]/.exec(source)?.index;
+  if (offset !== undefined) return { file, position: from + offset };
   return words ? locate(subject) : { file, position: node.getStart() };
 }
 
@@ -31,12 +37,13 @@ export function sourceAfterTag(subject: Subject, tag: string): string {
     (subject.written?.host ?? subject.node).getStart(),
   );
   const text = source.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
-  const outsideCode = new RegExp(
-    String.raw`(\`+)[^]*?\1|(?<![{\\\w])(${tag})(?=\s|$)`.replaceAll("\\`", "`"),
-    "gi",
-  );
-  const match = [...text.matchAll(outsideCode)].find(([, , found]) => found);
-  return match ? text.slice(match.index + tag.length) : "";
+  const [offset] = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=\s|$)`);
+  return offset === undefined ? "" : text.slice(offset + tag.length);
+}
+
+function offsetsOutsideCode(text: string, pattern: string): number[] {
+  const matches = text.matchAll(new RegExp(`(\`+)[^]*?\\1|(${pattern})`, "gi"));
+  return [...matches].filter(([, , found]) => found).map(({ index }) => index);
 }
 
 function commentStart({ written, node, file }: Subject): number {
@@ -47,11 +54,11 @@ function commentStart({ written, node, file }: Subject): number {
   return blocks?.at(ts.isSourceFile(host) ? 0 : -1)?.pos ?? host.pos;
 }
 
-function patternFor(words: string): RegExp {
+function patternFor(words: string): string {
   const pattern = words
     .trim()
     .split(/\s+/)
     .map(escapePattern)
     .join(String.raw`[\s*]+`);
-  return new RegExp(`${pattern.replace(/^@returns$/, "@returns?")}(?!\\w)`, "gi");
+  return `${pattern.replace(/^@returns$/, "@returns?")}(?!\\w)`;
 }

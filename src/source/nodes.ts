@@ -70,6 +70,10 @@ export function decoratorsOf(node: ts.Node | undefined): readonly ts.Decorator[]
   return node && ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
 }
 
+export function isDependency({ fileName }: ts.SourceFile): boolean {
+  return fileName.includes("/node_modules/");
+}
+
 function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }

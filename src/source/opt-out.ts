@@ -12,14 +12,18 @@ export function isOptedOut(subject: Subject): boolean {
 }
 
 const hasOrIsInsideTag = memoize((subject: Subject): boolean => {
-  const { node, compiler } = subject;
   if ([subject, overloadsOf(subject).implementation].some((each) => each?.comment?.hasModifier("@noAddenda")))
     return true;
-  const around = ts.isSourceFile(node) ? undefined : ts.findAncestor(node.parent, holdsDeclarations);
-  return (
-    around !== undefined && compiler.subject(around) !== subject && hasOrIsInsideTag(compiler.subject(around))
-  );
+  const around = declarationAround(subject);
+  return around !== undefined && hasOrIsInsideTag(around);
 });
+
+/** The class, namespace, module or the like that a subject is declared in. */
+export function declarationAround(subject: Subject): Subject | undefined {
+  const { node, compiler } = subject;
+  const around = ts.isSourceFile(node) ? undefined : ts.findAncestor(node.parent, holdsDeclarations);
+  return around && compiler.subject(around) !== subject ? compiler.subject(around) : undefined;
+}
 
 function holdsDeclarations(node: ts.Node): boolean {
   return (

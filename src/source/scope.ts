@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { sole, unique } from "../util/lists.js";
 import type { Compiler, Subject } from "./subject.js";
 
 export const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
@@ -15,17 +16,36 @@ export function resolveName(
   return symbol && !checker.isUnknownSymbol(symbol) ? symbol : undefined;
 }
 
-/** Follows `a.b` or `A#b` from where a subject's comment is written, as the compiler does for a link. */
+/** Follows `a.b`, `A#b` or `package!a` from where a subject's comment is written, as the compiler does for a link. */
 export function resolveReference(subject: Subject, reference: string): ts.Symbol | undefined {
   const { compiler, container } = subject;
-  const [first = "", ...steps] = reference.split(/(?=[.#])/);
-  const inScope = resolveName(compiler, outside(subject), first, ANY_MEANING);
-  const sibling = container?.symbol && memberOf(compiler, container.symbol, first);
+  const [, packageName, path = ""] = /^(?:(.+)!)?([^]*)$/.exec(reference) ?? [];
+  const [first = "", ...steps] = path.split(/(?=[.#])/);
+  const inScope = packageName
+    ? exportOfPackage(compiler, packageName, first)
+    : resolveName(compiler, outside(subject), first, ANY_MEANING);
+  const sibling = packageName ? undefined : container?.symbol && memberOf(compiler, container.symbol, first);
   const start = inScope && !(sibling && compiler.isBuiltIn(inScope)) ? inScope : sibling;
   return steps.reduce(
     (owner, step) => owner && memberOf(compiler, owner, step.slice(1), step.startsWith("#")),
     start,
   );
+}
+
+/** The one thing of this name that a package exports, among the files that the program has loaded. */
+function exportOfPackage(
+  { checker, context }: Compiler,
+  packageName: string,
+  name: string,
+): ts.Symbol | undefined {
+  const exported = context.program.getSourceFiles().flatMap((file) => {
+    const module = checker.getSymbolAtLocation(file);
+    const symbol = module && checker.tryGetMemberInModuleExports(name, module);
+    return symbol && context.createSymbolId(module).packageName === packageName
+      ? context.resolveAliasedSymbol(symbol)
+      : [];
+  });
+  return sole(unique(exported));
 }
 
 /** An export of a namespace, a member of an enum, or a property of a class or variable: a static one first. */

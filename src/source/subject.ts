@@ -7,6 +7,7 @@ import {
   documentedNode,
   initializerOf,
   isClassOrInterface,
+  isDependency,
   isFunctionLiteral,
   nameNodeOf,
   unwrap,
@@ -93,7 +94,7 @@ export class Subject {
   }
 
   get isInDependency(): boolean {
-    return this.file.fileName.includes("/node_modules/");
+    return isDependency(this.file);
   }
 
   get packageName(): string | undefined {

@@ -27,11 +27,15 @@ export function codeSpan(text: string): CommentDisplayPart {
 }
 
 export function isCodeBlock({ kind, text }: CommentDisplayPart): boolean {
-  return kind === "code" && text.startsWith("```") && text.includes("\n");
+  return kind === "code" && text.trimStart().startsWith("```") && text.includes("\n");
 }
 
 export function isCodeSpan(part: CommentDisplayPart): boolean {
   return part.kind === "code" && !isCodeBlock(part);
+}
+
+export function contentOfSpan({ text }: CommentDisplayPart): string {
+  return text.replace(/^(`+)([^]*)\1$/, "$2").replace(/^ (.*[^ ].*) $/, "$1");
 }
 
 /** Removes the indentation that the lines after the first share, as in a template string. */

@@ -1,20 +1,26 @@
 import { MinimalSourceFile, normalizePath, type Context } from "typedoc";
+import { expandIncludes } from "../typedoc/includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
-import { plain, type Text } from "./text.js";
+import { codeSpan } from "./markdown.js";
+import { asWritten, isMarker, plain, type Text } from "./text.js";
 
 /** Stands before the text while it is parsed, so that a leading `---` is not taken for front matter and dropped. */
 const GUARD = ".\n\n";
 
 /** Parses Markdown with inline tags that comes from a string. Its relative links start from `path`. */
 export function parseText(
-  { converter, project }: Context,
+  context: Context,
   source: string,
   path: string,
 ): { text: Text; warnings: ParserWarning[] } {
+  const { converter, project } = context;
   const file = new MinimalSourceFile(GUARD + source.trim(), normalizePath(path));
-  const { result, warnings } = parseQuietly(converter.application, () =>
-    converter.parseRawComment(file, project.files),
-  );
-  const [first, ...rest] = result?.content ?? [];
+  const { result, warnings } = parseQuietly(converter.application, () => {
+    const { content } = converter.parseRawComment(file, project.files);
+    expandIncludes(context, content, path);
+    return content;
+  });
+  // A string has no parent to inherit from.
+  const [first, ...rest] = result?.map((part) => (isMarker(part) ? codeSpan(asWritten(part)) : part)) ?? [];
   return { text: first ? [plain(first.text.slice(GUARD.length)), ...rest] : [plain(source)], warnings };
 }

@@ -19,6 +19,11 @@ export function isLink(part: Part | undefined): part is InlineTag {
   return isInlineTag(part, "@link", "@linkcode", "@linkplain");
 }
 
+/** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
+export function isMarker(part: Part | undefined): part is InlineTag {
+  return isInlineTag(part, "@inheritDoc", "@inheritdoc");
+}
+
 export function isBlank(text: Text): boolean {
   return text.every(isSpace);
 }
@@ -36,6 +41,22 @@ export function asWritten({ tag, text }: InlineTag): string {
 export function contentOf({ typeAnnotation, content }: CommentTag): Text {
   if (!typeAnnotation) return content;
   return [plain(content.length ? `${typeAnnotation} ` : typeAnnotation), ...content];
+}
+
+/** The first paragraph of a tag such as `@wraps`. */
+export function instructionOf(tag: CommentTag): Text {
+  return splitAtParagraph(contentOf(tag))[0];
+}
+
+export function splitAtParagraph(text: Text): [first: Text, rest: Text] {
+  const index = text.findIndex((part) => part.kind === "text" && /\n\s*\n/.test(part.text));
+  const [, before = "", after = ""] = /^([^]*?)\n\s*\n([^]*)$/.exec(text[index]?.text ?? "") ?? [];
+  return index < 0
+    ? [text, []]
+    : [
+        [...text.slice(0, index), plain(before)],
+        [plain(after), ...text.slice(index + 1)],
+      ];
 }
 
 export function sourceText(text: Text): string {
@@ -79,7 +100,7 @@ function append(parts: Part[], part: Part): void {
 
 /** A fence that shares its line with other text is no fence. */
 function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
-  if (!before) return false;
+  if (!before || /\n$/.test(before.text) || /^\n/.test(after.text)) return false;
   if (isCodeBlock(before)) return !/^[ \t\r]*\n/.test(after.text);
   return isCodeBlock(after) && !/(^|\n)([\s>*+-]|\d+[.)])*$/.test(before.text.slice(-80));
 }

@@ -88,7 +88,7 @@ export function textsOn(reflection: Reflection): Parts[] {
   return texts;
 }
 
-function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
+export function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
   if (type?.type === "reference") {
     type.highlightedProperties?.forEach((text, name, properties) => properties.set(name, edit(text)));
   } else if (type?.type === "union" || type?.type === "intersection") {

@@ -1,11 +1,5 @@
-import {
-  Application,
-  Converter,
-  type Context,
-  type ProjectReflection,
-  type Reflection,
-  type TypeScript as ts,
-} from "typedoc";
+import { Application, Converter, type Context, type Reflection, type TypeScript as ts } from "typedoc";
+import { revivedContext } from "./revived-context.js";
 
 /** The points in a conversion that the plugin can wait for, in the order they come. */
 type Stage =
@@ -13,8 +7,9 @@ type Stage =
   | "exports converted"
   /** Every reflection exists. None is hidden or merged yet, and `@param` tags are still tags. */
   | "all converted"
-  /** TypeDoc is about to copy comments from parents to children. */
   | "hidden removed"
+  /** TypeDoc is about to copy comments from parents to children. */
+  | "tags resolved"
   /** Groups, categories and links are yet to be worked out. */
   | "comments copied"
   | "ended";
@@ -41,7 +36,8 @@ const PRIORITY = {
   "exports converted": 2e9,
   // `@mergeModuleWith` is at 1e4.
   "all converted": 2e4,
-  "hidden removed": 50,
+  "hidden removed": -1,
+  "tags resolved": 50,
   // Groups are at -100, categories at -200 and links at -300.
   "comments copied": -50,
 };
@@ -60,10 +56,10 @@ export function onConversion(
   converter.on(Converter.EVENT_CREATE_PROJECT, created, PRIORITY.create);
   converter.on(Converter.EVENT_CREATE_DECLARATION, created, PRIORITY.create);
   converter.on(Converter.EVENT_CREATE_SIGNATURE, created, PRIORITY.create);
-  for (const stage of ["exports converted", "all converted"] as const) {
+  for (const stage of ["exports converted", "all converted", "hidden removed"] as const) {
     converter.on(Converter.EVENT_RESOLVE_BEGIN, () => runner.reach(stage), PRIORITY[stage]);
   }
-  for (const stage of ["hidden removed", "comments copied"] as const) {
+  for (const stage of ["tags resolved", "comments copied"] as const) {
     converter.on(Converter.EVENT_RESOLVE_END, () => runner.reach(stage), PRIORITY[stage]);
   }
   converter.on(Converter.EVENT_END, () => {
@@ -73,12 +69,12 @@ export function onConversion(
 }
 
 /** TypeDoc copies comments once more when it reads projects back, in `packages` and `merge` mode. */
-export function onRevival(app: Application, start: (project: ProjectReflection) => Pipeline): void {
+export function onRevival(app: Application, start: (context: Context) => Pipeline): void {
   const runner = new Runner();
   app.on(
     Application.EVENT_PROJECT_REVIVE,
-    (project) => runner.start(start(project)),
-    PRIORITY["hidden removed"],
+    (project) => runner.start(start(revivedContext(app, project))),
+    PRIORITY["tags resolved"],
   );
   app.on(
     Application.EVENT_PROJECT_REVIVE,

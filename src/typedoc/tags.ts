@@ -1,5 +1,6 @@
-import type { Comment, Converter } from "typedoc";
+import { ReflectionKind, type Application, type Comment, type Converter } from "typedoc";
 import { nearest } from "../util/nearest.js";
+import { readExtraJson } from "./extra-json.js";
 
 /** The plugin's own tags. The shipped `tsdoc.json` lists the same. */
 export const TAGS = {
@@ -24,6 +25,14 @@ export function registerTags({ config }: Converter, inherit: boolean): void {
   config.inlineTags.add("@inheritDoc").add("@inheritdoc");
 }
 
+/** After reading projects back, TypeDoc parses the root's readme and documents, with no event before it. */
+export function registerTagsOnReading(app: Application): void {
+  readExtraJson(app, (reflection) => {
+    if (reflection.kindOf([ReflectionKind.Project, ReflectionKind.Module]))
+      registerTags(app.converter, false);
+  });
+}
+
 export function isPluginBlockTag(tag: string): boolean {
   return BLOCK_TAGS.has(tag);
 }
@@ -36,8 +45,7 @@ export function removePluginTags(comment: Comment): void {
   }
 }
 
-/** Whether a message of the parser's is about something close to one of the plugin's tags. */
-export function mentionsPluginTag(message: string): boolean {
-  const all = Object.values(TAGS).flat();
-  return (message.match(/@\w+/g) ?? []).some((tag) => nearest(tag, all, 2) !== undefined);
+/** Whether a word is one of the tags, or looks like a slip for one. */
+export function resemblesTag(word: string, tags: readonly string[]): boolean {
+  return tags.includes(word) || nearest(word, tags, word.length > 7 ? 2 : 1) !== undefined;
 }

@@ -22,16 +22,22 @@ export function expectedOneOf(name: string, choices: readonly string[]): string 
   return didYouMean(name, choices) || (choices.length ? ` Expected one of: ${choices.join(", ")}.` : "");
 }
 
+/** Adding, dropping or changing a letter is one edit, and so is swapping two neighbours. */
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let line = 0; line < from.length; line++) {
-    let [diagonal, left] = [line, line];
-    row = row.map((above, column) => {
-      const swap = from[line] === to[column - 1] ? 0 : 1;
-      left = column === 0 ? line + 1 : Math.min(above + 1, left + 1, diagonal + swap);
-      diagonal = above;
-      return left;
-    });
+  const rows: number[][] = [];
+  const at = (line: number, column: number): number => rows[line]?.[column] ?? Infinity;
+  for (let line = 0; line <= from.length; line++) {
+    const row: number[] = (rows[line] = [line]);
+    for (let column = 1; column <= to.length; column++) {
+      const isSame = from[line - 1] === to[column - 1];
+      const isSwapped = from[line - 1] === to[column - 2] && from[line - 2] === to[column - 1];
+      row[column] = Math.min(
+        at(line - 1, column) + 1,
+        at(line, column - 1) + 1,
+        at(line - 1, column - 1) + (isSame ? 0 : 1),
+        isSwapped ? at(line - 2, column - 2) + 1 : Infinity,
+      );
+    }
   }
-  return row.at(-1) ?? 0;
+  return at(from.length, to.length);
 }

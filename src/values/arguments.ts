@@ -1,10 +1,11 @@
 import { TypeScript as ts } from "typedoc";
 import { signatureCalled, type Call } from "../source/calls.js";
 import { overloadsOf } from "../source/overloads.js";
-import { membersOf, parametersIn, parametersOf, type Parameter } from "../source/parameters.js";
+import { membersOf, parametersIn, parametersOf, restTupleOf, type Parameter } from "../source/parameters.js";
 import { memoize } from "../util/memoize.js";
-import { fold, foldList, propertyOf } from "./fold.js";
-import { isUndefined, object, UNDEFINED, type Value } from "./value.js";
+import { destructure, withDefaults } from "./destructuring.js";
+import { fold, foldList } from "./fold.js";
+import { isUndefined, UNDEFINED, type Value } from "./value.js";
 
 /** A value, with the type that says which properties it may have even where this one leaves them out. */
 export interface Argument {
@@ -20,9 +21,11 @@ export interface Binding extends Argument {
 /** The argument that a parameter's name, its position, or a name that it is destructured into stands for. */
 export function argumentNamed(call: Call, name: string): Argument | undefined {
   if (/^\d+$/.test(name)) return argumentAt(call, Number(name));
-  const known = namedArguments(call).get(name);
   // A text on the implementation may speak of a parameter that only another overload has.
-  return known?.() ?? (otherParameterNames(call).includes(name) ? { value: UNDEFINED } : undefined);
+  return (
+    namedArguments(call).get(name) ??
+    (otherParameterNames(call).includes(name) ? { value: UNDEFINED } : undefined)
+  );
 }
 
 export function argumentNames(call: Call): string[] {
@@ -78,22 +81,32 @@ function otherParameterNames(call: Call): (string | undefined)[] {
 }
 
 const namedArguments = memoize((call: Call) => {
-  const named = new Map<string, () => Argument>();
-  const others = call.expression ? otherOverloadNames(call) : [];
+  const named = new Map<string, Argument>();
   const add = (parameter: Parameter, index: number): void => {
-    const { name, declaration } = parameter;
-    if (name && !named.has(name)) named.set(name, () => bind(call, parameter, index));
-    for (const { name: local, propertyName = local } of patternOf(declaration)) {
-      const value = (): Value =>
-        propertyOf(bind(call, parameter, index).value, propertyName.getText()) ?? UNDEFINED;
-      if (!named.has(local.getText())) named.set(local.getText(), () => ({ value: value() }));
-    }
+    for (const [name, argument] of namesOf(call, parameter, index))
+      if (!named.has(name)) named.set(name, argument);
   };
   parametersCalled(call).forEach(add);
+  const others = otherOverloadNames(call);
   if (call.expression)
     implementationParameters(call).forEach((each, index) => others.includes(each.name) || add(each, index));
   return named;
 });
+
+/** A parameter's own name, those that it is destructured into, and the labels of a rest parameter's tuple. */
+function namesOf(call: Call, parameter: Parameter, index: number): [string, Argument][] {
+  const { name, declaration, isRest } = parameter;
+  const argument = bind(call, parameter, index);
+  if (name === undefined) {
+    const locals = declaration ? destructure(call.compiler, declaration.name, argument.value) : [];
+    return locals.map(([local, value]) => [local, { value }]);
+  }
+  const elements = (isRest ? restTupleOf(call.compiler.checker, signatureCalled(call)) : undefined) ?? [];
+  return [
+    [name, argument],
+    ...elements.flatMap((each, offset) => (each.isRest ? [] : namesOf(call, each, index + offset))),
+  ];
+}
 
 /** These names mean nothing in this call, though the implementation may use one of them for every overload. */
 function otherOverloadNames({ callee }: Call): (string | undefined)[] {
@@ -123,7 +136,10 @@ function argumentAt(call: Call, index: number): Argument {
   const type = declarations[0]
     ? compiler.checker.getTypeAtLocation(declarations[0])
     : compiler.checker.getAnyType();
-  return { value: withDefaults(call, value, declarations.flatMap(patternOf)), type };
+  return {
+    value: declarations.reduce((filled, { name }) => withDefaults(compiler, name, filled), value),
+    type,
+  };
 }
 
 function givenAt({ compiler, expression }: Call, index: number): Value {
@@ -132,21 +148,4 @@ function givenAt({ compiler, expression }: Call, index: number): Value {
   if (!written.slice(0, index + 1).some(ts.isSpreadElement)) return node ? fold(compiler, node) : UNDEFINED;
   const all = foldList(compiler, written);
   return all.kind === "array" ? (all.items[index] ?? UNDEFINED) : all;
-}
-
-/** Adds the defaults of a destructured parameter, as in `{ ttl = 60 }`. */
-function withDefaults({ compiler }: Call, value: Value, pattern: readonly ts.BindingElement[]): Value {
-  if (value.kind !== "object" || !pattern.length) return value;
-  const properties = new Map(value.properties);
-  for (const { name, propertyName = name, initializer } of pattern) {
-    const key = propertyName.getText();
-    if (initializer && isUndefined(properties.get(key) ?? UNDEFINED))
-      properties.set(key, fold(compiler, initializer));
-  }
-  return object(properties);
-}
-
-function patternOf(declaration: ts.ParameterDeclaration | undefined): readonly ts.BindingElement[] {
-  const isDestructured = declaration && ts.isObjectBindingPattern(declaration.name);
-  return isDestructured ? declaration.name.elements.filter(({ dotDotDotToken }) => !dotDotDotToken) : [];
 }

@@ -1,7 +1,6 @@
-import { readWord } from "./configured.js";
 import { lookUp } from "./lookup.js";
 import type { Use } from "./scopes.js";
-import type { Value } from "./value.js";
+import type { Primitive, Value } from "./value.js";
 
 export interface Condition {
   readonly reference: string;
@@ -36,13 +35,9 @@ function isTrue(value: Value): boolean {
 }
 
 function equals(value: Value, expected: string): boolean {
-  if (value.kind === "primitive")
-    return String(value.value) === expected || value.value === Number(expected || NaN);
+  const isSpelled = (constant: Primitive): boolean =>
+    String(constant) === expected || constant === Number(expected || NaN);
+  if (value.kind === "primitive") return isSpelled(value.value);
   if (value.kind !== "named") return false;
-  return (
-    value.name === expected ||
-    value.symbol.name === expected ||
-    value.constant === readWord(expected) ||
-    value.constant === expected
-  );
+  return [value.name, value.symbol.name, value.constant ?? value.name].some(isSpelled);
 }

@@ -1,7 +1,7 @@
 import type { Settings } from "../options/settings.js";
 import type { AddendaValue } from "../options/types.js";
 import { memoize } from "../util/memoize.js";
-import { array, object, primitive, type Primitive, type Value } from "./value.js";
+import { array, object, primitive, type Value } from "./value.js";
 
 type Values = ReadonlyMap<string, Value>;
 
@@ -9,14 +9,15 @@ type Values = ReadonlyMap<string, Value>;
 export const configuredValues = memoize(({ addendaValues, addendaDefine }: Settings): Values =>
   addendaDefine.reduce((values, define) => {
     const [, name = "", text = "true"] = /^([^=]*)(?:=([^]*))?$/.exec(define) ?? [];
-    return withValue(values, name.trim().split("."), primitive(readWord(text)));
+    return withValue(values, name.trim().split("."), readWord(text));
   }, propertiesOf(addendaValues)),
 );
 
-/** Reads `true`, `false` and numbers as such. A version such as `2.10` would not survive that, so it stays text. */
-export function readWord(text: string): Primitive {
-  if (text === "true" || text === "false") return text === "true";
-  return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+/** Reads `true`, `false` and numbers as such. A number keeps its spelling, as it may be a version such as `2.10`. */
+function readWord(text: string): Value {
+  if (text === "true" || text === "false") return primitive(text === "true");
+  const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
+  return isNumber ? { kind: "primitive", value: Number(text), spelling: text } : primitive(text);
 }
 
 function withValue(values: Values, [key = "", ...path]: readonly string[], value: Value): Values {

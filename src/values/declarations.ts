@@ -26,6 +26,15 @@ export function namedValue(compiler: Compiler, symbol: ts.Symbol): Named | undef
   return { kind: "named", name: hasOwnName ? compiler.subject(node).name : symbol.name, symbol, compiler };
 }
 
+/** In a static property's initializer, `this` is the class. */
+export function staticThis(compiler: Compiler, node: ts.Node): Named | undefined {
+  const member = ts.findAncestor(node, (each) => ts.isClassElement(each) || ts.isFunctionLike(each));
+  const isStatic =
+    member && ts.isPropertyDeclaration(member) && hasModifier(member, SyntaxKind.StaticKeyword);
+  const symbol = isStatic ? compiler.subject(member).container?.symbol : undefined;
+  return symbol && namedValue(compiler, symbol);
+}
+
 /** Whether a declaration's value can never be assigned again. */
 export function isConstant(node: ts.Declaration): boolean {
   if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
@@ -37,7 +46,7 @@ export function isConstant(node: ts.Declaration): boolean {
 }
 
 /** What gives a declaration its value. In a `.d.ts` file, a literal type may be all that is left of it. */
-export function definitionOf(node: ts.Declaration): ts.Node | undefined {
+export function definitionOf(node: ts.Node): ts.Node | undefined {
   if (ts.isBindingElement(node)) return node;
   if (ts.isGetAccessor(node)) {
     const statement = sole(node.body?.statements);

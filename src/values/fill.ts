@@ -1,6 +1,6 @@
 import type { Reflection } from "typedoc";
 import type { Site } from "../site/site.js";
-import { codeSpan, dedent, unescapeMarkdown } from "../text/markdown.js";
+import { codeSpan, dedent } from "../text/markdown.js";
 import { parseText } from "../text/parse.js";
 import { mark, markAll, passageOf, type Part } from "../text/passage.js";
 import { asWritten, isInlineTag, isLink, plain, type InlineTag, type Text } from "../text/text.js";
@@ -10,10 +10,8 @@ import { FORMATS, type Format, type Printer } from "./formats.js";
 import { lookUp, suggestReference } from "./lookup.js";
 import { print } from "./print.js";
 import type { Use } from "./scopes.js";
+import { appendFitted } from "./surroundings.js";
 import { stringOf } from "./value.js";
-
-/** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
-const NAME_TAGS = ["@group", "@category"];
 
 /** Prints each `{@value}` on a page. */
 export function fillValues(site: Site, page: Reflection): void {
@@ -21,20 +19,13 @@ export function fillValues(site: Site, page: Reflection): void {
 }
 
 export function fillText(site: Site, page: Reflection, text: Text, tag?: string): Part[] {
-  return text.flatMap((part) => {
-    if (!isValueTag(part)) return [part];
-    const printed = fillTag({ site, page, passage: passageOf(part) }, part, true);
-    const isName = tag !== undefined && NAME_TAGS.includes(tag);
-    return isName
-      ? [
-          plain(
-            printed
-              .map(({ kind, text }) => (kind === "code" ? text.replaceAll("`", "") : unescapeMarkdown(text)))
-              .join(""),
-          ),
-        ]
-      : printed;
-  });
+  const filled: Part[] = [];
+  for (const part of text) {
+    if (isValueTag(part))
+      appendFitted(filled, fillTag({ site, page, passage: passageOf(part) }, part, true), tag);
+    else filled.push(part);
+  }
+  return filled;
 }
 
 /** Whether this part is a `{@value}` whose string starts with a space. */

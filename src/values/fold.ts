@@ -3,7 +3,7 @@ import { initializerOf, isTransparent, unwrap } from "../source/nodes.js";
 import { memberOf } from "../source/scope.js";
 import type { Compiler } from "../source/subject.js";
 import { memoize } from "../util/memoize.js";
-import { definitionOf, isConstant, namedValue } from "./declarations.js";
+import { definitionOf, isConstant, namedValue, staticThis } from "./declarations.js";
 import { checkSize, checkSteps, PastLimit } from "./limits.js";
 import { applyBinary, applyPrefix, KEEPS_LEFT } from "./operators.js";
 import {
@@ -145,6 +145,7 @@ class Folder {
 
   #compute(node: ts.Node): Value | undefined {
     if (ts.isIdentifier(node)) return this.#name(node);
+    if (node.kind === SyntaxKind.ThisKeyword) return staticThis(this.#compiler, node);
     if (ts.isPropertyAccessExpression(node)) return this.#property(node.expression, node.name.text);
     if (ts.isElementAccessExpression(node))
       return this.#property(node.expression, this.#key(node.argumentExpression));

@@ -19,7 +19,13 @@ export interface Format {
 
 /** Every format. A new one needs an entry here, and nothing else. */
 export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
-  ["code", { apply: (value) => (value.kind === "primitive" ? [codeSpan(String(value.value))] : undefined) }],
+  [
+    "code",
+    {
+      apply: (value) =>
+        value.kind === "primitive" ? [codeSpan(value.spelling ?? String(value.value))] : undefined,
+    },
+  ],
   ["markdown", { apply: markdown }],
   ["list", { apply: list }],
   [

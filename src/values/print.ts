@@ -14,7 +14,7 @@ export function print({ site, page }: Use, value: Value): Text {
       return [
         value.value === undefined || value.value === null
           ? codeSpan(String(value.value))
-          : plain(String(value.value)),
+          : plain(value.spelling ?? String(value.value)),
       ];
     case "named":
       return [linkTo(site, value.name, site.context.createSymbolId(value.symbol), page)];

@@ -8,9 +8,10 @@ import type { Passage } from "../text/passage.js";
 import { classOf, declarationOf, outwards, signatureOf } from "../typedoc/reflections.js";
 import { firstOf } from "../util/lists.js";
 import { argumentNamed, argumentNames, bindingsOf, type Argument } from "./arguments.js";
+import { classPropertyNames, classPropertyValue } from "./class-properties.js";
 import { configuredValues } from "./configured.js";
-import { definitionOf, isConstant } from "./declarations.js";
-import { fold, valueOfSymbol } from "./fold.js";
+import { isConstant } from "./declarations.js";
+import { valueOfSymbol } from "./fold.js";
 import { object, opaque, primitive, type Value } from "./value.js";
 
 /** Where a name is used: the page that shows the text, and the place that the text comes from. */
@@ -65,27 +66,13 @@ function firstSignatureOf(reflection: Reflection): SignatureReflection | undefin
   return reflection.isDeclaration() ? reflection.getNonIndexSignatures()[0] : undefined;
 }
 
-function propertyScope({ compiler, node, symbol }: Subject): Scope {
-  const { checker } = compiler;
-  const sides = symbol ? [checker.getTypeOfSymbol(symbol)] : [];
-  const own = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? symbol : undefined;
-  const instance = own
-    ? checker.getDeclaredTypeOfSymbol(own)
-    : sides[0]?.getConstructSignatures()[0]?.getReturnType();
-  const types = [...sides, instance ?? checker.getTypeAtLocation(node)];
-  const isProperty = (each: ts.Symbol | undefined): each is ts.Symbol =>
-    each !== undefined && (each.flags & ts.SymbolFlags.PropertyOrAccessor) !== 0 && !compiler.isBuiltIn(each);
+function propertyScope(owner: Subject): Scope {
   return {
     find(name) {
-      const properties = types.map((type) => type.getProperty(name)).filter(isProperty);
-      const definition = firstOf(
-        properties.flatMap(({ declarations = [] }) => declarations),
-        definitionOf,
-      );
-      if (definition) return { value: fold(compiler, definition) };
-      return properties.length ? { value: { ...opaque(name), isUnset: true } } : undefined;
+      const value = classPropertyValue(owner, name);
+      return value && { value };
     },
-    names: () => types.flatMap((type) => type.getProperties().filter(isProperty)).map(({ name }) => name),
+    names: () => classPropertyNames(owner),
   };
 }
 

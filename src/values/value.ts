@@ -6,7 +6,7 @@ export type Primitive = string | number | bigint | boolean | null | undefined;
 
 /** What a name stands for, as far as can be known without running any code. */
 export type Value =
-  | { readonly kind: "primitive"; readonly value: Primitive }
+  | { readonly kind: "primitive"; readonly value: Primitive; readonly spelling?: string }
   | { readonly kind: "array"; readonly items: readonly Value[]; readonly size: number }
   | { readonly kind: "object"; readonly properties: ReadonlyMap<string, Value>; readonly size: number }
   | Named

@@ -70,4 +70,12 @@ describe("addendaListDecorators", () => {
     expect(site.docs("app.Job.run")).to.deep.equal({ "@decorators": "- [timed](#core.timed)" });
     expect(site.docs("core.timed")).to.deep.equal({ "@usedBy": "- [Job.run](#app.Job.run)" });
   });
+
+  it("keeps a @usedBy that the author wrote", async () => {
+    const site = await build(
+      `/** @usedBy The billing team. */\nexport declare function mark(...args: any[]): any;\nexport class A { @mark m() {} }`,
+      { addendaListDecorators: ["*"], blockTags: ["@usedBy"] },
+    );
+    expect(site.docs("mark")["@usedBy"]).to.equal("The billing team. ¶ - [A.m](#A.m)");
+  });
 });

@@ -50,6 +50,18 @@ describe("@addendum", () => {
       "@param options.fast": "Fast. ¶ Unsafe.",
     });
   });
+
+  it("documents a member for excludeNotDocumented only if its condition holds", async () => {
+    const site = await build(
+      `/** @addendum {@when on} Kept.\n@param x - X. */ export function kept(x: number) {}
+    /** @addendum {@when off} Dropped. */ export function dropped() {}`,
+      { excludeNotDocumented: true, addendaDefine: ["on"] },
+    );
+    expect([site.docs("kept"), site.find("dropped")]).to.deep.equal([
+      { description: "Kept.", "@param x": "X." },
+      undefined,
+    ]);
+  });
 });
 
 describe("a decorator's @appends", () => {
@@ -225,5 +237,26 @@ describe("a comment below a decorator", () => {
       "@param scale": "How large.",
     });
     expect(site.description("View.hide")).to.equal("Above. ¶ Bound.");
+  });
+
+  it("may stand on the decorator's own line", async () => {
+    const site = await build(`${decorator("mark()", "Marked.")}
+    export class A { @mark() /** Like {@link A.b}. */ a = 0; @mark() /** B. */ @mark() b = 0; }`);
+    expect(site.description("A.a")).to.equal("Like [A.b](#A.b). ¶ Marked.");
+    expect(site.description("A.b")).to.equal("B. ¶ Marked. ¶ Marked.");
+  });
+
+  it("fails no build with tags that are not the plugin's, or with a missing include", async () => {
+    const site = await build(`declare const mark: ${DECORATOR};
+    export class A {
+      @mark
+      /**
+       * See {@include ./missing.md}
+       * @values small, large
+       * @info x
+       */
+      a = 0;
+    }`);
+    expect(site.description("A.a")).to.equal("See `{@include ./missing.md}`");
   });
 });

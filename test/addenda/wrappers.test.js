@@ -87,6 +87,74 @@ describe("a wrapper", () => {
       export const a = wrap(() => 1), b = wrap(() => 2);`);
     expectMessages(site.warnings, ["index.ts:2:", '"fun"', '"fn"']);
   });
+
+  describe("in an indirect form", () => {
+    const WRAPPERS = `
+    /** @wraps fn
+     * @appends Once. */
+    declare function once<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;
+    /** @wraps fn
+     * @appends After {@value ms}. */
+    declare function delay(ms: number): <F>(fn: F) => () => void;
+    /** Loads. */
+    declare function load(key: string): number;`;
+
+    it("is found through a preset, and finds its argument through an alias", async () => {
+      const site = await build(`${WRAPPERS}
+      const slow = delay(500), alias = load, all = { load };
+      export const a = slow(load), b = once(alias), c = once(all.load);`);
+      expect(["a", "b", "c"].map((name) => site.description(name))).to.deep.equal([
+        "Loads. ¶ After 500.",
+        "Loads. ¶ Once.",
+        "Loads. ¶ Once.",
+      ]);
+    });
+
+    it("says nothing of what a call of the wrapped function returns", async () => {
+      const site = await build(`${WRAPPERS}
+      const first = once(load);
+      export const a = once(load)("x"), b = first("x");`);
+      expect([site.docs("a"), site.docs("b")]).to.deep.equal([{}, {}]);
+    });
+
+    it("takes the overload that its result stands for", async () => {
+      const site = await build(`${WRAPPERS}
+      /** By id. */
+      declare function find(id: number): void;
+      /** By name. */
+      declare function find(name: string): void;
+      export const a = once(find);`);
+      expect(site.description("a")).to.equal("By name. ¶ Once.");
+    });
+  });
+
+  it("is checked for a position out of range, a second @wraps and a misspelled tag, applied or just on the site", async () => {
+    const site = await attempt(`
+    /** @wraps 3 */
+    export declare function far(fn: () => void): number;
+    /**
+     * @wraps fn
+     * @wraps other
+     */
+    export declare function twice(fn: () => void, other: () => void): number;
+    /** @apends Text. */
+    declare function slip(fn: () => void): number;
+    export const a = twice(() => {}, () => {}), b = slip(() => {});`);
+    expectMessages(
+      site.warnings,
+      ["index.ts:2:", '"3"'],
+      ["index.ts:6:", "only one"],
+      ["index.ts:9:", "@apends"],
+    );
+  });
+
+  it("gets no warning in a library that means something else by @wraps", async () => {
+    const site = await build({
+      ...dependency("lib", "/** @wraps XMLHttpRequest */\nexport function client(url: string): number;"),
+      "src/index.ts": `import { client } from "lib";\nexport const api = client("x");`,
+    });
+    expect(site.docs("api")).to.deep.equal({});
+  });
 });
 
 describe("addendaTemplates", () => {
@@ -135,5 +203,18 @@ describe("addendaTemplates", () => {
       ["index.ts:5:", 'addendaTemplates "kit#Input"', '"alias"'],
       ["index.ts:8:", 'addendaTemplates "defer"', "func"],
     );
+  });
+
+  it("know a decorator by a package that passes it on with export *", async () => {
+    const site = await build(
+      {
+        ...dependency("core", "export function property(...args: any[]): any;"),
+        ...dependency("lit", 'export * from "core";'),
+        "src/index.ts": `import { property } from "lit"; import * as lit from "lit";
+        export class A { @property a = 0; @lit.property b = 0; }`,
+      },
+      { addendaTemplates: { "lit#property": "Reactive." } },
+    );
+    expect([site.description("A.a"), site.description("A.b")]).to.deep.equal(["Reactive.", "Reactive."]);
   });
 });

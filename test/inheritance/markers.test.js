@@ -57,6 +57,23 @@ describe("block @inheritDoc", () => {
     const site = await build("/** Mine. @inheritDoc */ export function alone(): void {}");
     expect(site.docs("alone")).to.deep.equal({ description: "Mine." });
   });
+
+  for (const prose of [
+    "[MDN](https://developer.mozilla.org) has more.",
+    "[docs](https://example.com) say so.",
+    "Also - also.",
+  ]) {
+    it(`keeps prose whole that the parser cuts into: ${prose}`, async () => {
+      const site = await build(`
+      export class Base {\n/** Runs. */\nrun() {} }
+      export class Below extends Base {\n/** @inheritDoc\n * ${prose} */\nrun() {} }
+      export class Beside extends Base {\n/** @inheritDoc ${prose} */\nrun() {} }`);
+      expect([site.description("Below.run"), site.description("Beside.run")]).to.deep.equal([
+        `Runs. ¶ ${prose}`,
+        `Runs. ¶ ${prose}`,
+      ]);
+    });
+  }
 });
 
 describe("inline {@inheritDoc}", () => {

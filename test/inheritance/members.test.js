@@ -73,6 +73,15 @@ describe("overloads", () => {
       "@param text": "The text.",
     });
   });
+
+  it("give a lone signature only the fields on which they agree", async () => {
+    const overload = (type, text) =>
+      `/**\n * Gets.\n * @param key - ${text}\n * @param n - A count.\n * @returns For ${text}\n */\nget(key: ${type}, n: number): number;`;
+    const site = await build(`
+    export interface Base {\n${overload("string", "A name.")}\n${overload("number", "An index.")} }
+    export class Sub implements Base { get(key: string | number, n: number) { return 0; } }`);
+    expect(site.docs("Sub.get")).to.deep.equal({ description: "Gets.", "@param n": "A count." });
+  });
 });
 
 describe("accessors and properties", () => {
@@ -187,6 +196,13 @@ describe("accessors and properties", () => {
       site.find("B").children.find(({ name, flags }) => name === "make" && !flags.isStatic).signatures[0]
         .comment.summary,
     ).to.deep.equal([]);
+  });
+
+  it("keep the default of a narrowed property if they ask to inherit", async () => {
+    const site = await build(`
+    export class Base {\n/** Mode.\n@defaultValue "a" */\nmode?: string; }
+    export class Sub extends Base {\n/** @inheritDoc */\ndeclare mode?: "a" | "b"; }`);
+    expect(site.docs("Sub.mode")).to.deep.equal({ description: "Mode.", "@defaultValue": '```ts "a" ```' });
   });
 });
 

@@ -103,6 +103,21 @@ describe("an override's parameters", () => {
       }`);
     expect(site.docs("B.run")).to.deep.equal({ description: "Runs all." });
   });
+
+  it("are renamed in arithmetic and conditionals, but not in a path, a flag or included code", async () => {
+    const site = await build({
+      "src/use.txt": "read(index);",
+      "src/index.ts": `
+      export class Base {
+        /** \`index-1\` \`ok ? index: 0\` \`./index.ts\` \`--index\` \`z-index\` {@includeCode ./use.txt} */
+        read(index: number) {}
+      }
+      export class Sub extends Base { read(i: number) {} }`,
+    });
+    expect(site.description("Sub.read"))
+      .to.include("`i-1` `ok ? i: 0` `./index.ts` `--index` `z-index`")
+      .and.include("read(index);");
+  });
 });
 
 describe("a forwarded rest parameter", () => {

@@ -144,4 +144,31 @@ describe("a source", () => {
     const checked = await attempt(source, { validation: { notExported: false, notDocumented: true } });
     expectMessages(checked.warnings, ["Box.shut"]);
   });
+
+  it("is the nearest mixin with a comment, before the class that all of them build on", async () => {
+    const site = await build(
+      `
+    type Of = new (...args: any[]) => Core;
+    export class Core {\n/** To memory. */\nsave() {} }
+    const Disk = <B extends Of>(base: B) => class extends base {\n/** To disk. */\nsave() {} };
+    const Logged = <B extends Of>(base: B) => class extends base { save() {} };
+    export class A extends Logged(Disk(Core)) { save() {} }`,
+      { validation: false },
+    );
+    expect(site.description("A.save")).to.equal("To disk.");
+  });
+
+  it("in a hidden interface or namespace fills no blanks of an own comment", async () => {
+    const member = "\n/** Secret.\n@param a - Secret. */\nm(a: number): void;";
+    const site = await build(
+      `
+    /** @internal */
+    export interface One {${member} }
+    /** @hidden */
+    export namespace N { export interface Two {${member} } }
+    export class A implements One, N.Two {\n/** Own. */\nm(a: number) {} }`,
+      { excludeInternal: true, validation: false },
+    );
+    expect(site.docs("A.m")).to.deep.equal({ description: "Own." });
+  });
 });

@@ -188,4 +188,49 @@ describe("a target", () => {
       [..."ABCDEF"].map((letter) => `Shared. ${letter}.`),
     );
   });
+
+  it("may start with the name of the project's own package, or of a library", async () => {
+    const site = await build({
+      ...dependency("lib", "/** From afar. */\nexport function far(): void;\nexport const other: 1;"),
+      "src/index.ts": `import { other } from "lib";
+      /** Parses. */
+      export function parse() {}
+      /** {@inheritDoc sample!parse} */
+      export function a() {}
+      /** @inheritDoc lib!far And near. */
+      export function b() {}`,
+    });
+    expect([site.description("a"), site.description("b")]).to.deep.equal([
+      "Parses.",
+      "From afar. ¶ And near.",
+    ]);
+  });
+
+  it("is the value for a value and the type for a type, where both have the name", async () => {
+    const site = await build(`
+    /** The type. */
+    export interface Foo {}
+    /** The value. */
+    export const Foo = 0;
+    /** {@inheritDoc Foo} */
+    export const v = Foo;
+    /** {@inheritDoc Foo} */
+    export type T = Foo;`);
+    expect([site.description("v"), site.description("T")]).to.deep.equal(["The value.", "The type."]);
+  });
+
+  it("of @inheritParams may be followed by a paragraph, which stays, but not by another name", async () => {
+    const site = await attempt(`
+    /** @param x - X. */
+    function f(x: number) {}
+    /**
+     * Own.
+     * @inheritParams f g
+     *
+     * More.
+     */
+    export function a(x: number) {}`);
+    expectMessages(site.warnings, ["index.ts:6:", "takes one target", '"g"']);
+    expect(site.docs("a")).to.deep.equal({ description: "Own. ¶ More.", "@param x": "X." });
+  });
 });

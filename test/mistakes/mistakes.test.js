@@ -61,4 +61,14 @@ describe("a mistake", () => {
     expect(statusWith()).to.equal(0);
     expect(statusWith("--treatWarningsAsErrors")).to.be.above(0);
   });
+
+  it("is placed on its own line, not on one that reads the same", async () => {
+    const site = await attempt(`/**
+    * Write \`{@value nope}\`
+    * to get {@value nope}.
+    * @addendum {@when a} Fine.
+    * @addendum Wrong {@when a} here.
+    */ export const x = 0;`);
+    expectMessages(site.warnings, ["index.ts:3:", "nope"], ["index.ts:5:", "{@when a}"]);
+  });
 });

@@ -107,4 +107,26 @@ describe("the report", () => {
   it("is not mentioned unless it is asked for", async () => {
     expect((await build(SOURCE)).infos.join()).not.to.include("Addenda");
   });
+
+  it("lists no copy whose deletion would change the site", async () => {
+    const site = await build(
+      `
+    export class Root {\n/** Goes. */\ngo() {} run() {} }
+    export class Mid extends Root { go() {} }
+    export interface Other {\n/** Leaves. */\ngo(): void; }
+    export class Leaf extends Mid implements Other {\n/** Goes. */\ngo() {}\n/** @addendum Only here. */\nrun() {} }`,
+      OPTIONS,
+    );
+    expect(reportOf(site).copies).to.deep.equal([]);
+  });
+
+  it("does not take credit for what TypeDoc inherits with inherit off", async () => {
+    const site = await build(
+      `
+    export class Base {\n/** Goes.\n@returns A number. */\ngo() { return 0; } }
+    export class Sub extends Base {\n/** @inheritDoc */\ngo() { return 1; } }`,
+      { ...OPTIONS, addenda: { inherit: false } },
+    );
+    expect(reportOf(site).changes).to.deep.equal([]);
+  });
 });

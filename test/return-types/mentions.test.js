@@ -103,6 +103,35 @@ describe("a mention of the return type in inherited @returns", () => {
       }`);
     expect(site.returns("Special.make")).to.equal("An Oval. Still a Shape.");
   });
+
+  it("stays in every kind of code block", async () => {
+    const site = await build(`
+    export class Shape {
+      /**
+       * @returns A Shape.
+       * ~~~
+       * Shape
+       * ~~~
+       * <pre>Shape</pre>
+       *
+       *     Shape
+       *
+       * That Shape.
+       */
+      copy(): Shape { return this; }
+    }
+    export class Circle extends Shape { copy(): Circle { return this; } }`);
+    expect(site.returns("Circle.copy")).to.equal(
+      "A Circle. ~~~ Shape ~~~ <pre>Shape</pre> ¶ Shape ¶ That Circle.",
+    );
+  });
+
+  it("becomes a promise where a type argument is one", async () => {
+    const site = await build(`
+    export class List<T> {\n/** @returns Every \`T\`. */\nall(): T[] { return []; } }
+    export class Pending extends List<Promise<Date>> {}`);
+    expect(site.returns("Pending.all")).to.equal("Every `Promise`.");
+  });
 });
 
 describe("the article before a type's name", () => {

@@ -137,4 +137,14 @@ describe("addendaReturnTypes", () => {
     });
     expectMessages(site.warnings, ['addendaReturnTypes "Tcp"', "Sockit", '"Socket"']);
   });
+
+  it("applies to an interface's construct signature", async () => {
+    const site = await build(
+      "interface Raw {}\nexport interface Shown {}\nexport interface Maker { new (): Raw; }",
+      {
+        addendaReturnTypes: { Raw: "Shown" },
+      },
+    );
+    expect(site.returnType("Maker.constructor")).to.equal("Shown");
+  });
 });

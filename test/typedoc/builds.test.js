@@ -101,6 +101,48 @@ describe("the packages strategy", () => {
     expectMessages(site.warnings, ["b!nope"]);
     expect(site.description("a.a")).to.include("Mine.");
   });
+
+  it("matches by name the parameters of a target in a package that is not imported", async () => {
+    const site = await build(
+      ...monorepo({
+        core: "/** Copies.\n@param from - The source.\n@param to - The sink. */\nexport function copy(from: string, to: string) {}",
+        app: "/** @inheritDoc core!copy Also logs. */\nexport function move(to: string, from: string) {}",
+      }),
+    );
+    expect(site.docs("app.move")).to.deep.equal({
+      description: "Copies. ¶ Also logs.",
+      "@param to": "The sink.",
+      "@param from": "The source.",
+    });
+  });
+
+  it("warns once of a mistake that several packages meet", async () => {
+    const user = `import { cached } from "core";\nexport class A { @cached m() {} }`;
+    const site = await attempt(...monorepo({ core: CORE, one: user, two: user }));
+    expectMessages(site.warnings, ['Unknown value "place"']);
+  });
+
+  it("prints values in the root's readme and documents", async () => {
+    const [files, options] = monorepo({ a: "export const a = 0;", b: "export const b = 0;" }, VALUES);
+    const { project } = await build(
+      { ...files, "README.md": "In {@value place}.", "guide.md": "Also {@value place}." },
+      { ...options, readme: "README.md", projectDocuments: ["guide.md"] },
+    );
+    expect([project.readme, project.documents[0].content]).to.deep.equal(
+      ["In memory.", "Also memory."].map((text) => [{ kind: "text", text }]),
+    );
+  });
+
+  it("leaves a parameter blank that matches none of its parent's", async () => {
+    const site = await build(
+      ...monorepo({
+        a: `export class Base {\n/** Adds.\n@param x - X.\n@param y - Y. */\nadd(x: number, y: number) {} }
+      export class Sub extends Base { add(...all: number[]) {} }`,
+        b: "export const b = 0;",
+      }),
+    );
+    expect(site.docs("a.Sub.add")).to.deep.equal({ description: "Adds." });
+  });
 });
 
 describe("the merge strategy", () => {

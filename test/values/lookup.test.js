@@ -123,6 +123,67 @@ describe("a value's name", () => {
       expect(site.description("C.run")).to.equal(`\`${name}\``);
     });
   }
+
+  it("is a class's property however the class gives it its value, and the config's only if it gives none", async () => {
+    const members = {
+      Parameter: "constructor(readonly size = 2) {}",
+      Passed: "constructor(readonly size: number) {}",
+      Assigned: "size: number; constructor() { this.size = 2; }",
+      Later: "size?: number; grow() { this.size = 2; }",
+      Block: "static size: number; static { this.size = 2; }",
+      Getter: "get size() { const two = 2; return two; }",
+      Folded: "static readonly ONE = 1; static readonly size = this.ONE * 2;",
+      Unset: "size?: number;",
+    };
+    const classes = Object.entries(members).map(
+      ([name, text]) => `export class ${name} { ${text} @sized() m() {} }`,
+    );
+    const site = await build(
+      `${decorator("sized()", "{@value size}")}${classes.join("\n")}
+    export class Again extends Parameter { declare size: number; }`,
+      { addendaValues: { size: 9 } },
+    );
+    const shown = [...Object.keys(members), "Again"].map((name) => site.description(`${name}.m`));
+    expect(shown).to.deep.equal(["2", "`size`", "2", "`size`", "2", "`size`", "2", "9", "2"]);
+  });
+
+  it("is any name that a parameter is destructured into, or a label of its tuple", async () => {
+    const site = await build(`
+    /** @appends {@value age} {@value deep} {@value second} {@value others} {@value ttl} */
+    function tuned(
+      { "max-age": age = 4, nest: { deep = 1 } = {}, ...others }: any,
+      [, second]: number[],
+      ...rest: [ttl: number]
+    ): any {}
+    export class A { second = 0; @tuned({ "max-age": 9, x: 1 }, [1, 2], 60) m() {} }`);
+    expect(site.description("A.m")).to.equal("9 1 2 `{ x: 1 }` 60");
+  });
+
+  it("is a constant where an export or a member of a union has the comment", async () => {
+    const site = await build({
+      "src/z.ts": "export const z = 0;",
+      "src/index.ts": `
+      const K = 5;
+      /** Named {@value K}. */
+      export { z } from "./z";
+      /** All {@value K}. */
+      export * as all from "./z";
+      export type U =
+        /** Member {@value K}. */
+        | "a"
+        | "b";`,
+    });
+    expect([site.description("z"), site.description("all")]).to.deep.equal(["Named 5.", "All 5."]);
+    expect(site.find("U").type.elementSummaries[0]).to.deep.equal([{ kind: "text", text: "Member 5." }]);
+  });
+
+  it("is a number however addendaDefine spells it, and keeps that spelling", async () => {
+    const site = await build(
+      "/** {@value half percent} {@value big bytes si} {@value version}\n@addendum {@when zero} Never. */ export const a = 0;",
+      { addendaDefine: ["half=0.50", "big=1e6", "version=2.10", "zero=0.0"] },
+    );
+    expect(site.description("a")).to.equal("50% 1 MB 2.10");
+  });
 });
 
 describe("{@when}", () => {

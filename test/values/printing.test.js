@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { attempt, build, expectMessages } from "../support/build.js";
 import { decorator } from "../support/fixtures.js";
+import { renderSite } from "../support/html.js";
 
 const CONSTANTS = `
   export enum Level { Low, High }
@@ -116,6 +117,37 @@ describe("{@value}", () => {
       90000000: "1 d 1 h",
       "-2000": "-2 s",
     }));
+
+  it("fits into a URL, a table's cell and the code before it", async () => {
+    const site = await build(
+      `export class A {
+      /** https://x.dev/{@value path} */
+      url() {}
+      /** {@value path code}{@value bar code} */
+      code() {}
+      /**
+       * | a | b |
+       * |---|---|
+       * | {@value bar code} | {@value bar} |
+       */
+      table() {}
+    }`,
+      { addendaValues: { path: "user_id.json <b>", bar: "a|b" } },
+    );
+    const pages = await renderSite(site);
+    const html = (name) => pages.commentOf("classes/A.html", name);
+    expect(html("url")).to.include('href="https://x.dev/user_id.json%20%3Cb%3E"');
+    expect(html("code")).to.include("<code>user_id.json &lt;b&gt;a|b</code>");
+    expect(html("table")).to.include("<td><code>a|b</code></td>\n<td>a|b</td>");
+  });
+
+  it("leaves no tag of the plugin's in a string that it prints as Markdown", async () => {
+    const site = await attempt("/** {@value text markdown} */ export const a = 0;", {
+      addendaValues: { text: "{@when x}Hi {@inheritDoc} {@include ./none.md}" },
+    });
+    expectMessages([...site.errors, ...site.warnings], ["{@when x} works only"]);
+    expect(site.description("a")).to.equal("Hi `{@inheritDoc}` `{@include ./none.md}`");
+  });
 });
 
 describe("a constant past the limits", () => {
