@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { FORMATS } from "../dist/values/formats.js";
+import { FORMATS } from "../dist/values/printing/formats.js";
 import { build } from "./support/build.js";
 import { examplesIn, expectAsPrinted, textOf } from "./support/manual.js";
 import { ROOT, writeProject } from "./support/project.js";

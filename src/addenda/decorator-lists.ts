@@ -7,9 +7,9 @@ import { mark, type Part } from "../text/passage.js";
 import { isLink, plain, type Text } from "../text/text.js";
 import { declarationOf, ensureComment, isInheritedCopy } from "../typedoc/reflections.js";
 import { unique } from "../util/lists.js";
-import { bindingsOf } from "../values/arguments.js";
-import { foldList } from "../values/fold.js";
-import { shortLiteral } from "../values/print.js";
+import { foldList } from "../values/constants/fold.js";
+import { bindingsOf } from "../values/names/arguments.js";
+import { shortLiteral } from "../values/printing/print.js";
 import type { Applied } from "./applied.js";
 import { listedDecorators, toJsonRecord, type ListedDecorator } from "./decorator-json.js";
 

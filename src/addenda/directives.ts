@@ -4,7 +4,7 @@ import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
 import { didYouMean } from "../util/nearest.js";
 import { holds, parseCondition } from "../values/conditions.js";
-import type { Use } from "../values/scopes.js";
+import type { Use } from "../values/names/scopes.js";
 
 /** What the `{@when}` and `{@into}` at the start of an addendum make of it on one page. */
 export interface Directed {

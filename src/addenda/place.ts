@@ -4,7 +4,7 @@ import { markAll, passageOf, type Passage } from "../text/passage.js";
 import { asWritten, isBlank, plain, type Text } from "../text/text.js";
 import { editTexts, ensureComment, signatureOf } from "../typedoc/reflections.js";
 import { runs } from "../util/lists.js";
-import { printsLeadingSpace } from "../values/fill.js";
+import { printsLeadingSpace } from "../values/printing/fill.js";
 import { direct, isDirective, warn, type Directed } from "./directives.js";
 
 /** A comment has at most one of each of these. */

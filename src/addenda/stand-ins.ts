@@ -5,7 +5,7 @@ import type { Site } from "../site/site.js";
 import { passageOf } from "../text/passage.js";
 import type { Text } from "../text/text.js";
 import { isEmpty } from "../typedoc/blanks.js";
-import { fillText } from "../values/fill.js";
+import { fillText } from "../values/printing/fill.js";
 import { addendaFrom, type Applied } from "./applied.js";
 import { directAll } from "./place.js";
 

@@ -1,4 +1,8 @@
-export { dropRepeatedDescriptions, keepDecoratorTextFromOverrides, keepUnpairedBlank } from "./copying.js";
-export { holdFalseWarnings } from "./false-warnings.js";
-export { guardOwnText } from "./own-text-guard.js";
-export { inheritDocs } from "./write.js";
+export {
+  dropRepeatedDescriptions,
+  keepDecoratorTextFromOverrides,
+  keepUnpairedBlank,
+} from "./writing/copying.js";
+export { holdFalseWarnings } from "./writing/false-warnings.js";
+export { guardOwnText } from "./writing/own-text-guard.js";
+export { inheritDocs } from "./writing/write.js";

@@ -5,7 +5,7 @@ import { passageOf, type Part } from "../text/passage.js";
 import { isInlineTag } from "../text/text.js";
 import { textsOn } from "../typedoc/reflections.js";
 import { TAGS } from "../typedoc/tags.js";
-import { fillValues } from "../values/fill.js";
+import { fillValues } from "../values/printing/fill.js";
 
 /** Places the addenda and prints the values. Gives the pages that the plugin has a part in; all others stay as TypeDoc made them. */
 export function fillPages(site: Site): Reflection[] {

@@ -1,8 +1,7 @@
 import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
-import { composerOf } from "../inheritance/compose.js";
-import type { Docs, Slot } from "../inheritance/docs.js";
-import { summaryOf } from "../inheritance/own-docs.js";
-import { withPageReturnType } from "../return-types/returns-text.js";
+import { composerOf } from "../inheritance/composing/compose.js";
+import { summaryOf, type Docs, type Slot } from "../inheritance/docs/docs.js";
+import { withPageReturnType } from "../return-types/mentions/returns-text.js";
 import type { Entry, Site } from "../site/site.js";
 import { parametersOf } from "../source/parameters.js";
 import { passageOf } from "../text/passage.js";

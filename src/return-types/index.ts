@@ -1,2 +1,2 @@
-export { renameMentions } from "./returns-text.js";
-export { Substitution } from "./substitution.js";
+export { renameMentions } from "./mentions/returns-text.js";
+export { Substitution } from "./substitution/substitution.js";

@@ -122,17 +122,6 @@ describe("the packages strategy", () => {
     expectMessages(site.warnings, ['Unknown value "place"']);
   });
 
-  it("prints values in the root's readme and documents", async () => {
-    const [files, options] = monorepo({ a: "export const a = 0;", b: "export const b = 0;" }, VALUES);
-    const { project } = await build(
-      { ...files, "README.md": "In {@value place}.", "guide.md": "Also {@value place}." },
-      { ...options, readme: "README.md", projectDocuments: ["guide.md"] },
-    );
-    expect([project.readme, project.documents[0].content]).to.deep.equal(
-      ["In memory.", "Also memory."].map((text) => [{ kind: "text", text }]),
-    );
-  });
-
   it("leaves a parameter blank that matches none of its parent's", async () => {
     const site = await build(
       ...monorepo({

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { TAGS } from "../../dist/typedoc/tags.js";
 import { attempt, build, expectMessages, withoutPlugin } from "../support/build.js";
+import { monorepo } from "../support/fixtures.js";
 import { ROOT } from "../support/project.js";
 
 describe("TypeDoc's warnings that @inheritDoc overwrites", () => {
@@ -40,6 +41,22 @@ describe("TypeDoc's include plugin", () => {
       "src/index.ts": `import { hidden } from "./lib/hidden";\n/** {@inheritDoc hidden} */ export function shown() {}`,
     });
     expect(site.description("shown")).to.equal("From a file.");
+  });
+});
+
+describe("a context for joined projects", () => {
+  it("prints values in the root's readme and documents", async () => {
+    const [files, options] = monorepo(
+      { a: "export const a = 0;", b: "export const b = 0;" },
+      { addendaValues: { place: "memory" } },
+    );
+    const { project } = await build(
+      { ...files, "README.md": "In {@value place}.", "guide.md": "Also {@value place}." },
+      { ...options, readme: "README.md", projectDocuments: ["guide.md"] },
+    );
+    expect([project.readme, project.documents[0].content]).to.deep.equal(
+      ["In memory.", "Also memory."].map((text) => [{ kind: "text", text }]),
+    );
   });
 });
 

@@ -1,0 +1,61 @@
+// Class hierarchies in which every method is inherited, decorated and has a changed return type.
+const METHODS = ["read", "write", "copy", "move", "open"];
+const FAMILY = 10;
+
+const DECORATOR = (appends) => `
+/** Calls a method again.${appends ? "\n * @appends Tried up to {@value times} times." : ""} */
+export declare function retry(times: number): (...target: unknown[]) => void;`;
+
+/** Files with so many classes, in families of a base and its direct subclasses. */
+export function families(count, byHand) {
+  const files = Array.from({ length: count / FAMILY }, (_, family) => {
+    const names = Array.from({ length: FAMILY }, (_, index) => `Store${family}x${index}`);
+    return hierarchy(names, () => names[0], byHand);
+  });
+  return withIndex(files, byHand);
+}
+
+/** Files with one chain of subclasses. */
+export function chain(depth, byHand) {
+  const names = Array.from({ length: depth + 1 }, (_, index) => `Store${index}`);
+  return withIndex([hierarchy(names, (index) => names[index - 1], byHand)], byHand);
+}
+
+function withIndex(sources, byHand) {
+  const files = [DECORATOR(!byHand), ...sources].map((source, index) => [`src/file${index}.ts`, source]);
+  const index = files.map((_, each) => `export * from "./file${each}";`).join("\n");
+  return { ...Object.fromEntries(files), "src/index.ts": index };
+}
+
+function hierarchy(names, baseOf, byHand) {
+  const [root] = names;
+  const classes = names.map((name, index) =>
+    index
+      ? `export class ${name} extends ${baseOf(index)} {${METHODS.map((each) => override(each, name, root, byHand)).join("")}\n}`
+      : `export class ${name} {${METHODS.map((each) => comment(each, name) + method(each, name)).join("")}\n}`,
+  );
+  return ['import { retry } from "./file0";', ...classes].join("\n");
+}
+
+/** One method of each class changes its type by a tag, and the others by narrowing it. */
+function override(name, owner, root, byHand) {
+  if (byHand)
+    return `${comment(name, owner, "\n   *\n   * Tried up to 3 times.")}\n  @retry(3)${method(name, owner)}`;
+  return name === METHODS[0]
+    ? `\n  /** @returnType ${owner} */\n  @retry(3)${method(name, root)}`
+    : `\n  @retry(3)${method(name, owner)}`;
+}
+
+function comment(name, type, addendum = "") {
+  return `
+  /**
+   * Does the work of ${name} under \`key\`.${addendum}
+   * @param key - Which entry.
+   * @param limit - How many bytes at most.
+   * @returns A {@link ${type}} that holds the result.
+   */`;
+}
+
+function method(name, type) {
+  return `\n  ${name}(key: string, limit: number): ${type} { return this; }`;
+}

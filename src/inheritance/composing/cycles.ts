@@ -1,0 +1,23 @@
+import type { Mistake } from "../../mistakes/mistakes.js";
+import { locate } from "../../source/locations.js";
+import type { Subject } from "../../source/subject.js";
+import type { Plan } from "../sources/plan.js";
+
+/** Notes one mistake for a cycle of tags. Circular `extends` is for the compiler to report. */
+export function reportCycle(cycle: readonly Subject[], planOf: (subject: Subject) => Plan | undefined): void {
+  const tagAt = (subject: Subject, index: number): string | undefined => {
+    const kind = planOf(subject)?.sources.find(
+      (source) => source.subject === cycle[(index + 1) % cycle.length],
+    )?.kind;
+    return kind === "target" ? "@inheritDoc" : kind === "inheritParams" ? "@inheritParams" : undefined;
+  };
+  const first = cycle.findIndex(tagAt);
+  const author = cycle[first];
+  if (!author || author.isInDependency) return;
+  const names = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map(({ name }) => name);
+  const mistake: Mistake = {
+    cause: `Docs are inherited in a cycle: ${names.join(" -> ")}.`,
+    location: locate(author, tagAt(author, first)),
+  };
+  for (const subject of cycle) planOf(subject)?.mistakes.push(mistake);
+}

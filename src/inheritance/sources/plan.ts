@@ -1,0 +1,89 @@
+import { TypeScript as ts } from "typedoc";
+import { wrappingOf } from "../../addenda/wrappers.js";
+import type { Mistake } from "../../mistakes/mistakes.js";
+import type { Site } from "../../site/site.js";
+import { isClassLike, type Heritage } from "../../source/heritage.js";
+import { overloadsOf } from "../../source/overloads.js";
+import type { Subject } from "../../source/subject.js";
+import { isBlank, isMarker } from "../../text/text.js";
+import { summaryOf, type Docs } from "../docs/docs.js";
+import { Grant } from "../docs/grants.js";
+import { targetOf } from "../docs/markers.js";
+import { findNamed, type Named } from "./named.js";
+import { pairWithParent } from "./pairing.js";
+import { pairedParents } from "./parents.js";
+
+/** A declaration whose docs a subject may take over. */
+export interface Source {
+  readonly subject: Subject;
+  readonly kind: "target" | "inheritParams" | "wrapped" | "parent" | "firstOverload";
+  readonly grant: Grant;
+  /** For a parent, the `extends` or `implements` that leads to it. */
+  readonly via: Heritage | undefined;
+  /** Overloads that fit just as well. Only what they say too is inherited. */
+  readonly rivals: readonly Subject[];
+}
+
+/** Where a subject's blanks are filled from, in order. */
+export interface Plan extends Pick<Named, "targets" | "deferred"> {
+  readonly sources: readonly Source[];
+  readonly isUncommented: boolean;
+  readonly mistakes: Mistake[];
+}
+
+export function planFor(site: Site, subject: Subject, own: Docs, isUncommented = !subject.comment): Plan {
+  const { targets, forParameters, deferred, mistakes } = findNamed(site, subject, own);
+  const main = own.description.find(isMarker);
+  const mainTarget = main && targets.get(targetOf(main));
+  // A comment that names its own declaration means the same as a bare tag.
+  const isBare = main && (!targetOf(main) || mainTarget === subject);
+  const grant = isBare ? Grant.Everything : grantFor(subject, own, isUncommented);
+
+  const wrapping = wrappingOf(site, subject);
+  const declarations = wrapping.wrapped.filter((each) => !site.hides(each));
+  const [wrapped, ...rivals] = pairWithParent(subject, { declarations, signatures: () => [] });
+  const sources = [
+    ...[...targets.values()].map((each) =>
+      source("target", each, each === mainTarget ? Grant.Description : Grant.Nothing),
+    ),
+    ...forParameters.map((each) => source("inheritParams", each, Grant.Parameters)),
+    source("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant, { rivals }),
+    ...pairedParents(site, subject, isUncommented).map((parent) =>
+      source("parent", parent.subject, grant, parent),
+    ),
+    source("firstOverload", isUncommented ? firstOverloadOf(site, subject) : undefined, grant),
+  ].flatMap((each) => (each && each.subject !== subject ? [each] : []));
+  return { sources, targets, deferred, isUncommented, mistakes: [...mistakes, ...wrapping.mistakes] };
+}
+
+function source(
+  kind: Source["kind"],
+  subject: Subject | undefined,
+  grant: Grant,
+  { via, rivals = [] }: Partial<Source> = {},
+): Source | undefined {
+  return subject && { kind, subject, grant, via, rivals };
+}
+
+/** What parents may fill in on a comment with no bare `@inheritDoc`. */
+function grantFor(subject: Subject, own: Docs, isUncommented: boolean): Grant {
+  const isDescribed = !isBlank(summaryOf(own)) || own.description.some(isMarker);
+  const { comment, node } = subject;
+  const holdsOnlyAddenda =
+    !isDescribed &&
+    comment?.blockTags.length &&
+    comment.blockTags.every(({ tag }) => tag === "@addendum") &&
+    !own.modifiers.length;
+  if (ts.isConstructorDeclaration(node)) return holdsOnlyAddenda ? Grant.Everything : Grant.Parameters;
+  if (isClassLike(subject)) return holdsOnlyAddenda || isUncommented ? Grant.Everything : Grant.Nothing;
+  return isDescribed ? Grant.Signature : Grant.Everything;
+}
+
+/** TypeDoc gives an overload with no comment that of the first. */
+function firstOverloadOf(site: Site, subject: Subject): Subject | undefined {
+  const { signatures } = overloadsOf(subject);
+  const applies =
+    (ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node)) &&
+    signatures.includes(subject);
+  return applies && signatures[0]?.comment && !site.hides(signatures[0]) ? signatures[0] : undefined;
+}

@@ -1,0 +1,157 @@
+import { TypeScript as ts } from "typedoc";
+import { signatureCalled, type Call } from "../../source/calls.js";
+import { overloadsOf } from "../../source/overloads.js";
+import {
+  membersOf,
+  parametersIn,
+  parametersOf,
+  restTupleOf,
+  type Parameter,
+} from "../../source/parameters.js";
+import { memoize } from "../../util/memoize.js";
+import { destructure, withDefaults } from "../constants/destructuring.js";
+import { fold, foldList } from "../constants/fold.js";
+import { isUndefined, UNDEFINED, type Value } from "../value.js";
+
+/** A value, with the type that says which properties it may have even where this one leaves them out. */
+export interface Argument {
+  readonly value: Value;
+  readonly type?: ts.Type;
+}
+
+/** One parameter of a call, with what the call gives it. */
+export interface Binding extends Argument {
+  readonly name: string;
+}
+
+/** The argument that a parameter's name, its position, or a name that it is destructured into stands for. */
+export function argumentNamed(call: Call, name: string): Argument | undefined {
+  if (/^\d+$/.test(name)) return argumentAt(call, Number(name));
+  // A text on the implementation may speak of a parameter that only another overload has.
+  return (
+    namedArguments(call).get(name) ??
+    (otherParameterNames(call).includes(name) ? { value: UNDEFINED } : undefined)
+  );
+}
+
+export function argumentNames(call: Call): string[] {
+  return [...namedArguments(call).keys()];
+}
+
+export function bindingsOf(call: Call): Binding[] {
+  return parametersCalled(call).map((parameter, index) => ({
+    name: parameter.name ?? String(index),
+    ...bind(call, parameter, index),
+  }));
+}
+
+/** The type of a property, or nothing if no value of the owner's type has it. */
+export function propertyTypeOf(
+  { compiler: { checker } }: Call,
+  owner: ts.Type,
+  key: string,
+): ts.Type | undefined {
+  const known = checker.getBaseConstraintOfType(owner) ?? owner;
+  if (
+    known.flags &
+    (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.TypeParameter)
+  )
+    return known;
+  for (const type of membersOf(known)) {
+    const property = type.getProperties().find(({ name }) => name === key);
+    const found = property
+      ? checker.getTypeOfSymbol(property)
+      : /^\d+$/.test(key)
+        ? type.getNumberIndexType()
+        : type.getStringIndexType();
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A decorator that is used without parentheses is given its target, and no arguments of the author's. */
+function parametersCalled(call: Call): readonly Parameter[] {
+  return call.expression ? parametersIn(signatureCalled(call)) : [];
+}
+
+function implementationParameters(call: Call): readonly Parameter[] {
+  const declaration = signatureCalled(call)?.declaration;
+  const implementation = declaration && overloadsOf(call.compiler.subject(declaration)).implementation;
+  return implementation ? parametersOf(implementation) : [];
+}
+
+function otherParameterNames(call: Call): (string | undefined)[] {
+  const called = signatureCalled(call)?.declaration;
+  const others = call.callee.signatures.filter(({ declaration }) => declaration !== called);
+  return [...others.flatMap(parametersIn), ...implementationParameters(call)].map(({ name }) => name);
+}
+
+const namedArguments = memoize((call: Call) => {
+  const named = new Map<string, Argument>();
+  const add = (parameter: Parameter, index: number): void => {
+    for (const [name, argument] of namesOf(call, parameter, index))
+      if (!named.has(name)) named.set(name, argument);
+  };
+  parametersCalled(call).forEach(add);
+  const others = otherOverloadNames(call);
+  if (call.expression)
+    implementationParameters(call).forEach((each, index) => others.includes(each.name) || add(each, index));
+  return named;
+});
+
+/** A parameter's own name, those that it is destructured into, and the labels of a rest parameter's tuple. */
+function namesOf(call: Call, parameter: Parameter, index: number): [string, Argument][] {
+  const { name, declaration, isRest } = parameter;
+  const argument = bind(call, parameter, index);
+  if (name === undefined) {
+    const locals = declaration ? destructure(call.compiler, declaration.name, argument.value) : [];
+    return locals.map(([local, value]) => [local, { value }]);
+  }
+  const elements = (isRest ? restTupleOf(call.compiler.checker, signatureCalled(call)) : undefined) ?? [];
+  return [
+    [name, argument],
+    ...elements.flatMap((each, offset) => (each.isRest ? [] : namesOf(call, each, index + offset))),
+  ];
+}
+
+/** These names mean nothing in this call, though the implementation may use one of them for every overload. */
+function otherOverloadNames({ callee }: Call): (string | undefined)[] {
+  return callee.signatures.flatMap(parametersIn).flatMap(({ name }) => name ?? []);
+}
+
+function bind(call: Call, { isRest, declaration }: Parameter, index: number): Argument {
+  if (!isRest) return argumentAt(call, index);
+  const written = call.expression?.arguments ?? [];
+  const isShifted = written.slice(0, index).some(ts.isSpreadElement);
+  const all = foldList(call.compiler, isShifted ? written : written.slice(index));
+  const value = isShifted && all.kind === "array" ? { ...all, items: all.items.slice(index) } : all;
+  return { value, type: declaration && call.compiler.checker.getTypeAtLocation(declaration) };
+}
+
+function argumentAt(call: Call, index: number): Argument {
+  const { compiler } = call;
+  const parameters = call.expression
+    ? [parametersCalled(call)[index], implementationParameters(call)[index]]
+    : [];
+  const declarations = parameters.flatMap((parameter) =>
+    parameter?.isRest ? [] : (parameter?.declaration ?? []),
+  );
+  const initializer = declarations.find((declaration) => declaration.initializer)?.initializer;
+  const given = givenAt(call, index);
+  const value = initializer && isUndefined(given) ? fold(compiler, initializer) : given;
+  const type = declarations[0]
+    ? compiler.checker.getTypeAtLocation(declarations[0])
+    : compiler.checker.getAnyType();
+  return {
+    value: declarations.reduce((filled, { name }) => withDefaults(compiler, name, filled), value),
+    type,
+  };
+}
+
+function givenAt({ compiler, expression }: Call, index: number): Value {
+  const written = expression?.arguments ?? [];
+  const node = written[index];
+  if (!written.slice(0, index + 1).some(ts.isSpreadElement)) return node ? fold(compiler, node) : UNDEFINED;
+  const all = foldList(compiler, written);
+  return all.kind === "array" ? (all.items[index] ?? UNDEFINED) : all;
+}

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect } from "chai";
+import ts from "typescript";
+import { textOf } from "./support/manual.js";
+import { ROOT } from "./support/project.js";
+
+/** For each file in `src`, those that it imports. */
+const IMPORTS = new Map(
+  readdirSync(join(ROOT, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.replaceAll("\\", "/"))
+    .map((file) => [
+      file,
+      ts
+        .preProcessFile(readFileSync(join(ROOT, "src", file), "utf8"))
+        .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+        .map(({ fileName }) => posix.join(posix.dirname(file), fileName).replace(/\.js$/, ".ts")),
+    ]),
+);
+
+describe("the source", () => {
+  it("imports only from folders that come later in the architecture's table", () => {
+    const order = [...textOf("docs/architecture.md").matchAll(/^\| `src\/([\w.-]+)`/gm)].map(
+      ([, name]) => name,
+    );
+    const rankOf = (file) => order.indexOf(file.split("/")[0]);
+    const upward = [...IMPORTS].flatMap(([file, imports]) =>
+      imports
+        .filter((each) => rankOf(file) < 0 || rankOf(each) < rankOf(file))
+        .map((each) => `${file} -> ${each}`),
+    );
+    expect(upward).to.deep.equal([]);
+  });
+
+  it("has no cycle of imports", () => {
+    // Takes away the files that import nothing which is left. A cycle is what remains.
+    const left = new Set(IMPORTS.keys());
+    for (let size = Infinity; left.size < size;) {
+      size = left.size;
+      for (const file of left) if (!IMPORTS.get(file).some((each) => left.has(each))) left.delete(file);
+    }
+    expect([...left]).to.deep.equal([]);
+  });
+});
