@@ -14,15 +14,15 @@ export const INPUTS = {
   "200 classes": () => generated("200", (byHand) => families(200, byHand)),
   "2,000 classes": () => generated("2000", (byHand) => families(2000, byHand)),
   "Chain 100 deep": () => generated("chain", (byHand) => chain(100, byHand)),
-  "three.js, addenda off": () =>
-    library("@types/three", "0.187.0", "Three.d.ts", [...WITH_PLUGIN, "--addenda", "false"]),
-  "three.js, no plugin (noise)": () => library("@types/three", "0.187.0", "Three.d.ts", []),
+  "RxJS, addenda off": () => library("rxjs", "7.8.2", "index.ts", [...WITH_PLUGIN, "--addenda", "false"]),
+  "RxJS, no plugin in either run": () => library("rxjs", "7.8.2", "index.ts", []),
 };
 
 function library(name, version, entry, flags = WITH_PLUGIN) {
   const folder = join(CACHE, `${name.replace(/\W/g, "")}-${version}`);
   if (!existsSync(join(folder, "src"))) {
-    project(folder, {}, entry);
+    // A library's sources may need compiler options of their own to compile.
+    project(folder, {}, entry, true);
     execSync(`npm install --silent --ignore-scripts ${name}@${version}`, { cwd: folder });
     cpSync(join(folder, "node_modules", name, "src"), join(folder, "src"), { recursive: true });
   }
@@ -42,11 +42,11 @@ function generated(name, filesOf) {
   };
 }
 
-function project(folder, files, entry) {
+function project(folder, files, entry, skipErrorChecking = false) {
   const entryPoints = [`src/${entry}`];
   const options = {
     entryPoints,
-    skipErrorChecking: true,
+    skipErrorChecking,
     disableSources: true,
     readme: "none",
     logLevel: "Error",

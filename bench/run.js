@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds 9] [--html] [words that an input's name must hold]
+// Usage: npm run bench -- [--rounds 9] [--json] [words that an input's name must hold]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { INPUTS } from "./inputs.js";
@@ -6,9 +6,10 @@ import { docsIn, measure, profile } from "./measure.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "9" }, html: { type: "boolean" } },
+  options: { rounds: { type: "string", default: "9" }, json: { type: "boolean" } },
 });
-const outputs = ["--json", "out.json", ...(values.html ? ["--html", "site"] : [])];
+const AS_JSON = ["--json", "out.json"];
+const outputs = values.json ? AS_JSON : ["--html", "site"];
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}, ${values.rounds} rounds\n`);
 printRow("Input", "TypeDoc alone", "Time", "Peak memory", "Plugin's own time");
@@ -19,7 +20,7 @@ for (const [name, prepare] of Object.entries(INPUTS)) {
 
 function compare({ alone, plugin, isSameSite }) {
   // This first pair warms the disk cache, and is not counted.
-  for (const run of [alone, plugin]) measure(run, outputs);
+  for (const run of [alone, plugin]) measure(run, AS_JSON);
   if (isSameSite && docsIn(alone) !== docsIn(plugin))
     throw new Error("The two projects give different docs.");
 

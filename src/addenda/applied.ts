@@ -1,9 +1,12 @@
-import type { Reflection } from "typedoc";
+import { TypeScript as ts, type Reflection } from "typedoc";
 import type { Entry, Site } from "../site/site.js";
 import { decoratorCallsOf, parameterDecoratorCallsOf, type Call } from "../source/calls.js";
-import { isImplementation } from "../source/overloads.js";
+import { decoratorsOf, holdsCall } from "../source/nodes.js";
+import { isImplementation, overloadsOf } from "../source/overloads.js";
+import type { Subject } from "../source/subject.js";
 import type { Part } from "../text/passage.js";
 import { ensureComment, passedParameters } from "../typedoc/reflections.js";
+import { memoize } from "../util/memoize.js";
 import { asAddendum } from "./own.js";
 import { templateOf } from "./templates.js";
 import { wrapperCallsOf } from "./wrappers.js";
@@ -17,12 +20,19 @@ export interface Applied {
 
 /** Everything on the site that is decorated or wrapped, where `append` is on. */
 export function findApplied(site: Site): Applied[] {
-  // An implementation's decorators show on each of its signatures instead.
-  const entries = site.entriesWith("append").filter(({ subject }) => !isImplementation(subject));
-  return entries
+  return site
+    .entriesWith("append")
+    .filter(({ subject }) => mayBeApplied(subject))
     .flatMap((entry) => appliedAt(site, entry))
     .filter(({ decorators, wrappers }) => decorators.length + wrappers.length);
 }
+
+/** Spares most declarations a closer look. An implementation's decorators show on each of its signatures instead. */
+const mayBeApplied = memoize((subject: Subject): boolean => {
+  const { node } = overloadsOf(subject).implementation ?? subject;
+  const holders = ts.isFunctionLike(node) ? [node, ...node.parameters] : [node];
+  return !isImplementation(subject) && (holders.some((each) => decoratorsOf(each).length) || holdsCall(node));
+});
 
 /** Adds what the decorators and wrappers append to the end of the description. */
 export function appendTemplates(site: Site, applied: Applied): void {
@@ -36,7 +46,7 @@ export function appendTemplates(site: Site, applied: Applied): void {
 export function addendaFrom(site: Site, { decorators, wrappers }: Applied): Part[] {
   return [...decorators, ...wrappers].flatMap((call) => {
     const appends = templateOf(site, call)?.appends ?? [];
-    return appends.flatMap(({ text, passage }) => asAddendum(text, { ...passage, call }));
+    return appends.flatMap(({ text, passage }) => asAddendum(text, { call, ...passage }));
   });
 }
 

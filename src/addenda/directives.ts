@@ -1,5 +1,5 @@
 import { OptionDefaults, type TagString } from "typedoc";
-import { asWritten, isInlineTag, trimStart, type InlineTag, type Text } from "../text/text.js";
+import { asWritten, inlineTagTest, trimStart, type InlineTag, type Text } from "../text/text.js";
 import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
 import { didYouMean } from "../util/nearest.js";
@@ -17,9 +17,7 @@ export interface Directed {
 /** These need a name, or are instructions rather than text. */
 const NO_DESTINATION = ["@param", "@typeParam", "@template", "@inheritDoc"];
 
-export function isDirective(part: Text[number] | undefined): part is InlineTag {
-  return isInlineTag(part, "@when", "@into");
-}
+export const isDirective = inlineTagTest("@when", "@into");
 
 export function direct(use: Use, addendum: Text): Directed {
   let [isKept, text] = [true, trimStart(addendum)];

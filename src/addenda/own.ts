@@ -25,5 +25,5 @@ export function addendaIn(comment: Comment, subject: Subject): Part[] {
  * Only then can its conditions be judged.
  */
 export function asAddendum(text: Text, passage: Passage): Part[] {
-  return markAll(text, { ...passage, isAddendum: true });
+  return markAll(text, { isAddendum: true, ...passage });
 }

@@ -14,6 +14,7 @@ const SINGLE_TAGS = ["@returns", "@remarks", "@deprecated"];
 export function placeAddenda(site: Site, page: Reflection): void {
   const sent: [TagString, Text][] = [];
   editTexts(page, (text) => {
+    if (!text.some((part) => passageOf(part)?.isAddendum)) return text;
     const placed: Text[] = [];
     for (const { passage, isKept, into, text: piece } of directAll(site, page, text)) {
       if (!isKept) continue;
@@ -40,7 +41,7 @@ export function directAll(site: Site, page: Reflection, text: Text): (Directed &
       if (start) return { ...start, text: piece };
       const directed = direct({ site, page, passage }, piece);
       begun.set(passage, directed);
-      return { ...directed, passage };
+      return { passage, ...directed };
     },
   );
 }
@@ -63,13 +64,14 @@ function addToTag(page: Reflection, name: TagString, text: Text): void {
 /** Comes after the values, as one that is printed as Markdown may hold a directive too. */
 export function dropStrayDirectives(site: Site, page: Reflection): void {
   editTexts(page, (text) => {
-    for (const part of text.filter(isDirective)) {
+    const strays = text.filter(isDirective);
+    for (const part of strays) {
       warn(
         { site, page, passage: passageOf(part) },
         part,
         `${asWritten(part)} works only at the start of an @addendum or @appends.`,
       );
     }
-    return text.filter((part) => !isDirective(part));
+    return strays.length ? text.filter((part) => !isDirective(part)) : text;
   });
 }

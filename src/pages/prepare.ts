@@ -1,13 +1,13 @@
-import { TypeScript as ts, type Comment, type Reflection } from "typedoc";
+import { ReflectionKind, TypeScript as ts, type Comment, type Reflection } from "typedoc";
 import { addendaIn } from "../addenda/own.js";
 import type { Site } from "../site/site.js";
 import { parentsOf } from "../source/heritage.js";
 import { overloadsOf } from "../source/overloads.js";
 import type { Compiler, Subject } from "../source/subject.js";
 import { mark, markAll, passageOf } from "../text/passage.js";
-import { isInlineTag, sourceText, type Text } from "../text/text.js";
+import { isPluginTag, sourceText, type Text } from "../text/text.js";
 import { editComment, editTextsInType } from "../typedoc/reflections.js";
-import { isPluginBlockTag, removePluginTags, TAGS } from "../typedoc/tags.js";
+import { isPluginBlockTag, removePluginTags } from "../typedoc/tags.js";
 
 /**
  * Takes the plugin's tags out of each comment that inheritance left alone, and notes where its text was written.
@@ -15,7 +15,7 @@ import { isPluginBlockTag, removePluginTags, TAGS } from "../typedoc/tags.js";
  */
 export function prepareComments(site: Site): void {
   for (const reflection of site.reflections()) {
-    markTextsInType(site, reflection);
+    if (reflection.kindOf(ReflectionKind.TypeAlias)) markTextsInType(site, reflection);
     const { comment } = reflection;
     if (!comment) continue;
     const { inherit, returnTypes } = site.switchesAt(reflection);
@@ -61,7 +61,7 @@ function usesPluginTags({ summary, blockTags }: Comment): boolean {
 }
 
 function hasInlineTags(text: Text): boolean {
-  return text.some((part) => isInlineTag(part, ...TAGS.inline));
+  return text.some(isPluginTag);
 }
 
 /** TypeDoc may give a reflection a parent's comment, its first overload's or that of an `export`, and does not say which. */

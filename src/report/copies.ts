@@ -1,6 +1,6 @@
 import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
 import { composerOf } from "../inheritance/composing/compose.js";
-import { summaryOf, type Docs, type Slot } from "../inheritance/docs/docs.js";
+import { NO_PROPERTIES, summaryOf, type Docs, type Slot } from "../inheritance/docs/docs.js";
 import { withPageReturnType } from "../return-types/mentions/returns-text.js";
 import type { Entry, Site } from "../site/site.js";
 import { parametersOf } from "../source/parameters.js";
@@ -60,7 +60,7 @@ export function copiesOn(site: Site, entry: Entry): ReportedCopy[] {
 
 /** The docs with all but the description deleted. */
 function stripped(own: Docs): Docs {
-  const blank = (slot: Slot): Slot => ({ ...slot, text: [], properties: new Map() });
+  const blank = (slot: Slot): Slot => ({ ...slot, text: [], properties: NO_PROPERTIES });
   return {
     ...own,
     parameters: own.parameters.map(blank),

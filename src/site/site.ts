@@ -35,6 +35,7 @@ export class Site {
   readonly #compilers = new Map<ts.Program, Compiler>();
   readonly #entries = new Map<Reflection, Entry>();
   readonly #optedOut = new Set<Reflection>();
+  #distinct: Entry[] | undefined;
   #homes: Map<Subject, Entry> | undefined;
 
   constructor(context: Context, settings: Settings) {
@@ -82,15 +83,14 @@ export class Site {
     if (!subject) return undefined;
     const entry = { subject, reflection, instantiated };
     this.#entries.set(reflection, entry);
-    this.#homes = undefined;
+    this.#distinct = this.#homes = undefined;
     return entry;
   }
 
   /** The entries that are still on the site. */
   entries(): Entry[] {
-    return [...this.#entries.values()].filter(
-      (entry) => isOnSite(entry.reflection) && !this.#repeatsOwner(entry),
-    );
+    this.#distinct ??= [...this.#entries.values()].filter((entry) => !this.#repeatsOwner(entry));
+    return this.#distinct.filter(({ reflection }) => isOnSite(reflection));
   }
 
   reflections(): Reflection[] {
@@ -99,15 +99,13 @@ export class Site {
 
   /** The entries for which a switch is on. */
   entriesWith(flag: keyof AddendaFlags): Entry[] {
-    return this.settings.addenda[flag]
-      ? this.entries().filter(({ reflection }) => this.switchesAt(reflection)[flag])
-      : [];
+    const all = this.settings.addenda[flag] ? this.entries() : [];
+    return this.#optedOut.size ? all.filter(({ reflection }) => this.switchesAt(reflection)[flag]) : all;
   }
 
   reflectionsWith(flag: keyof AddendaFlags): Reflection[] {
-    return this.settings.addenda[flag]
-      ? this.reflections().filter((reflection) => this.switchesAt(reflection)[flag])
-      : [];
+    const all = this.settings.addenda[flag] ? this.reflections() : [];
+    return this.#optedOut.size ? all.filter((reflection) => this.switchesAt(reflection)[flag]) : all;
   }
 
   entryOf(reflection: Reflection): Entry | undefined {
@@ -116,11 +114,8 @@ export class Site {
 
   /** The subject whose comment gives a reflection its text: a parameter's is its function. */
   subjectAround(reflection: Reflection): Subject | undefined {
-    for (const each of outwards(reflection)) {
-      const subject = (this.#entries.get(each) ?? this.#entryOfOnlySignature(each))?.subject;
-      if (subject) return subject;
-    }
-    return undefined;
+    const entry = this.#entries.get(reflection) ?? this.#entryOfOnlySignature(reflection);
+    return entry?.subject ?? (reflection.parent && this.subjectAround(reflection.parent));
   }
 
   /** Where a subject is shown in its own right, rather than as a member that some other type takes over. */
@@ -136,8 +131,7 @@ export class Site {
   }
 
   switchesAt(reflection: Reflection): Readonly<AddendaFlags> {
-    const isOff =
-      this.#optedOut.size > 0 && [...outwards(reflection)].some((each) => this.#optedOut.has(each));
+    const isOff = this.#optedOut.size > 0 && outwards(reflection).some((each) => this.#optedOut.has(each));
     return isOff ? ALL_OFF : this.settings.addenda;
   }
 
@@ -151,7 +145,9 @@ export class Site {
 
   /** Whether the build hides a subject by a tag, on it or on the implementation of its overloads. */
   hides(subject: Subject): boolean {
-    return [subject, overloadsOf(subject).implementation].some((each) => this.rules.hides(each?.comment));
+    return (
+      this.rules.hides(subject.comment) || this.rules.hides(overloadsOf(subject).implementation?.comment)
+    );
   }
 
   #compilerOf(context: Context): Compiler {

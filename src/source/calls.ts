@@ -25,10 +25,10 @@ export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] => {
 
 export function parameterDecoratorCallsOf(subject: Subject, index: number): readonly Call[] {
   const { node } = overloadsOf(subject).implementation ?? subject;
-  const parameters = ts.isFunctionLike(node)
-    ? node.parameters.filter(({ name }) => name.getText() !== "this")
-    : [];
-  return callsOn(subject.compiler, parameters[index]);
+  const parameters = ts.isFunctionLike(node) ? node.parameters : undefined;
+  const first = parameters?.[0]?.name;
+  const startsWithThis = first && ts.isIdentifier(first) && first.text === "this";
+  return callsOn(subject.compiler, parameters?.[startsWithThis ? index + 1 : index]);
 }
 
 /** The overload that a call picks. */

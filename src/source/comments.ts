@@ -20,6 +20,7 @@ export interface Written {
 export function readComment(context: Context, node: ts.Node): Written | undefined {
   const above = hostOf(node);
   const read = (host: ts.Node, parsedAt = host): Written | undefined => {
+    if (!mayHaveComment(host)) return undefined;
     const { result: comment, warnings } = parseQuietly(context.converter.application, () => {
       const parsed = parse(context, parsedAt);
       const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
@@ -44,8 +45,19 @@ function tokensBelowDecorators(node: ts.Node): ts.Node[] {
   const [first] = decoratorsOf(node);
   if (!first || !ts.canHaveModifiers(node) || !node.modifiers) return [];
   const { modifiers } = node;
-  const following = node.getChildren().find((child) => child.pos === modifiers.end);
+  const isCommented = /^\s*\//.test(node.getSourceFile().text.slice(modifiers.end, node.end));
+  const following = isCommented ? node.getChildren().find((child) => child.pos === modifiers.end) : undefined;
   return [...modifiers.filter((modifier) => modifier.pos > first.pos), ...(following ? [following] : [])];
+}
+
+/** Most overrides have none, and asking TypeDoc costs far more than looking. */
+export function mayHaveComment(host: ts.Node): boolean {
+  const isInComment = (host.flags & ts.NodeFlags.JSDoc) !== 0;
+  return (
+    isInComment ||
+    ts.isSourceFile(host) ||
+    /^\s*[/#]/.test(host.getSourceFile().text.slice(host.pos, host.end))
+  );
 }
 
 function hostOf(node: ts.Node): ts.Node {

@@ -31,6 +31,11 @@ export function initializerOf(node: ts.Node): ts.Expression | undefined {
   return holdsValue ? node.initializer : undefined;
 }
 
+export function holdsCall(node: ts.Node): boolean {
+  const initializer = initializerOf(node);
+  return initializer !== undefined && ts.isCallExpression(unwrap(initializer));
+}
+
 /** The node that a declaration's comment is about: `const f = () => {}` is one thing, not a variable and a function. */
 export function documentedNode(declaration: ts.Node): ts.Node {
   if (ts.isPropertyAccessExpression(declaration) && isAssignment(declaration.parent))

@@ -11,7 +11,8 @@ export interface Overloads {
 
 /** The overloads of the function, method or constructor that this subject is one declaration of. */
 export const overloadsOf = memoize((subject: Subject): Overloads => {
-  if (!canBeOverloaded(subject.node)) return { signatures: [subject], implementation: undefined };
+  if (!canBeOverloaded(subject.node) || subject.symbol?.declarations?.length === 1)
+    return { signatures: [subject], implementation: undefined };
   const declarations = subject.compiler.subjects(subject.symbol).filter(({ node }) => canBeOverloaded(node));
   const signatures = declarations.filter((each) => !hasBody(each));
   const implementation = declarations.find(hasBody);

@@ -26,9 +26,11 @@ export class Compiler {
   }
 
   subject(declaration: ts.Node): Subject {
+    let subject = this.#subjects.get(declaration);
+    if (subject) return subject;
     const node = documentedNode(declaration);
-    let subject = this.#subjects.get(node);
-    if (!subject) this.#subjects.set(node, (subject = new Subject(node, this)));
+    subject = node === declaration ? new Subject(node, this) : this.subject(node);
+    this.#subjects.set(declaration, subject);
     return subject;
   }
 
@@ -52,18 +54,21 @@ export class Compiler {
 export class Subject {
   readonly node: ts.Node;
   readonly compiler: Compiler;
+  readonly file: ts.SourceFile;
+  /** The class or interface that it is a member of. */
+  readonly container: Subject | undefined;
+  #read: { written: Written | undefined } | undefined;
 
   constructor(node: ts.Node, compiler: Compiler) {
     this.node = node;
     this.compiler = compiler;
-  }
-
-  get file(): ts.SourceFile {
-    return this.node.getSourceFile();
+    this.file = node.getSourceFile();
+    const container = containerOf(node);
+    this.container = container && compiler.subject(container);
   }
 
   get written(): Written | undefined {
-    return writtenOn(this);
+    return (this.#read ??= { written: readComment(this.compiler.context, this.node) }).written;
   }
 
   /** Its own comment. Shared, so never changed. */
@@ -78,11 +83,6 @@ export class Subject {
   /** How it is called, if there is just one way. */
   get signature(): ts.Signature | undefined {
     return signatureOf(this);
-  }
-
-  get container(): Subject | undefined {
-    const container = containerOf(this.node);
-    return container && this.compiler.subject(container);
   }
 
   /** `Class.member`, for messages and the report. */
@@ -102,8 +102,6 @@ export class Subject {
     return symbol && compiler.context.createSymbolId(symbol).packageName;
   }
 }
-
-const writtenOn = memoize(({ node, compiler }: Subject) => readComment(compiler.context, node));
 
 const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isConstructorDeclaration(node))

@@ -27,9 +27,6 @@ function parseBare(text: string): ts.TypeNode | undefined {
   }
 }
 
-/** A program is the only public way to a file's syntax errors. */
-function hasSyntaxErrors(file: ts.SourceFile): boolean {
-  const options = { noLib: true, noResolve: true, types: [] };
-  const host = { ...ts.createCompilerHost(options), getSourceFile: () => file };
-  return ts.createProgram([file.fileName], options, host).getSyntacticDiagnostics(file).length > 0;
+function hasSyntaxErrors(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0 || (node.forEachChild(hasSyntaxErrors) ?? false);
 }

@@ -33,7 +33,8 @@ export function passageOf(part: Part): Passage | undefined {
 }
 
 export function mark<Kind extends Part>(part: Kind, passage: Passage | undefined): Kind {
-  return { ...part, [PASSAGE]: passage };
+  // Not a spread, after which V8 gives each part a shape of its own, and all that reads parts slows down.
+  return Object.assign({}, part, { [PASSAGE]: passage });
 }
 
 export function markAll(text: readonly Part[], passage: Passage | undefined): Part[] {
@@ -41,6 +42,7 @@ export function markAll(text: readonly Part[], passage: Passage | undefined): Pa
 }
 
 export function unmark(part: Part): CommentDisplayPart {
+  if (part.kind === "text") return { kind: "text", text: part.text };
   const { [PASSAGE]: _passage, ...plain } = part;
   return plain;
 }

@@ -1,4 +1,5 @@
 import { Comment, type CommentTag, type InlineTagDisplayPart } from "typedoc";
+import { TAGS } from "../typedoc/tags.js";
 import { isCodeBlock } from "./markdown.js";
 import { unmark, type Part } from "./passage.js";
 
@@ -11,18 +12,17 @@ export function plain(text: string): Part {
   return { kind: "text", text };
 }
 
-export function isInlineTag(part: Part | undefined, ...tags: string[]): part is InlineTag {
-  return part?.kind === "inline-tag" && tags.includes(part.tag);
+/** Makes the test for inline tags of some names. */
+export function inlineTagTest(...tags: string[]): (part: Part | undefined) => part is InlineTag {
+  return (part): part is InlineTag => part?.kind === "inline-tag" && tags.includes(part.tag);
 }
 
-export function isLink(part: Part | undefined): part is InlineTag {
-  return isInlineTag(part, "@link", "@linkcode", "@linkplain");
-}
+export const isLink = inlineTagTest("@link", "@linkcode", "@linkplain");
+
+export const isPluginTag = inlineTagTest(...TAGS.inline);
 
 /** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
-export function isMarker(part: Part | undefined): part is InlineTag {
-  return isInlineTag(part, "@inheritDoc", "@inheritdoc");
-}
+export const isMarker = inlineTagTest("@inheritDoc", "@inheritdoc");
 
 export function isBlank(text: Text): boolean {
   return text.every(isSpace);
@@ -81,13 +81,14 @@ export function trimStart(text: Text): Text {
 /** The text as TypeDoc would have parsed it, had it been written by hand. */
 export function tidy(text: Text): Part[] {
   const result: Part[] = [];
-  for (const part of text.map(unmark)) {
+  for (const part of text) {
     if (part.kind === "text" && !part.text) continue;
     if (startsOnFenceLine(result.at(-1), part)) append(result, plain("\n\n"));
-    append(result, part);
+    append(result, unmark(part));
   }
-  const [first, last] = [result[0], result.at(-1)];
+  const first = result[0];
   if (first?.kind === "text") first.text = first.text.trimStart();
+  const last = result.at(-1);
   if (last?.kind === "text") last.text = last.text.trimEnd();
   return result.filter((part) => part.kind !== "text" || part.text);
 }

@@ -40,7 +40,7 @@ export class CommentRules {
   }
 
   hides(comment: Comment | undefined): boolean {
-    return this.#hiding.some((tag) => comment?.modifierTags.has(tag));
+    return !!comment?.modifierTags.size && this.#hiding.some((tag) => comment.hasModifier(tag));
   }
 
   /** Adds a modifier, unless it would be a second release tag. */

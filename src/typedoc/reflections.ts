@@ -11,8 +11,10 @@ import {
 import { sole } from "../util/lists.js";
 
 /** The reflection itself, then each one around it. */
-export function* outwards(reflection: Reflection): Generator<Reflection> {
-  for (let each: Reflection | undefined = reflection; each; each = each.parent) yield each;
+export function outwards(reflection: Reflection): Reflection[] {
+  const all = [];
+  for (let each: Reflection | undefined = reflection; each; each = each.parent) all.push(each);
+  return all;
 }
 
 /** The declaration that a signature, parameter or anonymous type is shown under. */
@@ -25,8 +27,9 @@ export function declarationOf(reflection: Reflection): Reflection {
 
 /** The class or interface on whose page a reflection is shown. */
 export function classOf(reflection: Reflection): Reflection | undefined {
-  for (const each of outwards(reflection)) if (each.kindOf(ReflectionKind.ClassOrInterface)) return each;
-  return undefined;
+  return reflection.kindOf(ReflectionKind.ClassOrInterface)
+    ? reflection
+    : reflection.parent && classOf(reflection.parent);
 }
 
 /** Whether this is a subclass's copy of a member that it does not override. */
@@ -43,10 +46,12 @@ export function isOnSite(reflection: Reflection): boolean {
 export function signatureOf(reflection: Reflection): SignatureReflection | undefined {
   if (reflection.isSignature()) return reflection;
   const type = reflection.isDeclaration() ? reflection.type : undefined;
-  const members: (SomeType | undefined)[] = type?.type === "intersection" ? type.types : [type];
-  return sole(
-    members.flatMap((member) => (member?.type === "reflection" ? (member.declaration.signatures ?? []) : [])),
-  );
+  return type && sole(signaturesIn(type));
+}
+
+function signaturesIn(type: SomeType): SignatureReflection[] {
+  if (type.type === "intersection") return type.types.flatMap(signaturesIn);
+  return type.type === "reflection" ? (type.declaration.signatures ?? []) : [];
 }
 
 /** The parameters that a caller passes: TypeDoc lists `this` among them, and the compiler does not. */
@@ -60,7 +65,7 @@ export function ensureComment(reflection: Reflection): Comment {
 
 /** Narrows a project-wide context to a reflection. TypeDoc allows that only one level at a time. */
 export function contextAt(context: Context, reflection: Reflection): Context {
-  return [...outwards(reflection)].reduceRight((outer, scope) => outer.withScope(scope), context);
+  return outwards(reflection).reduceRight((outer, scope) => outer.withScope(scope), context);
 }
 
 type Parts = CommentDisplayPart[];
@@ -79,13 +84,13 @@ export function editComment(comment: Comment, edit: (text: Parts, tag?: string) 
   for (const tag of comment.blockTags) tag.content = edit(tag.content, tag.tag);
 }
 
-export function textsOn(reflection: Reflection): Parts[] {
-  const texts: Parts[] = [];
+export function hasPart(reflection: Reflection, isWanted: (part: CommentDisplayPart) => boolean): boolean {
+  let isFound = false;
   editTexts(reflection, (text) => {
-    texts.push(text);
+    isFound ||= text.some(isWanted);
     return text;
   });
-  return texts;
+  return isFound;
 }
 
 export function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {

@@ -37,9 +37,10 @@ describe("the package", () => {
 
   it("holds only what users need", () => {
     const files = run(`tar -tzf "${packed()}"`).trim().split(/\r?\n/);
-    const besideCode = files.filter((file) => !/^package\/dist\/.+\.(js|d\.ts)$/.test(file));
-    expect(besideCode).to.have.members(
-      ["LICENSE", "README.md", "package.json", "tsdoc.json"].map((name) => `package/${name}`),
+    expect(files.filter((file) => !/^package\/dist\/.+\.d\.ts$/.test(file))).to.have.members(
+      ["LICENSE", "README.md", "dist/index.js", "package.json", "tsdoc.json"].map(
+        (name) => `package/${name}`,
+      ),
     );
   });
 

@@ -130,5 +130,6 @@ function withUnused({ node }: Subject, docs: Docs, parent: Docs): Docs {
     ? parent.parameters.filter(({ name }) => !docs.parameters.some((slot) => slot.name === name))
     : parent.parameters.slice(docs.parameters.length);
   const description = isBlank(docs.description) ? parent.description : docs.description;
+  if (description === docs.description && !unused.length) return docs;
   return { ...docs, description, parameters: [...docs.parameters, ...unused] };
 }

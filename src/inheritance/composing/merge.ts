@@ -5,7 +5,7 @@ import { mark, passageOf } from "../../text/passage.js";
 import { isBlank, isMarker, paragraphs, type InlineTag, type Text } from "../../text/text.js";
 import { RELEASE_TAGS } from "../../typedoc/comment-rules.js";
 import { firstOf, unique } from "../../util/lists.js";
-import { summaryOf, type Docs, type Slot, type Tag } from "../docs/docs.js";
+import { propertiesFrom, summaryOf, type Docs, type Slot, type Tag } from "../docs/docs.js";
 import { Grant, grantNeededFor } from "../docs/grants.js";
 import { targetOf } from "../docs/markers.js";
 import type { Plan } from "../sources/plan.js";
@@ -89,7 +89,11 @@ export class Merger {
           },
           () => Grant.Parameters,
         );
-      const paths = unique([slot, ...theirs].flatMap(({ properties }) => [...properties.keys()]));
+      const paths = unique(
+        [slot, ...theirs]
+          .filter(({ properties }) => properties.size)
+          .flatMap(({ properties }) => [...properties.keys()]),
+      );
       const properties = paths.map(
         (path) =>
           [path, fill(slot.properties.get(path) ?? [], (match) => match.properties.get(path))] as const,
@@ -97,7 +101,12 @@ export class Merger {
       const name =
         slot.name ??
         firstOf(theirs, ({ name }) => (own.some((each) => each.name === name) ? undefined : name));
-      return { ...slot, name, text: fill(slot.text, ({ text }) => text), properties: new Map(properties) };
+      return {
+        name,
+        isRest: slot.isRest,
+        text: fill(slot.text, ({ text }) => text),
+        properties: propertiesFrom(properties),
+      };
     });
   }
 

@@ -5,7 +5,8 @@ import { matchParameters, matchTypeParameters, type Matches } from "./matching.j
 import { rename, renamesIn } from "./renames.js";
 
 /** A source's docs in a subject's terms: its parameters in the subject's order, and under the subject's names. */
-export interface Offer extends Source, Omit<Docs, "parameters" | "typeParameters"> {
+export interface Offer
+  extends Pick<Source, "subject" | "kind" | "grant">, Omit<Docs, "parameters" | "typeParameters"> {
   readonly parameters: Matches;
   readonly typeParameters: Matches;
 }
@@ -27,11 +28,13 @@ export function offerOf(subject: Subject, own: Docs, source: Source, docs: Docs)
       : slot;
   const rest = source.kind === "inheritParams" ? { description: [], tags: [], modifiers: [] } : docs;
   return {
-    ...source,
+    subject: source.subject,
+    kind: source.kind,
+    grant: source.grant,
     description: rename(rest.description, renames),
     parameters: parameters.map(inSlot),
     typeParameters: typeParameters.map(inSlot),
-    tags: rest.tags.map((tag) => ({ ...tag, text: rename(tag.text, renames) })),
+    tags: renames.size ? rest.tags.map((tag) => ({ ...tag, text: rename(tag.text, renames) })) : rest.tags,
     modifiers: rest.modifiers,
   };
 }

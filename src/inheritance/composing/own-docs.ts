@@ -1,13 +1,14 @@
 import { Comment, type CommentTag } from "typedoc";
 import { addendaIn } from "../../addenda/own.js";
 import type { Site } from "../../site/site.js";
+import { mayHaveComment } from "../../source/comments.js";
 import { isOptedOut } from "../../source/opt-out.js";
 import { typeParameterNamesOf, type Parameter } from "../../source/parameters.js";
 import type { Subject } from "../../source/subject.js";
 import { markAll } from "../../text/passage.js";
 import type { Text } from "../../text/text.js";
 import { isPluginBlockTag } from "../../typedoc/tags.js";
-import type { Docs, Slot } from "../docs/docs.js";
+import { NO_PROPERTIES, propertiesFrom, type Docs, type Slot } from "../docs/docs.js";
 import { withBlockMarker } from "../docs/markers.js";
 import { isDeclared } from "../sources/targets.js";
 
@@ -22,7 +23,7 @@ export function readOwnDocs(site: Site, subject: Subject, parameters: readonly P
     name,
     isRest: false,
     text: tags.takeTypeParameter(name, parameters),
-    properties: new Map(),
+    properties: NO_PROPERTIES,
   }));
   const known = parameters.map(({ name }) => name);
   return {
@@ -77,12 +78,14 @@ class Tags {
     const nested = this.#take(
       (each) => each.tag === "@param" && name !== undefined && (each.name?.startsWith(`${name}.`) ?? false),
     );
-    const properties = new Map(
+    const properties = propertiesFrom(
       nested.map((each) => [each.name?.slice(each.name.indexOf(".") + 1) ?? "", this.textOf(each)]),
     );
     // A parameter may have a comment of its own in the parameter list.
     const inList =
-      !tag && declaration?.getLeadingTriviaWidth() ? this.#subject.compiler.subject(declaration) : undefined;
+      !tag && declaration && mayHaveComment(declaration)
+        ? this.#subject.compiler.subject(declaration)
+        : undefined;
     const text = tag
       ? this.textOf(tag)
       : inList?.comment

@@ -22,11 +22,18 @@ export interface Slot {
   readonly properties: ReadonlyMap<string, Text>;
 }
 
+/** Shared, as few slots have any. */
+export const NO_PROPERTIES: Slot["properties"] = new Map();
+
 export interface Tag {
   readonly tag: TagString;
   readonly name?: string;
   readonly typeAnnotation?: string;
   readonly text: Text;
+}
+
+export function propertiesFrom(entries: readonly (readonly [string, Text])[]): Slot["properties"] {
+  return entries.length ? new Map(entries) : NO_PROPERTIES;
 }
 
 /** A description less its addenda. */
@@ -36,15 +43,16 @@ export function summaryOf({ description }: Docs): Text {
 
 /** The text of every field. */
 export function textsOf({ description, parameters, typeParameters, tags }: Docs): Text[] {
-  const inSlots = [...parameters, ...typeParameters].flatMap(({ text, properties }) => [
-    text,
-    ...properties.values(),
-  ]);
-  return [description, ...inSlots, ...tags.map(({ text }) => text)];
+  const texts = [description];
+  for (const { text, properties } of [...parameters, ...typeParameters])
+    texts.push(text, ...properties.values());
+  return [...texts, ...tags.map(({ text }) => text)];
 }
 
 export function saysNothing(docs: Docs): boolean {
-  return !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank);
+  return (
+    isBlank(docs.description) && !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank)
+  );
 }
 
 /** The first docs, less each parameter and tag on which the second differ. */
@@ -55,7 +63,7 @@ export function commonTo(first: Docs, second: Docs): Docs {
     parameters: first.parameters.map((slot, index) =>
       isSame(slot.text, second.parameters[index]?.text ?? slot.text)
         ? slot
-        : { ...slot, text: [], properties: new Map() },
+        : { ...slot, text: [], properties: NO_PROPERTIES },
     ),
     tags: first.tags.filter(({ tag, text }) =>
       second.tags.some((each) => each.tag === tag && isSame(each.text, text)),

@@ -21,7 +21,11 @@ export interface Named {
   readonly mistakes: readonly Mistake[];
 }
 
+const NONE: Named = { targets: new Map(), forParameters: [], deferred: undefined, mistakes: [] };
+
 export function findNamed(site: Site, subject: Subject, own: Docs): Named {
+  if (!subject.comment?.getTag("@inheritParams") && !textsOf(own).some((text) => text.some(isMarker)))
+    return NONE;
   const mistakes: Mistake[] = [];
   const find = (reference: string): Subject | undefined =>
     pairWithTarget(subject, reference ? findTarget(site, subject, reference) : []);

@@ -15,6 +15,7 @@ export function pairWithParent(
   if (declarations.some(({ node }) => ts.isAccessor(node)))
     return [pairAccessor(subject, declarations) ?? []].flat();
   const visible = declarations.filter((each) => !isImplementation(each));
+  if (visible.length < 2) return visible;
   const overloads = visible.filter(({ node }) => ts.isFunctionLike(node));
   if (overloads.length > 1) return pairOverload(subject, overloads, signatures());
   // Several that are not overloads share a name, such as a type and a constant.

@@ -46,12 +46,13 @@ function directlyPaired(subject: Subject): Paired[] {
       return [first ?? [], declarations].flat().map((each) => ({ subject: each, rivals: [], via }));
     return first ? [{ subject: first, rivals, via }] : [];
   });
+  if (!paired.some(rankOf)) return paired;
   return runs(paired, ({ via }) => via).flatMap(([, line]) => line.toSorted((a, b) => rankOf(a) - rankOf(b)));
 }
 
 /** A mixin's member with no comment would inherit from the mixin's constraint, over the head of the mixin below it. */
 function rankOf({ subject }: Paired): number {
-  return ts.findAncestor(subject.container?.node, ts.isFunctionLike) && !subject.comment ? 1 : 0;
+  return !subject.comment && ts.findAncestor(subject.container?.node, ts.isFunctionLike) ? 1 : 0;
 }
 
 /** Where neither a member nor the one it overrides has a comment, TypeDoc shows that of an interface on the site. */

@@ -11,7 +11,7 @@ import { Grant } from "../docs/grants.js";
 import { targetOf } from "../docs/markers.js";
 import { findNamed, type Named } from "./named.js";
 import { pairWithParent } from "./pairing.js";
-import { pairedParents } from "./parents.js";
+import { pairedParents, type Paired } from "./parents.js";
 
 /** A declaration whose docs a subject may take over. */
 export interface Source {
@@ -40,29 +40,28 @@ export function planFor(site: Site, subject: Subject, own: Docs, isUncommented =
   const grant = isBare ? Grant.Everything : grantFor(subject, own, isUncommented);
 
   const wrapping = wrappingOf(site, subject);
-  const declarations = wrapping.wrapped.filter((each) => !site.hides(each));
-  const [wrapped, ...rivals] = pairWithParent(subject, { declarations, signatures: () => [] });
-  const sources = [
-    ...[...targets.values()].map((each) =>
-      source("target", each, each === mainTarget ? Grant.Description : Grant.Nothing),
-    ),
-    ...forParameters.map((each) => source("inheritParams", each, Grant.Parameters)),
-    source("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant, { rivals }),
-    ...pairedParents(site, subject, isUncommented).map((parent) =>
-      source("parent", parent.subject, grant, parent),
-    ),
-    source("firstOverload", isUncommented ? firstOverloadOf(site, subject) : undefined, grant),
-  ].flatMap((each) => (each && each.subject !== subject ? [each] : []));
+  const sources: Source[] = [];
+  const add = (
+    kind: Source["kind"],
+    each: Subject | undefined,
+    granted: Grant,
+    paired?: Partial<Paired>,
+  ): void => {
+    if (each && each !== subject)
+      sources.push({ kind, subject: each, grant: granted, via: paired?.via, rivals: paired?.rivals ?? [] });
+  };
+  for (const each of targets.values())
+    add("target", each, each === mainTarget ? Grant.Description : Grant.Nothing);
+  for (const each of forParameters) add("inheritParams", each, Grant.Parameters);
+  if (wrapping.wrapped.length) {
+    const declarations = wrapping.wrapped.filter((each) => !site.hides(each));
+    const [wrapped, ...rivals] = pairWithParent(subject, { declarations, signatures: () => [] });
+    add("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant, { rivals });
+  }
+  for (const parent of pairedParents(site, subject, isUncommented))
+    add("parent", parent.subject, grant, parent);
+  if (isUncommented) add("firstOverload", firstOverloadOf(site, subject), grant);
   return { sources, targets, deferred, isUncommented, mistakes: [...mistakes, ...wrapping.mistakes] };
-}
-
-function source(
-  kind: Source["kind"],
-  subject: Subject | undefined,
-  grant: Grant,
-  { via, rivals = [] }: Partial<Source> = {},
-): Source | undefined {
-  return subject && { kind, subject, grant, via, rivals };
 }
 
 /** What parents may fill in on a comment with no bare `@inheritDoc`. */

@@ -31,6 +31,7 @@ export function keepDecoratorTextFromOverrides(site: Site): void {
   const showsText = (calls: readonly Call[]): boolean =>
     calls.some((call) => isListed(site, call) || templateOf(site, call));
   for (const { reflection, subject } of site.entriesWith("append")) {
+    if (!parentsOf(subject).length) continue;
     const parents = parentDeclarations(subject);
     if (
       parents.some((parent) => showsText(decoratorCallsOf(parent)) || wrapperCallsOf(site, parent).length)
@@ -48,7 +49,13 @@ export function keepDecoratorTextFromOverrides(site: Site): void {
 export function dropRepeatedDescriptions(site: Site): void {
   for (const entry of site.entriesWith("inherit")) {
     const { reflection, subject } = entry;
-    if (!reflection.isSignature() || !reflection.comment || site.entryOf(reflection.parent)) continue;
+    if (
+      !reflection.isSignature() ||
+      !reflection.comment ||
+      !reflection.parent.comment ||
+      site.entryOf(reflection.parent)
+    )
+      continue;
     const { parent: declaration, comment } = reflection;
     const copy = sourceText(declaration.comment?.summary ?? []);
     const inherited = comment.summary.filter(

@@ -4,7 +4,7 @@ import type { Site } from "../../site/site.js";
 import { isBlank, isMarker, paragraphs, type Text } from "../../text/text.js";
 import { signatureOf } from "../../typedoc/reflections.js";
 import { byNameThenPosition } from "../composing/matching.js";
-import type { Slot } from "../docs/docs.js";
+import { NO_PROPERTIES, type Slot } from "../docs/docs.js";
 import { targetOf } from "../docs/markers.js";
 
 /**
@@ -71,7 +71,7 @@ function matchParametersAgain(reflection: Reflection, target: Reflection): void 
     name,
     isRest: flags.isRest,
     text: comment?.summary ?? [],
-    properties: new Map(),
+    properties: NO_PROPERTIES,
   });
   const { parameters = [] } = reflection;
   const matches = byNameThenPosition(parameters.map(slotOf), source?.parameters?.map(slotOf) ?? []);

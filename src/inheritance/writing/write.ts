@@ -1,19 +1,13 @@
-import {
-  CommentTag,
-  TypeScript as ts,
-  type Comment,
-  type Reflection,
-  type SignatureReflection,
-} from "typedoc";
+import { CommentTag, type Comment, type Reflection, type SignatureReflection } from "typedoc";
 import type { Entry, Site } from "../../site/site.js";
 import { isClassLike, parentsOf } from "../../source/heritage.js";
-import { initializerOf, unwrap } from "../../source/nodes.js";
+import { holdsCall } from "../../source/nodes.js";
 import { parametersOf } from "../../source/parameters.js";
 import type { Subject } from "../../source/subject.js";
 import { mark, passageOf } from "../../text/passage.js";
 import { isBlank, isMarker, sourceText } from "../../text/text.js";
 import { isEmpty, keepBlank } from "../../typedoc/blanks.js";
-import { ensureComment, passedParameters, signatureOf } from "../../typedoc/reflections.js";
+import { ensureComment, hasPart, passedParameters, signatureOf } from "../../typedoc/reflections.js";
 import { composerOf, type Composed } from "../composing/compose.js";
 import type { Docs, Tag } from "../docs/docs.js";
 import type { Plan } from "../sources/plan.js";
@@ -34,24 +28,14 @@ export function inheritDocs(site: Site): void {
 /** Spares most declarations the reading of their comment. */
 function mayInherit({ subject, reflection }: Entry): boolean {
   const { comment } = reflection;
-  const asks = comment?.blockTags.some(
-    ({ tag, content }) => tag === "@inheritDoc" || tag === "@inheritParams" || content.some(isMarker),
-  );
+  if (parentsOf(subject).length || holdsCall(subject.node) || comment?.inheritedFromParentDeclaration)
+    return true;
   const typeParameters =
     reflection.isDeclaration() || reflection.isSignature() ? (reflection.typeParameters ?? []) : [];
-  const hasMarker = [reflection, ...typeParameters].some((each) => each.comment?.summary.some(isMarker));
   return (
-    asks === true ||
-    hasMarker ||
-    comment?.inheritedFromParentDeclaration === true ||
-    parentsOf(subject).length > 0 ||
-    isCall(subject)
+    comment?.blockTags.some(({ tag }) => tag === "@inheritDoc" || tag === "@inheritParams") === true ||
+    [reflection, ...typeParameters].some((each) => hasPart(each, isMarker))
   );
-}
-
-function isCall({ node }: Subject): boolean {
-  const initializer = initializerOf(node);
-  return initializer !== undefined && ts.isCallExpression(unwrap(initializer));
 }
 
 /** A page may have its comment from elsewhere, such as an `export` statement. A hidden parent's hides it, as in TypeDoc. */
@@ -119,10 +103,9 @@ function write(site: Site, entry: Entry, { own, docs, plan, isExpanded }: Compos
 function keepUnmatchedBlank(signature: SignatureReflection | undefined, docs: Docs, { sources }: Plan): void {
   const parent = sources.find(({ kind }) => kind === "parent")?.subject;
   passedParameters(signature).forEach((parameter, index) => {
+    if (!isBlank(docs.parameters[index]?.text ?? [])) return;
     const name = parent && parametersOf(parent)[index]?.name;
-    const isDocumented =
-      name !== undefined && parent?.comment?.getIdentifiedTag(name, "@param") !== undefined;
-    if (isDocumented && isBlank(docs.parameters[index]?.text ?? [])) keepBlank(parameter);
+    if (name && parent.comment?.getIdentifiedTag(name, "@param")) keepBlank(parameter);
   });
 }
 

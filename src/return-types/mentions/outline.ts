@@ -22,7 +22,7 @@ export function outlineShown(type: SomeType | undefined, self: Outline | undefin
       return type.value === null ? keyword("null") : OTHER;
     case "reference":
       if (type.refersToTypeParameter) return { kind: "typeParameter", name: type.name, inner: [] };
-      return { ...named(type.name, inner(type.typeArguments)), target: type.reflection ?? type.symbolId };
+      return named(type.name, inner(type.typeArguments), type.reflection ?? type.symbolId);
     case "array":
       return named("Array", inner([type.elementType]));
     case "typeOperator":
@@ -57,8 +57,10 @@ export function outlineChecked(checker: ts.TypeChecker, type: ts.Type, levels = 
   return /^[a-z]+$/.test(text) ? keyword(text) : { ...OTHER, inner: inner(typeArguments) };
 }
 
-export function named(name: string, inner: readonly Outline[] = []): Outline {
-  return ARRAYS.includes(name) ? { kind: "array", name: "Array", inner } : { kind: "name", name, inner };
+export function named(name: string, inner: readonly Outline[] = [], target?: Outline["target"]): Outline {
+  return ARRAYS.includes(name)
+    ? { kind: "array", name: "Array", inner }
+    : { kind: "name", name, inner, target };
 }
 
 export function mentions(outline: Outline, name: string): boolean {

@@ -3,7 +3,7 @@ import type { Site } from "../../site/site.js";
 import { typeParameterNamesOf } from "../../source/parameters.js";
 import type { Subject } from "../../source/subject.js";
 import { markAll, passageOf, type Part } from "../../text/passage.js";
-import { sourceText, type Text } from "../../text/text.js";
+import type { Text } from "../../text/text.js";
 import { classOf, isInheritedCopy, signatureOf } from "../../typedoc/reflections.js";
 import { runs } from "../../util/lists.js";
 import { differencesBetween } from "./differences.js";
@@ -25,9 +25,8 @@ export function withPageReturnType(site: Site, page: Reflection, text: Text): Pa
     const isInherited = passage.subject !== own || isInheritedCopy(page);
     const rewritten =
       isInherited && !passage.call ? rewriteFor(site, signature, passage.subject, parts) : parts;
-    return sourceText(rewritten) === sourceText(parts)
-      ? parts
-      : markAll(rewritten, { ...passage, namesNewType: true });
+    const isSame = rewritten.every(({ text }, index) => text === parts[index]?.text);
+    return isSame ? parts : markAll(rewritten, { namesNewType: true, ...passage });
   });
 }
 
@@ -51,5 +50,5 @@ function returnTypeOf(site: Site, source: Subject): Outline {
 
 function selfOn(page: Reflection): Outline | undefined {
   const owner = classOf(page);
-  return owner && { ...named(owner.name), target: owner };
+  return owner && named(owner.name, [], owner);
 }

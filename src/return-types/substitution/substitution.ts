@@ -34,7 +34,9 @@ export class Substitution {
   /** Deals with the signatures that are new since the last call. */
   run(): void {
     const types = new Map<SignatureReflection, SomeType>();
+    const isConfigured = Object.keys(this.#site.settings.addendaReturnTypes).length > 0;
     for (const entry of this.#site.entriesWith("returnTypes")) {
+      if (!isConfigured && !authorOfTag(entry)) continue;
       const signature = signatureOf(entry.reflection);
       if (!signature?.type || this.#seen.has(signature) || !hasOwnReturnType(signature)) continue;
       this.#seen.add(signature);
@@ -74,7 +76,7 @@ export class Substitution {
       else if (built) this.#discarded.push(type);
       return built;
     };
-    const type = Object.keys(configured).length ? mapType(shown, replace) : shown;
+    const type = mapType(shown, replace);
     return this.replaced.has(signature) ? withoutRepeats(type) : type;
   }
 
@@ -116,7 +118,7 @@ function hasOwnReturnType(signature: SignatureReflection): boolean {
     signature.parent.parent?.kindOf(ReflectionKind.Class);
   if (isOfClass || signature.kindOf([ReflectionKind.SetSignature, ReflectionKind.IndexSignature]))
     return false;
-  return ![...outwards(signature)].some(
+  return !outwards(signature).some(
     (each) => each.kindOf(ReflectionKind.TypeLiteral) && each.parent?.isSignature(),
   );
 }

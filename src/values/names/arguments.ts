@@ -93,9 +93,10 @@ const namedArguments = memoize((call: Call) => {
       if (!named.has(name)) named.set(name, argument);
   };
   parametersCalled(call).forEach(add);
-  const others = otherOverloadNames(call);
   if (call.expression)
-    implementationParameters(call).forEach((each, index) => others.includes(each.name) || add(each, index));
+    implementationParameters(call).forEach(
+      (each, index) => otherOverloadNames(call).includes(each.name) || add(each, index),
+    );
   return named;
 });
 

@@ -3,7 +3,7 @@ import type { Site } from "../../site/site.js";
 import { codeSpan, dedent } from "../../text/markdown.js";
 import { parseText } from "../../text/parse.js";
 import { mark, markAll, passageOf, type Part } from "../../text/passage.js";
-import { asWritten, isInlineTag, isLink, plain, type InlineTag, type Text } from "../../text/text.js";
+import { asWritten, inlineTagTest, isLink, plain, type InlineTag, type Text } from "../../text/text.js";
 import { editTexts } from "../../typedoc/reflections.js";
 import { expectedOneOf } from "../../util/nearest.js";
 import { lookUp, suggestReference } from "../names/lookup.js";
@@ -12,6 +12,8 @@ import { stringOf } from "../value.js";
 import { FORMATS, type Format, type Printer } from "./formats.js";
 import { print } from "./print.js";
 import { appendFitted } from "./surroundings.js";
+
+const isValueTag = inlineTagTest("@value");
 
 /** Prints each `{@value}` on a page. */
 export function fillValues(site: Site, page: Reflection): void {
@@ -31,10 +33,6 @@ export function fillText(site: Site, page: Reflection, text: Text, tag?: string)
 /** Whether this part is a `{@value}` whose string starts with a space. */
 export function printsLeadingSpace(use: Use, part: Part | undefined): boolean {
   return isValueTag(part) && (stringOf(lookUp(use, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false);
-}
-
-function isValueTag(part: Part | undefined): part is InlineTag {
-  return isInlineTag(part, "@value");
 }
 
 function wordsOf({ text }: InlineTag): string[] {

@@ -1,0 +1,6 @@
+// Node takes about 100 ms to load the compiled files one by one, and 10 ms to load them joined.
+// The separate files stay in dist for the tests, and are not packed.
+import { rollup } from "rollup";
+
+const bundle = await rollup({ input: "dist/index.js", external: ["typedoc", /^node:/] });
+await bundle.write({ file: "dist/index.js", format: "es" });
