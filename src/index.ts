@@ -1,6 +1,6 @@
 /**
  * Write a doc comment once: append addenda, inherit docs and substitute return types in TypeDoc.
- * @module
+ * @packageDocumentation
  */
 import type { Application } from "typedoc";
 import * as addenda from "./addenda/index.js";
@@ -41,6 +41,7 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
 
   yield "all converted";
   substitution.run();
+  pages.checkTagPlaces(site);
   addenda.checkWrappersOnSite(site);
   inheritance.inheritDocs(site);
   pages.prepareComments(site);

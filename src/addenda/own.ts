@@ -1,23 +1,27 @@
-import type { Comment } from "typedoc";
+import type { Comment, CommentTag } from "typedoc";
+import { canBeCalled } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import { markAll, type Part, type Passage } from "../text/passage.js";
-import { contentOf, splitAtParagraph, type Text } from "../text/text.js";
-
-/** These tags take a name. A paragraph after one would vanish with it, so it counts as an addendum. */
-const NAMING_TAGS = ["@inheritParams", "@wraps"];
+import { contentOf, splitInstruction, type Text } from "../text/text.js";
+import { isPluginBlockTag } from "../typedoc/tags.js";
 
 /** A comment's `@addendum`s, ready to follow its description. */
 export function addendaIn(comment: Comment, subject: Subject): Part[] {
-  return comment.blockTags.flatMap((each) => {
-    const { tag } = each;
-    const text =
-      tag === "@addendum"
-        ? contentOf(each)
-        : NAMING_TAGS.includes(tag)
-          ? splitAtParagraph(each.content)[1]
-          : [];
-    return asAddendum(text, { subject, tag, occurrence: comment.getTags(tag).indexOf(each) });
-  });
+  return comment.blockTags
+    .filter(({ tag }) => isPluginBlockTag(tag))
+    .flatMap((each) =>
+      asAddendum(proseIn(each, subject), {
+        subject,
+        tag: each.tag,
+        occurrence: comment.getTags(each.tag).indexOf(each),
+      }),
+    );
+}
+
+/** Prose that would vanish with one of the plugin's other tags counts as an addendum too. */
+function proseIn(tag: CommentTag, subject: Subject): Text {
+  if (tag.tag === "@appends") return canBeCalled(subject) ? [] : contentOf(tag);
+  return tag.tag === "@addendum" ? contentOf(tag) : splitInstruction(tag).prose;
 }
 
 /**

@@ -31,7 +31,7 @@ function standInFor(site: Site, page: Reflection, description: Text): Comment | 
   const comment = page.comment?.clone() ?? new Comment();
   comment.summary = kept.flatMap(({ text }) => text);
   for (const { into, text } of kept)
-    if (into) comment.blockTags.push(new CommentTag(into, fillText(site, page, text, into)));
+    if (into) comment.blockTags.push(new CommentTag(into, fillText(site, page, text, true)));
   // A comment that is empty already stands for inherited parameters.
   return isEmpty(comment) ? (isEmpty(page.comment) ? page.comment : undefined) : comment;
 }

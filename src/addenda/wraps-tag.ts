@@ -4,7 +4,7 @@ import type { Site } from "../site/site.js";
 import { parametersIn } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import type { Passage } from "../text/passage.js";
-import { instructionOf, sourceText } from "../text/text.js";
+import { splitInstruction, sourceText } from "../text/text.js";
 import { unique } from "../util/lists.js";
 import { expectedOneOf } from "../util/nearest.js";
 
@@ -17,7 +17,7 @@ export interface Wraps {
 
 export function wrapsIn(subject: Subject): Wraps[] {
   return (subject.comment?.getTags("@wraps") ?? []).map((tag, occurrence) => ({
-    parameter: /[^\s`]*(?=`?(\s|$))/.exec(sourceText(instructionOf(tag)))?.[0] ?? "",
+    parameter: /[^\s`]*(?=`?(\s|$))/.exec(sourceText(splitInstruction(tag).instruction))?.[0] ?? "",
     passage: { subject, tag: "@wraps", occurrence },
   }));
 }

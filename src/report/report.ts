@@ -70,7 +70,14 @@ export class Reporter {
 function totalsOf({ changes, copies }: AddendaReport): string {
   const count = (kind: ReportedChange["kind"]): number =>
     changes.filter((change) => change.kind === kind).length;
-  return `${count("inherit")} inherited, ${count("append")} appended, ${count("returnType")} return types, ${copies.length} copies`;
+  const counted = (number: number, one: string, many: string): string =>
+    `${number} ${number === 1 ? one : many}`;
+  return [
+    `${count("inherit")} inherited`,
+    `${count("append")} appended`,
+    counted(count("returnType"), "return type", "return types"),
+    counted(copies.length, "copy", "copies"),
+  ].join(", ");
 }
 
 /** Sorts by code unit rather than by locale, and drops repeats, such as one decorator's text on several overloads. */

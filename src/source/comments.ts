@@ -30,6 +30,8 @@ export function readComment(context: Context, node: ts.Node): Written | undefine
     return comment && { comment, host, warnings, isBelowDecorator: host !== above };
   };
   const readBelow = (host: ts.Node): Written | undefined => {
+    // With some values of `commentStyle`, a linter's directive would pass for docs.
+    if (!/\/\*\*|\/\/\//.test(host.getSourceFile().text.slice(host.pos, host.getStart()))) return undefined;
     const range = sameLineComment(host);
     return read(host) ?? (range && read(host, withLeadingComment(host, range)));
   };

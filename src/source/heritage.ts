@@ -1,6 +1,6 @@
 import { TypeScript as ts } from "typedoc";
 import { memoize } from "../util/memoize.js";
-import { containerOf, documentedNode, hasModifier, isClassOrInterface } from "./nodes.js";
+import { containerOf, documentedNode, hasModifier, isClassOrInterface, withJsDocOverloads } from "./nodes.js";
 import type { Compiler, Subject } from "./subject.js";
 
 /** What a class, interface or member overrides or implements. */
@@ -127,7 +127,10 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
       const owner = compiler.subjects(type.getSymbol()).find(isClassLike);
       const all = propertyOf(type, symbol)?.declarations ?? [];
       const own = owner ? all.filter((member) => isDeclaredIn(member, type)) : all;
-      const declarations = own.map((member) => compiler.subject(member)).filter((each) => each !== subject);
+      const declarations = own
+        .flatMap(withJsDocOverloads)
+        .map((member) => compiler.subject(member))
+        .filter((each) => each !== subject);
       if (declarations.length) parents.push({ declarations, signatures, via });
       // An interface that lacks the member has no ancestor with it. A class may still implement one that has.
       else if (owner && (all.length || !ts.isInterfaceDeclaration(owner.node))) {

@@ -46,7 +46,20 @@ export function documentedNode(declaration: ts.Node): ts.Node {
   return initializerOf(value.parent) === value ? value.parent : declaration;
 }
 
-export function nameNodeOf(node: ts.Node): ts.Node | undefined {
+/** In JavaScript, a function's `@overload` tags declare its signatures. These come first, and then the function. */
+export function withJsDocOverloads(node: ts.Node): ts.Node[] {
+  const isJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  const tags = isJavaScript && ts.isFunctionLike(node) ? ts.getAllJSDocTags(node, ts.isJSDocOverloadTag) : [];
+  return [...tags.map(({ typeExpression }) => typeExpression), node];
+}
+
+/** The declaration that has a node's name and modifiers: for an `@overload` tag, the function below it. */
+function namedNode(node: ts.Node): ts.Node {
+  return ts.isJSDocSignature(node) && ts.isJSDocOverloadTag(node.parent) ? node.parent.parent.parent : node;
+}
+
+export function nameNodeOf(declaration: ts.Node): ts.Node | undefined {
+  const node = namedNode(declaration);
   if (isAssignment(node)) return ts.isPropertyAccessExpression(node.left) ? node.left.name : undefined;
   return isDeclaration(node) ? ts.getNameOfDeclaration(node) : undefined;
 }
@@ -58,7 +71,8 @@ export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {
 }
 
 /** The class or interface that a node declares a member of. */
-export function containerOf(node: ts.Node): ClassOrInterface | undefined {
+export function containerOf(declaration: ts.Node): ClassOrInterface | undefined {
+  const node = namedNode(declaration);
   if (ts.isSourceFile(node)) return undefined;
   if (isAssignment(node))
     return isThisProperty(node.left) ? ts.findAncestor(node, ts.isClassLike) : undefined;
@@ -67,7 +81,8 @@ export function containerOf(node: ts.Node): ClassOrInterface | undefined {
   return isMember && isClassOrInterface(node.parent) ? node.parent : undefined;
 }
 
-export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
+export function hasModifier(declaration: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
+  const node = namedNode(declaration);
   return ts.canHaveModifiers(node) && (node.modifiers?.some((modifier) => modifier.kind === kind) ?? false);
 }
 

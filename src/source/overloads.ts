@@ -11,8 +11,7 @@ export interface Overloads {
 
 /** The overloads of the function, method or constructor that this subject is one declaration of. */
 export const overloadsOf = memoize((subject: Subject): Overloads => {
-  if (!canBeOverloaded(subject.node) || subject.symbol?.declarations?.length === 1)
-    return { signatures: [subject], implementation: undefined };
+  if (!canBeOverloaded(subject.node)) return { signatures: [subject], implementation: undefined };
   const declarations = subject.compiler.subjects(subject.symbol).filter(({ node }) => canBeOverloaded(node));
   const signatures = declarations.filter((each) => !hasBody(each));
   const implementation = declarations.find(hasBody);
@@ -30,6 +29,7 @@ function canBeOverloaded(node: ts.Node): boolean {
     ts.isFunctionDeclaration(node) ||
     ts.isMethodDeclaration(node) ||
     ts.isMethodSignature(node) ||
+    ts.isJSDocSignature(node) ||
     ts.isConstructorDeclaration(node)
   );
 }

@@ -69,6 +69,16 @@ export function returnsNothing({ signature, node }: Subject): boolean {
   );
 }
 
+/** A value of type `any` may be a function too. */
+export function canBeCalled({ node, symbol, compiler: { checker } }: Subject): boolean {
+  if (!symbol || ts.isFunctionLike(node)) return true;
+  const type =
+    symbol.flags & ts.SymbolFlags.Value
+      ? checker.getTypeOfSymbol(symbol)
+      : checker.getDeclaredTypeOfSymbol(symbol);
+  return membersOf(type).some((each) => each.flags & ts.TypeFlags.Any || each.getCallSignatures().length);
+}
+
 export function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }

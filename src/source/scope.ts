@@ -76,8 +76,9 @@ export function memberNamesOf({ checker }: Compiler, owner: ts.Symbol): string[]
 }
 
 /** The names that the project declares or imports at a subject, to suggest one. */
-export function namesInScope({ node, compiler }: Subject, meaning: ts.SymbolFlags): string[] {
-  const symbols = compiler.checker.getSymbolsInScope(node, meaning | ts.SymbolFlags.Alias);
+export function namesInScope(subject: Subject, meaning: ts.SymbolFlags): string[] {
+  const { compiler } = subject;
+  const symbols = compiler.checker.getSymbolsInScope(outside(subject), meaning | ts.SymbolFlags.Alias);
   return symbols.filter((symbol) => !compiler.isBuiltIn(symbol)).map(({ name }) => name);
 }
 

@@ -11,6 +11,7 @@ import {
   isFunctionLiteral,
   nameNodeOf,
   unwrap,
+  withJsDocOverloads,
 } from "./nodes.js";
 
 /** One program's checker, for the length of one conversion. */
@@ -35,7 +36,9 @@ export class Compiler {
   }
 
   subjects(symbol: ts.Symbol | undefined): Subject[] {
-    return symbol?.declarations?.map((declaration) => this.subject(declaration)) ?? [];
+    return (
+      symbol?.declarations?.flatMap(withJsDocOverloads).map((declaration) => this.subject(declaration)) ?? []
+    );
   }
 
   /** Whether TypeScript itself declares this, as it does `Error` and `name`. */

@@ -43,20 +43,17 @@ export function contentOf({ typeAnnotation, content }: CommentTag): Text {
   return [plain(content.length ? `${typeAnnotation} ` : typeAnnotation), ...content];
 }
 
-/** The first paragraph of a tag such as `@wraps`. */
-export function instructionOf(tag: CommentTag): Text {
-  return splitAtParagraph(contentOf(tag))[0];
-}
-
-export function splitAtParagraph(text: Text): [first: Text, rest: Text] {
-  const index = text.findIndex((part) => part.kind === "text" && /\n\s*\n/.test(part.text));
-  const [, before = "", after = ""] = /^([^]*?)\n\s*\n([^]*)$/.exec(text[index]?.text ?? "") ?? [];
-  return index < 0
-    ? [text, []]
-    : [
-        [...text.slice(0, index), plain(before)],
-        [plain(after), ...text.slice(index + 1)],
-      ];
+/** Parts what a tag such as `@wraps` takes from any prose after it. A name ends with its line, and a type with its paragraph. */
+export function splitInstruction(tag: CommentTag): { instruction: Text; prose: Text } {
+  const text = contentOf(tag);
+  const pattern = tag.tag === "@returnType" ? /^([^]*?)\n\s*\n([^]*)$/ : /^([^]*?)\n([^]*)$/;
+  const index = text.findIndex((part) => part.kind === "text" && pattern.test(part.text));
+  if (index < 0) return { instruction: text, prose: [] };
+  const [, before = "", after = ""] = pattern.exec(text[index]?.text ?? "") ?? [];
+  return {
+    instruction: [...text.slice(0, index), plain(before)],
+    prose: [plain(after), ...text.slice(index + 1)],
+  };
 }
 
 export function sourceText(text: Text): string {

@@ -259,4 +259,14 @@ describe("a comment below a decorator", () => {
     }`);
     expect(site.description("A.a")).to.equal("See `{@include ./missing.md}`");
   });
+
+  it("is not a linter's directive, whatever the commentStyle", async () => {
+    const site = await build(
+      `declare const mark: ${DECORATOR};
+    export class Base {\n/** Saves. */\nsave() {} }
+    export class Sub extends Base {\n@mark\n// lint-ignore\nsave() {} }`,
+      { commentStyle: "all" },
+    );
+    expect(site.description("Sub.save")).to.equal("Saves.");
+  });
 });

@@ -179,4 +179,12 @@ describe("what an override inherits", () => {
       export class Plainer extends Plain { override idle(): void {} override size = 1; }`;
     expect((await build(source)).json()).to.deep.equal((await withoutPlugin(source)).json());
   });
+
+  it("stands among the own tags as it does among the source's", async () => {
+    const site = await build(`
+    export class Base {\n/** Kind.\n@remarks Why.\n@defaultValue 1\n@see One.\n@example Use. */\nkind?: number; }
+    export class Sub extends Base {\n/** @defaultValue 2\n@example Mine. */\ndeclare kind?: number; }`);
+    const tags = site.find("Sub.kind").comment.blockTags.map(({ tag }) => tag);
+    expect(tags).to.deep.equal(["@remarks", "@defaultValue", "@see", "@example"]);
+  });
 });

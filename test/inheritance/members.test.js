@@ -82,6 +82,34 @@ describe("overloads", () => {
     export class Sub implements Base { get(key: string | number, n: number) { return 0; } }`);
     expect(site.docs("Sub.get")).to.deep.equal({ description: "Gets.", "@param n": "A count." });
   });
+
+  it("leave blank one that stands for several of the parent's", async () => {
+    const site = await build(`
+    export declare class Base {\n/** Open. */\non(event: "open"): void;\n/** Close. */\non(event: "close"): void; }
+    export declare class Sub extends Base {\n/** Data. */\non(event: "data"): void;\non(event: string): void; }`);
+    expect(site.docs("Sub.on#1")).to.deep.equal({});
+  });
+
+  it("may be declared by JSDoc's @overload", async () => {
+    const overload = (type, text = "") => `/** ${text}\n * @overload\n * @param {${type}} key */`;
+    const site = await build(
+      {
+        "src/index.js": `/** @appends Cached. */
+        function cached(/** @type {any} */ a, /** @type {any} */ b) {}
+        export class Base {\n/** Gets.\n * @param {any} key The key. */\nget(key) {} }
+        export class Sub extends Base {
+          ${overload("string", "By name.")}\n${overload("number")}
+          /** @param {any} key */
+          @cached get(key) {}
+        }`,
+      },
+      { entryPoints: ["src/index.js"], compilerOptions: { allowJs: true, noEmit: true } },
+    );
+    expect([site.docs("Sub.get#0"), site.docs("Sub.get#1")]).to.deep.equal([
+      { description: "By name. ¶ Cached.", "@param key": "The key." },
+      { description: "Gets. ¶ Cached.", "@param key": "The key." },
+    ]);
+  });
 });
 
 describe("accessors and properties", () => {
@@ -256,5 +284,13 @@ describe("classes and constructors", () => {
       /** @addendum See {@link Table}. */
       export class Marked extends Table<1, 2> {}`);
     expect(site.description("Marked")).to.equal("A table. ¶ See [Table](#Table).");
+  });
+
+  it("take no parameter from the constructor of a hidden class", async () => {
+    const site = await build(`
+    /** @hidden */
+    export class Base {\n/** @param c - Secret. */\nconstructor(c: number) {} }
+    export class Sub extends Base { constructor(c: number) { super(c); } }`);
+    expect(site.docs("Sub.constructor")).to.deep.equal({});
   });
 });

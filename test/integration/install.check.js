@@ -19,9 +19,9 @@ function expectReadmeWorks(source) {
   const [install, ...rest] = blocks.sh.trim().split("\n");
   run(install.replace("typedoc-plugin-addenda", `"${source}"`), folder);
   expect(run(rest.join(" && "), folder)).not.to.include("warning");
-  const pages = readPages(join(folder, "docs"));
-  expect(pages.textOf(pages.commentOf("classes/HttpStore.html", "read"))).to.equal(
-    "Reads the value under a key.\nSends one GET request.\nTried up to 3 times.\n",
+  const pages = readPages(join(folder, "site"));
+  expect(pages.textOf(pages.commentOf("classes/HttpStore.html", "remove"))).to.equal(
+    "Removes a value.\nSends one request.\nTried up to 3 times.\n",
   );
 }
 
@@ -51,7 +51,7 @@ describe("the package", () => {
   });
 
   it("has a tsdoc.json that TSDoc's own loader extends, as the manual says", () => {
-    const [config] = sectionsOf("docs/options.md").flatMap(({ blocks }) => blocks["json tsdoc.json"] ?? []);
+    const [config] = sectionsOf("docs/builds.md").flatMap(({ blocks }) => blocks["json tsdoc.json"] ?? []);
     const folder = writeFiles({ "package.json": {}, "tsdoc.json": config });
     const tsdoc = "@microsoft/tsdoc@0.17.1 @microsoft/tsdoc-config@0.18.3";
     run(`npm install ${tsdoc} ${asDeveloped("typedoc", "typescript")} "${packed()}"`, folder);

@@ -71,4 +71,39 @@ describe("a mistake", () => {
     */ export const x = 0;`);
     expectMessages(site.warnings, ["index.ts:3:", "nope"], ["index.ts:5:", "{@when a}"]);
   });
+
+  it("is a tag for functions on something else, and its text stays", async () => {
+    const site = await attempt(`export class A {
+    /** Items. @appends Sorted. */
+    items = [1];
+    /** @returnType string */
+    size = 1;
+    /** @inheritParams A */
+    name = "";
+  }`);
+    expectMessages(
+      site.warnings,
+      ["index.ts:2:", "@addendum?"],
+      ["index.ts:4:", "A.size"],
+      ["index.ts:6:", "A.name"],
+    );
+    expect(site.description("A.items")).to.equal("Items. ¶ Sorted.");
+  });
+
+  it("is not prose after a tag's name or type, which stays", async () => {
+    const site = await build(`
+    /** @returnType string
+     *
+     * Gives the name. */
+    export declare function a(): unknown;
+    /** Limits calls.
+     * @wraps fn
+     * Later ones do nothing. */
+    export declare function once<F>(fn: F): F;`);
+    expect([site.returnType("a"), site.description("a"), site.description("once")]).to.deep.equal([
+      "string",
+      "Gives the name.",
+      "Limits calls. ¶ Later ones do nothing.",
+    ]);
+  });
 });

@@ -184,6 +184,22 @@ describe("a value's name", () => {
     );
     expect(site.description("a")).to.equal("50% 1 MB 2.10");
   });
+
+  it("follows what a subclass's constructor does to a property", async () => {
+    const site = await build(`
+    export class Base {
+      wait = 100;
+      constructor(public label = "base") {}
+      /** {@value label} {@value wait} */
+      m() {}
+      slow() { this.wait = 1; }
+    }
+    export class Plain extends Base {}
+    export class Kid extends Base { constructor() { super("kid"); this.wait = 500; } }
+    export class Maybe extends Base { constructor(x: boolean) { super(); if (x) this.wait = 500; } }`);
+    const shown = ["Base", "Plain", "Kid", "Maybe"].map((name) => site.description(`${name}.m`));
+    expect(shown).to.deep.equal(["base 100", "base 100", "`label` 500", "`label` `wait`"]);
+  });
 });
 
 describe("{@when}", () => {

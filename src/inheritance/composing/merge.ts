@@ -126,7 +126,8 @@ export class Merger {
         !tags.some((each) => each.tag === tag) &&
         offer.grant >= needed(tag, offer) &&
         !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text));
-      tags.push(...offer.tags.filter(isTaken));
+      for (const taken of offer.tags.filter(isTaken))
+        tags.splice(placeFor(taken, offer.tags, tags), 0, taken);
     }
     return tags;
   }
@@ -139,6 +140,13 @@ export class Merger {
     const release = all.find((tag) => RELEASE_TAGS.has(tag));
     return all.filter((tag) => own.includes(tag) || tag === release || !RELEASE_TAGS.has(tag));
   }
+}
+
+/** An inherited tag stays ahead of those that it is ahead of at the source. */
+function placeFor(taken: Tag, theirs: readonly Tag[], ours: readonly Tag[]): number {
+  const later = theirs.slice(theirs.indexOf(taken) + 1).filter(({ tag }) => tag !== taken.tag);
+  const index = ours.findIndex(({ tag }) => later.some((each) => each.tag === tag));
+  return index < 0 ? ours.length : index;
 }
 
 function firstText(offers: readonly Offer[], pick: (offer: Offer) => Text | undefined): Text | undefined {

@@ -4,7 +4,7 @@ import type { Site } from "../../site/site.js";
 import { locate } from "../../source/locations.js";
 import type { Subject } from "../../source/subject.js";
 import { locationOf, passageOf } from "../../text/passage.js";
-import { instructionOf, isLink, isMarker, type InlineTag, type Text } from "../../text/text.js";
+import { splitInstruction, isLink, isMarker, type InlineTag, type Text } from "../../text/text.js";
 import { textsOf, type Docs } from "../docs/docs.js";
 import { targetOf } from "../docs/markers.js";
 import { pairWithTarget } from "./pairing.js";
@@ -58,7 +58,7 @@ export function findNamed(site: Site, subject: Subject, own: Docs): Named {
   }
 
   const forParameters = (subject.comment?.getTags("@inheritParams") ?? []).flatMap((tag) => {
-    const [reference = "", ...others] = wordsIn(instructionOf(tag));
+    const [reference = "", ...others] = wordsIn(splitInstruction(tag).instruction);
     const found = find(reference);
     if (!found) miss("@inheritParams", reference);
     if (others.length)

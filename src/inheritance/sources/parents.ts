@@ -16,8 +16,9 @@ export interface Paired {
 /** What a subject overrides or implements, in the order of lookup. A hidden parent gives way to its own parents. */
 export function pairedParents(site: Site, subject: Subject, isUncommented: boolean): Paired[] {
   // On a member with no comment TypeDoc alone shows the text of a hidden class's member, and that stays.
+  const isShownAnyway = isUncommented && !ts.isConstructorDeclaration(subject.node);
   const isHidden = (parent: Subject): boolean =>
-    site.hides(parent) || (!isUncommented && isInsideHidden(site, parent) && !isInsideHidden(site, subject));
+    site.hides(parent) || (!isShownAnyway && isInsideHidden(site, parent) && !isInsideHidden(site, subject));
   const found: Paired[] = [];
   const seen = new Set([subject]);
   const pending = directlyPaired(subject);

@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { wrappingOf } from "../../addenda/wrappers.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
 import type { Site } from "../../site/site.js";
-import { isClassLike, type Heritage } from "../../source/heritage.js";
+import { isClassLike, parentsOf, type Heritage } from "../../source/heritage.js";
 import { overloadsOf } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { isBlank, isMarker } from "../../text/text.js";
@@ -78,11 +78,14 @@ function grantFor(subject: Subject, own: Docs, isUncommented: boolean): Grant {
   return isDescribed ? Grant.Signature : Grant.Everything;
 }
 
-/** TypeDoc gives an overload with no comment that of the first. */
+/** TypeDoc gives an overload with no comment that of a parent's in the same position, or else that of the first. */
 function firstOverloadOf(site: Site, subject: Subject): Subject | undefined {
   const { signatures } = overloadsOf(subject);
+  const [first] = signatures;
+  const index = signatures.indexOf(subject);
   const applies =
-    (ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node)) &&
-    signatures.includes(subject);
-  return applies && signatures[0]?.comment && !site.hides(signatures[0]) ? signatures[0] : undefined;
+    index > 0 && (ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node));
+  if (!applies || parentsOf(subject).some(({ declarations }) => declarations[index]?.comment))
+    return undefined;
+  return first?.comment && !site.hides(first) ? first : undefined;
 }

@@ -1,4 +1,4 @@
-import { CommentTag, type Comment, type Reflection, type SignatureReflection } from "typedoc";
+import { type Comment, type Reflection, type SignatureReflection } from "typedoc";
 import type { Entry, Site } from "../../site/site.js";
 import { isClassLike, parentsOf } from "../../source/heritage.js";
 import { holdsCall } from "../../source/nodes.js";
@@ -9,10 +9,11 @@ import { isBlank, isMarker, sourceText } from "../../text/text.js";
 import { isEmpty, keepBlank } from "../../typedoc/blanks.js";
 import { ensureComment, hasPart, passedParameters, signatureOf } from "../../typedoc/reflections.js";
 import { composerOf, type Composed } from "../composing/compose.js";
-import type { Docs, Tag } from "../docs/docs.js";
+import type { Docs } from "../docs/docs.js";
 import type { Plan } from "../sources/plan.js";
 import { expandRestParameter } from "./rest-parameters.js";
 import { writeSlots } from "./write-slots.js";
+import { writeTags } from "./write-tags.js";
 
 /** Puts the composed docs on every page where `inherit` is on. */
 export function inheritDocs(site: Site): void {
@@ -121,18 +122,6 @@ function clearFallback(comment: Comment, typeParameters: readonly Reflection[] =
 /** A member takes a modifier such as `@beta` from the class around it. */
 function recascade({ rules }: Site, { parent }: Reflection, comment: Comment): void {
   for (const tag of rules.cascaded) if (parent?.comment?.hasModifier(tag)) rules.addModifier(comment, tag);
-}
-
-/** The composed tags are the own ones, some of them filled in, and then the inherited ones. */
-function writeTags(site: Site, comment: Comment, own: readonly Tag[], composed: readonly Tag[]): void {
-  composed.forEach(({ tag, name, typeAnnotation, text }, index) => {
-    const before = own[index];
-    if (before?.text === text || !site.rules.shows(tag)) return;
-    const isAlike = (each: Tag | CommentTag): boolean => each.tag === tag && each.name === name;
-    const existing = before && comment.blockTags.filter(isAlike)[own.filter(isAlike).indexOf(before)];
-    if (existing) existing.content = [...text];
-    else comment.blockTags.push(Object.assign(new CommentTag(tag, [...text]), { name, typeAnnotation }));
-  });
 }
 
 /** TypeDoc alone drops own tags beside `@inheritDoc` without a word, so a dead link in one must not become a new warning. */

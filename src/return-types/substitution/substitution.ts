@@ -11,7 +11,7 @@ import { overloadsOf } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { parseType } from "../../source/type-syntax.js";
 import type { Passage } from "../../text/passage.js";
-import { contentOf, sourceText } from "../../text/text.js";
+import { sourceText, splitInstruction } from "../../text/text.js";
 import { outwards, signatureOf } from "../../typedoc/reflections.js";
 import { memoize } from "../../util/memoize.js";
 import { mapType, withoutRepeats } from "./map-type.js";
@@ -56,7 +56,10 @@ export class Substitution {
     const type =
       tag &&
       author &&
-      this.#build(entry, signature, sourceText(contentOf(tag)), { subject: author, tag: tag.tag });
+      this.#build(entry, signature, sourceText(splitInstruction(tag).instruction), {
+        subject: author,
+        tag: tag.tag,
+      });
     if (type) this.#discarded.push(shown);
     return type;
   }

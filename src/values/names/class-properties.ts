@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { parentsOf } from "../../source/heritage.js";
 import { containerOf, hasModifier, initializerOf, nameNodeOf } from "../../source/nodes.js";
 import type { Subject } from "../../source/subject.js";
-import { firstOf, sole } from "../../util/lists.js";
+import { firstOf } from "../../util/lists.js";
 import { memoize } from "../../util/memoize.js";
 import { definitionOf } from "../constants/declarations.js";
 import { fold } from "../constants/fold.js";
@@ -14,11 +14,20 @@ export function classPropertyValue(owner: Subject, name: string): Value | undefi
     .map((type) => type.getProperty(name))
     .flatMap((symbol) => (isOwnProperty(owner, symbol) ? owner.compiler.subjects(symbol) : []));
   if (!declarations.length) return undefined;
-  // A property that is only declared again keeps the value that a base gives it.
-  const all = new Set(declarations);
-  for (const each of all)
-    for (const parent of parentsOf(each)) parent.declarations.forEach((one) => all.add(one));
-  return firstOf(all, (each) => valueGiven(each, name)) ?? { ...opaque(name), isUnset: true };
+  const classes = classesUpTo(owner, declarations);
+  const assignments = classes.map((each) =>
+    assignmentsIn(each).filter((node) => nameNodeOf(node)?.getText() === name),
+  );
+  const mayBePassed = classes
+    .slice(0, -1)
+    .some(({ node }) => ts.isClassLike(node) && node.members.some(ts.isConstructorDeclaration));
+  return (
+    firstOf(assignments, (inClass) => valueOnCreation(owner, inClass, name)) ??
+    firstOf(withAncestors(declarations), (each) => valueDeclared(each, name, mayBePassed)) ?? {
+      ...opaque(name),
+      isUnset: !assignments.flat().length,
+    }
+  );
 }
 
 export function classPropertyNames(owner: Subject): string[] {
@@ -43,18 +52,49 @@ function isOwnProperty({ compiler }: Subject, symbol: ts.Symbol | undefined): bo
   return !!symbol && (symbol.flags & ts.SymbolFlags.PropertyOrAccessor) !== 0 && !compiler.isBuiltIn(symbol);
 }
 
-function valueGiven({ compiler, node, container }: Subject, name: string): Value | undefined {
-  const definition = ts.isParameter(node) ? node.initializer : definitionOf(node);
+/** A class and its bases, as far as the one that declares the property. */
+function classesUpTo(owner: Subject, declarations: readonly Subject[]): Subject[] {
+  const classes = new Set([owner]);
+  for (const each of classes) {
+    if (declarations.some(({ container }) => container === each)) break;
+    for (const { via, declarations: bases } of parentsOf(each))
+      if (!via.isImplements) bases.forEach((base) => classes.add(base));
+  }
+  return [...classes];
+}
+
+/** A property that is only declared again keeps the value that a base gives it. */
+function withAncestors(declarations: readonly Subject[]): Set<Subject> {
+  const all = new Set(declarations);
+  for (const each of all)
+    for (const parent of parentsOf(each)) parent.declarations.forEach((one) => all.add(one));
+  return all;
+}
+
+/** What a constructor or a static block assigns. That comes after any initializer. */
+function valueOnCreation(
+  { compiler }: Subject,
+  assignments: readonly ts.Node[],
+  name: string,
+): Value | undefined {
+  const last = assignments.findLast((node) => isCreator(ts.findAncestor(node, ts.isClassElement)));
+  const isAlwaysRun = last && isCreator(last.parent.parent.parent);
+  const value = isAlwaysRun ? initializerOf(last) : undefined;
+  return value ? fold(compiler, value) : last && opaque(name);
+}
+
+function isCreator(node: ts.Node | undefined): boolean {
+  return node !== undefined && (ts.isConstructorDeclaration(node) || ts.isClassStaticBlockDeclaration(node));
+}
+
+/** A parameter property's default does not hold where a subclass's constructor may pass something else. */
+function valueDeclared({ compiler, node }: Subject, name: string, mayBePassed: boolean): Value | undefined {
+  const definition = ts.isParameter(node) ? (mayBePassed ? undefined : node.initializer) : definitionOf(node);
   if (definition) return fold(compiler, definition);
   const isComputed = ts.isGetAccessor(node) && !hasModifier(node, ts.SyntaxKind.AbstractKeyword);
-  if (isComputed || (ts.isParameter(node) && !node.questionToken)) return opaque(name);
-
-  const assignments = container
-    ? assignmentsIn(container).filter((each) => nameNodeOf(each)?.getText() === name)
-    : [];
-  const only = sole(assignments);
-  const value = only && isAlwaysRun(only) ? initializerOf(only) : undefined;
-  return value ? fold(compiler, value) : assignments.length ? opaque(name) : undefined;
+  return isComputed || (ts.isParameter(node) && (mayBePassed || !node.questionToken))
+    ? opaque(name)
+    : undefined;
 }
 
 /** Each `this.name = value` in a class. */
@@ -67,8 +107,3 @@ const assignmentsIn = memoize(({ node: owner }: Subject): ts.Node[] => {
   visit(owner);
   return found;
 });
-
-function isAlwaysRun({ parent: statement }: ts.Node): boolean {
-  const holder = statement.parent.parent;
-  return ts.isConstructorDeclaration(holder) || ts.isClassStaticBlockDeclaration(holder);
-}

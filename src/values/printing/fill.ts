@@ -13,18 +13,24 @@ import { FORMATS, type Format, type Printer } from "./formats.js";
 import { print } from "./print.js";
 import { appendFitted } from "./surroundings.js";
 
+/** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
+const NAME_TAGS = ["@group", "@category"];
+
 const isValueTag = inlineTagTest("@value");
 
 /** Prints each `{@value}` on a page. */
 export function fillValues(site: Site, page: Reflection): void {
-  editTexts(page, (text, tag) => (text.some(isValueTag) ? fillText(site, page, text, tag) : text));
+  editTexts(page, (text, tag) =>
+    text.some(isValueTag) ? fillText(site, page, text, NAME_TAGS.includes(tag ?? "")) : text,
+  );
 }
 
-export function fillText(site: Site, page: Reflection, text: Text, tag?: string): Part[] {
+/** `isName` says that the text is not rendered as Markdown. */
+export function fillText(site: Site, page: Reflection, text: Text, isName: boolean): Part[] {
   const filled: Part[] = [];
   for (const part of text) {
     if (isValueTag(part))
-      appendFitted(filled, fillTag({ site, page, passage: passageOf(part) }, part, true), tag);
+      appendFitted(filled, fillTag({ site, page, passage: passageOf(part) }, part, true), isName);
     else filled.push(part);
   }
   return filled;

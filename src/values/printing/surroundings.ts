@@ -3,18 +3,14 @@ import { codeSpan, contentOfSpan, isCodeSpan, unescapeMarkdown } from "../../tex
 import { mark, passageOf, type Part } from "../../text/passage.js";
 import type { Text } from "../../text/text.js";
 
-/** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
-const NAME_TAGS = ["@group", "@category"];
-
 /** Adds a printed value to the text before it, in the form that it needs there. */
-export function appendFitted(text: Part[], printed: Text, tag: string | undefined): void {
+export function appendFitted(text: Part[], printed: Text, isName: boolean): void {
   const line =
     text
       .map((part) => part.text)
       .join("")
       .split("\n")
       .at(-1) ?? "";
-  const isName = tag !== undefined && NAME_TAGS.includes(tag);
   const isInUrl = /\w:\/\/[^\s<>"')]*$/.test(line) && text.at(-1)?.kind === "text";
   for (const part of printed) {
     if (isName) text.push({ ...part, kind: "text", text: bareText(part) });
