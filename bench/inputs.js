@@ -7,16 +7,22 @@ import { chain, families } from "./generate.js";
 const CACHE = join(ROOT, ".cache/bench");
 const WITH_PLUGIN = ["--plugin", PLUGIN];
 
-/** Each input makes its projects, and gives the run of TypeDoc alone and the run with the plugin. */
-export const INPUTS = {
-  "three.js typings": () => library("@types/three", "0.187.0", "Three.d.ts"),
-  "RxJS sources": () => library("rxjs", "7.8.2", "index.ts"),
-  "200 classes": () => generated("200", (byHand) => families(200, byHand)),
-  "2,000 classes": () => generated("2000", (byHand) => families(2000, byHand)),
-  "Chain 100 deep": () => generated("chain", (byHand) => chain(100, byHand)),
-  "RxJS, addenda off": () => library("rxjs", "7.8.2", "index.ts", [...WITH_PLUGIN, "--addenda", "false"]),
-  "RxJS, no plugin in either run": () => library("rxjs", "7.8.2", "index.ts", []),
-};
+const RXJS = ["rxjs", "7.8.2", "index.ts"];
+
+/** `prepare` makes an input's projects, and gives the run of TypeDoc alone and the run with the plugin. Short runs are noisier, so they get more rounds. */
+export const INPUTS = [
+  { name: "three.js typings", rounds: 9, prepare: () => library("@types/three", "0.187.0", "Three.d.ts") },
+  { name: "RxJS sources", rounds: 11, prepare: () => library(...RXJS) },
+  { name: "200 classes", rounds: 21, prepare: () => generated("200", (byHand) => families(200, byHand)) },
+  { name: "2,000 classes", rounds: 5, prepare: () => generated("2000", (byHand) => families(2000, byHand)) },
+  { name: "Chain 100 deep", rounds: 11, prepare: () => generated("chain", (byHand) => chain(100, byHand)) },
+  {
+    name: "RxJS, addenda off",
+    rounds: 9,
+    prepare: () => library(...RXJS, [...WITH_PLUGIN, "--addenda", "false"]),
+  },
+  { name: "RxJS, no plugin in either run", rounds: 9, prepare: () => library(...RXJS, []) },
+];
 
 function library(name, version, entry, flags = WITH_PLUGIN) {
   const folder = join(CACHE, `${name.replace(/\W/g, "")}-${version}`);

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds 9] [--json] [words that an input's name must hold]
+// Usage: npm run bench -- [--rounds N] [--json] [words that an input's name must hold]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { INPUTS } from "./inputs.js";
@@ -6,26 +6,27 @@ import { docsIn, measure, profile } from "./measure.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "9" }, json: { type: "boolean" } },
+  options: { rounds: { type: "string" }, json: { type: "boolean" } },
 });
 const AS_JSON = ["--json", "out.json"];
 const outputs = values.json ? AS_JSON : ["--html", "site"];
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}, ${values.rounds} rounds\n`);
-printRow("Input", "TypeDoc alone", "Time", "Peak memory", "Plugin's own time");
-printRow("---", "---", "---", "---", "---");
-for (const [name, prepare] of Object.entries(INPUTS)) {
-  if (positionals.every((word) => name.includes(word))) printRow(name, ...compare(prepare()));
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
+printRow("Input", "Rounds", "TypeDoc alone", "Time", "Peak memory", "Plugin's own time");
+printRow("---", "---", "---", "---", "---", "---");
+for (const { name, prepare, ...input } of INPUTS) {
+  const rounds = Number(values.rounds ?? input.rounds);
+  if (positionals.every((word) => name.includes(word))) printRow(name, rounds, ...compare(prepare(), rounds));
 }
 
-function compare({ alone, plugin, isSameSite }) {
+function compare({ alone, plugin, isSameSite }, rounds) {
   // This first pair warms the disk cache, and is not counted.
   for (const run of [alone, plugin]) measure(run, AS_JSON);
   if (isSameSite && docsIn(alone) !== docsIn(plugin))
     throw new Error("The two projects give different docs.");
 
   // Which of a pair goes first alternates, so that a drift in the machine's speed favours neither.
-  const pairs = Array.from({ length: Number(values.rounds) }, (_, round) => {
+  const pairs = Array.from({ length: rounds }, (_, round) => {
     const inTurn = (list) => (round % 2 ? list.toReversed() : list);
     return inTurn(inTurn([alone, plugin]).map((run) => measure(run, outputs)));
   });

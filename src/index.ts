@@ -50,6 +50,7 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
 
   yield "hidden removed";
   removeStandIns();
+  site.refresh();
 
   yield "tags resolved";
   inheritance.keepUnpairedBlank(site);

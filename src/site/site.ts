@@ -35,7 +35,7 @@ export class Site {
   readonly #compilers = new Map<ts.Program, Compiler>();
   readonly #entries = new Map<Reflection, Entry>();
   readonly #optedOut = new Set<Reflection>();
-  #distinct: Entry[] | undefined;
+  #shown: Entry[] | undefined;
   #homes: Map<Subject, Entry> | undefined;
 
   constructor(context: Context, settings: Settings) {
@@ -83,14 +83,19 @@ export class Site {
     if (!subject) return undefined;
     const entry = { subject, reflection, instantiated };
     this.#entries.set(reflection, entry);
-    this.#distinct = this.#homes = undefined;
+    this.refresh();
     return entry;
   }
 
-  /** The entries that are still on the site. */
-  entries(): Entry[] {
-    this.#distinct ??= [...this.#entries.values()].filter((entry) => !this.#repeatsOwner(entry));
-    return this.#distinct.filter(({ reflection }) => isOnSite(reflection));
+  /** To call once reflections have been added or removed. */
+  refresh(): void {
+    this.#shown = this.#homes = undefined;
+  }
+
+  entries(): readonly Entry[] {
+    return (this.#shown ??= [...this.#entries.values()].filter(
+      (entry) => isOnSite(entry.reflection) && !this.#repeatsOwner(entry),
+    ));
   }
 
   reflections(): Reflection[] {
@@ -98,7 +103,7 @@ export class Site {
   }
 
   /** The entries for which a switch is on. */
-  entriesWith(flag: keyof AddendaFlags): Entry[] {
+  entriesWith(flag: keyof AddendaFlags): readonly Entry[] {
     const all = this.settings.addenda[flag] ? this.entries() : [];
     return this.#optedOut.size ? all.filter(({ reflection }) => this.switchesAt(reflection)[flag]) : all;
   }

@@ -61,7 +61,9 @@ export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): C
 }
 
 function callsOn(compiler: Compiler, node: ts.Node | undefined): Call[] {
-  return decoratorsOf(node).flatMap((decorator) => readCall(compiler, decorator) ?? []);
+  return decoratorsOf(node)
+    .map((decorator) => readCall(compiler, decorator))
+    .filter((call) => call !== undefined);
 }
 
 /** What `const again = retry` or `const patient = retry(10)` stands for, unless it has a template of its own. */

@@ -87,7 +87,7 @@ export function hasModifier(declaration: ts.Node, kind: ts.ModifierSyntaxKind): 
 }
 
 export function decoratorsOf(node: ts.Node | undefined): readonly ts.Decorator[] {
-  return node && ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+  return node && ts.canHaveDecorators(node) ? (node.modifiers?.filter(ts.isDecorator) ?? []) : [];
 }
 
 export function isDependency({ fileName }: ts.SourceFile): boolean {

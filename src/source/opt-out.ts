@@ -1,10 +1,11 @@
 import { TypeScript as ts } from "typedoc";
 import { memoize } from "../util/memoize.js";
+import { mentionTest } from "./mentions.js";
 import { isClassOrInterface } from "./nodes.js";
 import { overloadsOf } from "./overloads.js";
 import type { Subject } from "./subject.js";
 
-const mentionsTag = memoize((file: ts.SourceFile) => file.text.includes("@noAddenda"));
+const mentionsTag = mentionTest("@noAddenda");
 
 /** Whether `@noAddenda` is written on the subject or on a declaration around it. */
 export function isOptedOut(subject: Subject): boolean {

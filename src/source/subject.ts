@@ -20,6 +20,9 @@ export class Compiler {
   readonly context: Context;
   readonly checker: ts.TypeChecker;
   readonly #subjects = new Map<ts.Node, Subject>();
+  readonly #subjectsOf = memoize((declarations: readonly ts.Node[]) =>
+    declarations.flatMap(withJsDocOverloads).map((each) => this.subject(each)),
+  );
 
   constructor(context: Context) {
     this.context = context;
@@ -35,10 +38,8 @@ export class Compiler {
     return subject;
   }
 
-  subjects(symbol: ts.Symbol | undefined): Subject[] {
-    return (
-      symbol?.declarations?.flatMap(withJsDocOverloads).map((declaration) => this.subject(declaration)) ?? []
-    );
+  subjects(symbol: ts.Symbol | undefined): readonly Subject[] {
+    return symbol?.declarations ? this.#subjectsOf(symbol.declarations) : [];
   }
 
   /** Whether TypeScript itself declares this, as it does `Error` and `name`. */

@@ -98,7 +98,8 @@ function append(parts: Part[], part: Part): void {
 
 /** A fence that shares its line with other text is no fence. */
 function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
-  if (!before || before.text.endsWith("\n") || after.text.startsWith("\n")) return false;
+  if (!before || (before.kind !== "code" && after.kind !== "code")) return false;
+  if (before.text.endsWith("\n") || after.text.startsWith("\n")) return false;
   if (isCodeBlock(before)) return !/^[ \t\r]*\n/.test(after.text);
   return isCodeBlock(after) && !/(^|\n)([\s>*+-]|\d+[.)])*$/.test(before.text.slice(-80));
 }

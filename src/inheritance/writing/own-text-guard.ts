@@ -14,8 +14,8 @@ import { targetOf } from "../docs/markers.js";
 export function guardOwnText(site: Site): () => void {
   const restorers = site
     .reflectionsWith("inherit")
-    .flatMap((reflection) => (reflection.comment ? [guard(site, reflection, reflection.comment)] : []));
-  return () => restorers.forEach((restore) => restore());
+    .map((reflection) => reflection.comment && guard(site, reflection, reflection.comment));
+  return () => restorers.forEach((restore) => restore?.());
 }
 
 function guard(site: Site, reflection: Reflection, comment: Comment): () => void {

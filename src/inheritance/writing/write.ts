@@ -1,6 +1,7 @@
 import { type Comment, type Reflection, type SignatureReflection } from "typedoc";
 import type { Entry, Site } from "../../site/site.js";
 import { isClassLike, parentsOf } from "../../source/heritage.js";
+import { mentionTest } from "../../source/mentions.js";
 import { holdsCall } from "../../source/nodes.js";
 import { parametersOf } from "../../source/parameters.js";
 import type { Subject } from "../../source/subject.js";
@@ -31,6 +32,7 @@ function mayInherit({ subject, reflection }: Entry): boolean {
   const { comment } = reflection;
   if (parentsOf(subject).length || holdsCall(subject.node) || comment?.inheritedFromParentDeclaration)
     return true;
+  if (!mentionsInheriting(subject.file)) return false;
   const typeParameters =
     reflection.isDeclaration() || reflection.isSignature() ? (reflection.typeParameters ?? []) : [];
   return (
@@ -38,6 +40,8 @@ function mayInherit({ subject, reflection }: Entry): boolean {
     [reflection, ...typeParameters].some((each) => hasPart(each, isMarker))
   );
 }
+
+const mentionsInheriting = mentionTest("@inherit");
 
 /** A page may have its comment from elsewhere, such as an `export` statement. A hidden parent's hides it, as in TypeDoc. */
 function showsOwnComment(site: Site, { subject, reflection: { comment } }: Entry): boolean {

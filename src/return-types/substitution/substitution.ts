@@ -7,16 +7,18 @@ import {
 } from "typedoc";
 import { mistakeIn } from "../../mistakes/mistakes.js";
 import type { Entry, Site } from "../../site/site.js";
+import { mentionTest } from "../../source/mentions.js";
 import { overloadsOf } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { parseType } from "../../source/type-syntax.js";
 import type { Passage } from "../../text/passage.js";
 import { sourceText, splitInstruction } from "../../text/text.js";
 import { outwards, signatureOf } from "../../typedoc/reflections.js";
-import { memoize } from "../../util/memoize.js";
 import { mapType, withoutRepeats } from "./map-type.js";
 import { PageNames } from "./names.js";
 import { buildType } from "./type-builder.js";
+
+const mentionsTag = mentionTest("@returnType");
 
 /** Shows the types that `@returnType` and `addendaReturnTypes` ask for. */
 export class Substitution {
@@ -36,16 +38,18 @@ export class Substitution {
     const types = new Map<SignatureReflection, SomeType>();
     const isConfigured = Object.keys(this.#site.settings.addendaReturnTypes).length > 0;
     for (const entry of this.#site.entriesWith("returnTypes")) {
-      if (!isConfigured && !authorOfTag(entry)) continue;
-      const signature = signatureOf(entry.reflection);
-      if (!signature?.type || this.#seen.has(signature) || !hasOwnReturnType(signature)) continue;
+      const signature =
+        isConfigured || mentionsTag(entry.subject.file) ? signatureOf(entry.reflection) : undefined;
+      if (!signature?.type || this.#seen.has(signature)) continue;
       this.#seen.add(signature);
+      if ((!isConfigured && !authorOfTag(entry)) || !hasOwnReturnType(signature)) continue;
       types.set(
         signature,
         this.#fromTag(entry, signature, signature.type) ?? this.#fromConfig(entry, signature, signature.type),
       );
     }
     // All at once, as TypeDoc rebuilds an index at the first removal after any addition. A removal resets the owner's type.
+    if (this.#discarded.length) this.#site.refresh();
     for (const type of this.#discarded.splice(0)) this.#site.project.removeTypeReflections(type);
     for (const [signature, type] of types) signature.type = type;
   }
@@ -111,8 +115,6 @@ function authorOfTag({ subject }: Entry): Subject | undefined {
   if (!mentionsTag(subject.file)) return undefined;
   return [subject, overloadsOf(subject).implementation].find((each) => each?.comment?.getTag("@returnType"));
 }
-
-const mentionsTag = memoize((file: ts.SourceFile) => file.text.includes("@returnType"));
 
 /** A signature within another's return type is dealt with as part of that. A class's constructor has no choice. */
 function hasOwnReturnType(signature: SignatureReflection): boolean {
