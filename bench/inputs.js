@@ -9,12 +9,12 @@ const WITH_PLUGIN = ["--plugin", PLUGIN];
 
 const RXJS = ["rxjs", "7.8.2", "index.ts"];
 
-/** `prepare` makes an input's projects, and gives the run of TypeDoc alone and the run with the plugin. Short runs are noisier, so they get more rounds. */
+/** `prepare` makes an input's projects, and gives the run of TypeDoc alone and the run with the plugin. Noisier inputs get more rounds. */
 export const INPUTS = [
-  { name: "three.js typings", rounds: 9, prepare: () => library("@types/three", "0.187.0", "Three.d.ts") },
+  { name: "three.js typings", rounds: 21, prepare: () => library("@types/three", "0.187.0", "Three.d.ts") },
   { name: "RxJS sources", rounds: 11, prepare: () => library(...RXJS) },
   { name: "200 classes", rounds: 21, prepare: () => generated("200", (byHand) => families(200, byHand)) },
-  { name: "2,000 classes", rounds: 5, prepare: () => generated("2000", (byHand) => families(2000, byHand)) },
+  { name: "2,000 classes", rounds: 21, prepare: () => generated("2000", (byHand) => families(2000, byHand)) },
   { name: "Chain 100 deep", rounds: 11, prepare: () => generated("chain", (byHand) => chain(100, byHand)) },
   {
     name: "RxJS, addenda off",

@@ -1,6 +1,11 @@
-import { TypeScript as ts, type Reflection } from "typedoc";
+import type { Reflection } from "typedoc";
 import type { Entry, Site } from "../site/site.js";
-import { decoratorCallsOf, parameterDecoratorCallsOf, type Call } from "../source/calls.js";
+import {
+  decoratorCallsOf,
+  hasParameterDecorators,
+  parameterDecoratorCallsOf,
+  type Call,
+} from "../source/calls.js";
 import { decoratorsOf, holdsCall } from "../source/nodes.js";
 import { isImplementation, overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
@@ -30,8 +35,8 @@ export function findApplied(site: Site): Applied[] {
 /** Spares most declarations a closer look. An implementation's decorators show on each of its signatures instead. */
 const mayBeApplied = memoize((subject: Subject): boolean => {
   const { node } = overloadsOf(subject).implementation ?? subject;
-  const holders = ts.isFunctionLike(node) ? [node, ...node.parameters] : [node];
-  return !isImplementation(subject) && (holders.some((each) => decoratorsOf(each).length) || holdsCall(node));
+  const isDecorated = decoratorsOf(node).length > 0 || hasParameterDecorators(subject);
+  return !isImplementation(subject) && (isDecorated || holdsCall(node));
 });
 
 /** Adds what the decorators and wrappers append to the end of the description. */
@@ -51,7 +56,8 @@ export function addendaFrom(site: Site, { decorators, wrappers }: Applied): Part
 }
 
 function appliedAt(site: Site, { reflection, subject }: Entry): Applied[] {
-  const parameters = reflection.isSignature() ? passedParameters(reflection) : [];
+  const parameters =
+    reflection.isSignature() && hasParameterDecorators(subject) ? passedParameters(reflection) : [];
   return [
     { reflection, decorators: decoratorCallsOf(subject), wrappers: wrapperCallsOf(site, subject) },
     ...parameters.map((parameter, index) => ({

@@ -51,13 +51,13 @@ function holderOf(call: Call): Subject | undefined {
 }
 
 /** Spares most calls the cost of resolving an overload and of parsing a library's comment. */
-function mayHaveTemplate({ symbol, signatures }: Callee): boolean {
+const mayHaveTemplate = memoize(({ symbol, signatures }: Callee): boolean => {
   const declarations = [
     ...(symbol.declarations ?? []),
     ...signatures.flatMap(({ declaration }) => declaration ?? []),
   ];
   return declarations.some((declaration) => fileMentionsTemplates(declaration.getSourceFile()));
-}
+});
 
 const fileMentionsTemplates = memoize((file: ts.SourceFile) =>
   unique(file.text.match(/@\w+/g) ?? []).some((word) => isTemplateTag(word, file)),

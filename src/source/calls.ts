@@ -23,6 +23,11 @@ export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] => {
   return ts.isParameter(decorated.node) ? [] : callsOn(subject.compiler, decorated.node);
 });
 
+export function hasParameterDecorators(subject: Subject): boolean {
+  const { node } = overloadsOf(subject).implementation ?? subject;
+  return ts.isFunctionLike(node) && node.parameters.some((each) => decoratorsOf(each).length);
+}
+
 export function parameterDecoratorCallsOf(subject: Subject, index: number): readonly Call[] {
   const { node } = overloadsOf(subject).implementation ?? subject;
   const parameters = ts.isFunctionLike(node) ? node.parameters : undefined;

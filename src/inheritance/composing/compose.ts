@@ -38,16 +38,18 @@ class Composer {
 
   /** Keeps a stack of its own, as a chain of overrides may be deeper than the call stack. */
   compose(start: Subject): Composed {
+    const known = this.#done.get(start);
+    if (known) return known;
     const open = new Map<Subject, { own: Docs; plan: Plan; pending: Subject[] }>();
     const path = [start];
     for (let subject = start; ; subject = path.at(-1) ?? start) {
-      const done = this.#done.get(subject);
-      if (done && subject === start) return done;
       const visit = open.get(subject) ?? this.#begin(subject);
       open.set(subject, visit);
       const next = visit.pending.pop();
       if (!next) {
-        this.#done.set(subject, this.#finish(subject, visit.own, visit.plan));
+        const composed = this.#finish(subject, visit.own, visit.plan);
+        this.#done.set(subject, composed);
+        if (subject === start) return composed;
         open.delete(subject);
         path.pop();
       } else if (open.has(next)) {

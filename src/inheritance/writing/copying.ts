@@ -5,7 +5,12 @@ import { isListed } from "../../addenda/decorator-lists.js";
 import { templateOf } from "../../addenda/templates.js";
 import { wrapperCallsOf } from "../../addenda/wrappers.js";
 import type { Entry, Site } from "../../site/site.js";
-import { decoratorCallsOf, parameterDecoratorCallsOf, type Call } from "../../source/calls.js";
+import {
+  decoratorCallsOf,
+  hasParameterDecorators,
+  parameterDecoratorCallsOf,
+  type Call,
+} from "../../source/calls.js";
 import { parentsOf } from "../../source/heritage.js";
 import type { Subject } from "../../source/subject.js";
 import { passageOf } from "../../text/passage.js";
@@ -39,7 +44,8 @@ export function keepDecoratorTextFromOverrides(site: Site): void {
       for (const each of reflection.isSignature() ? [reflection, reflection.parent] : [reflection])
         if (isEmpty(each.comment)) keepBlank(each);
     }
-    passedParameters(reflection.isSignature() ? reflection : undefined).forEach((parameter, index) => {
+    if (!reflection.isSignature() || !parents.some(hasParameterDecorators)) continue;
+    passedParameters(reflection).forEach((parameter, index) => {
       if (parents.some((parent) => showsText(parameterDecoratorCallsOf(parent, index)))) keepBlank(parameter);
     });
   }
