@@ -1,13 +1,8 @@
 import type { Reflection } from "typedoc";
 import type { Entry, Site } from "../site/site.js";
-import {
-  decoratorCallsOf,
-  hasParameterDecorators,
-  parameterDecoratorCallsOf,
-  type Call,
-} from "../source/calls.js";
+import { decoratedNodeOf, decoratedParametersOf, decoratorCallsOf, type Call } from "../source/calls.js";
 import { decoratorsOf, holdsCall } from "../source/nodes.js";
-import { isImplementation, overloadsOf } from "../source/overloads.js";
+import { isImplementation } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
 import type { Part } from "../text/passage.js";
 import { ensureComment, passedParameters } from "../typedoc/reflections.js";
@@ -34,8 +29,8 @@ export function findApplied(site: Site): Applied[] {
 
 /** Spares most declarations a closer look. An implementation's decorators show on each of its signatures instead. */
 const mayBeApplied = memoize((subject: Subject): boolean => {
-  const { node } = overloadsOf(subject).implementation ?? subject;
-  const isDecorated = decoratorsOf(node).length > 0 || hasParameterDecorators(subject);
+  const node = decoratedNodeOf(subject);
+  const isDecorated = decoratorsOf(node).length > 0 || decoratedParametersOf(subject).length > 0;
   return !isImplementation(subject) && (isDecorated || holdsCall(node));
 });
 
@@ -56,14 +51,12 @@ export function addendaFrom(site: Site, { decorators, wrappers }: Applied): Part
 }
 
 function appliedAt(site: Site, { reflection, subject }: Entry): Applied[] {
-  const parameters =
-    reflection.isSignature() && hasParameterDecorators(subject) ? passedParameters(reflection) : [];
+  const parameters = reflection.isSignature() ? passedParameters(reflection) : [];
   return [
     { reflection, decorators: decoratorCallsOf(subject), wrappers: wrapperCallsOf(site, subject) },
-    ...parameters.map((parameter, index) => ({
-      reflection: parameter,
-      decorators: parameterDecoratorCallsOf(subject, index),
-      wrappers: [],
-    })),
+    ...decoratedParametersOf(subject).flatMap(({ index, decorators }) => {
+      const parameter = parameters[index];
+      return parameter ? [{ reflection: parameter, decorators, wrappers: [] }] : [];
+    }),
   ];
 }

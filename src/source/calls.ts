@@ -16,24 +16,35 @@ export interface Call {
   readonly callee: Callee;
 }
 
-/** The decorators of a declaration, from top to bottom. */
-export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] => {
-  const decorated = overloadsOf(subject).implementation ?? subject;
-  // A parameter property's decorators belong to the parameter.
-  return ts.isParameter(decorated.node) ? [] : callsOn(subject.compiler, decorated.node);
-});
-
-export function hasParameterDecorators(subject: Subject): boolean {
-  const { node } = overloadsOf(subject).implementation ?? subject;
-  return ts.isFunctionLike(node) && node.parameters.some((each) => decoratorsOf(each).length);
+export interface DecoratedParameter {
+  /** Its place among the parameters that a caller passes. */
+  readonly index: number;
+  readonly decorators: readonly Call[];
 }
 
-export function parameterDecoratorCallsOf(subject: Subject, index: number): readonly Call[] {
-  const { node } = overloadsOf(subject).implementation ?? subject;
-  const parameters = ts.isFunctionLike(node) ? node.parameters : undefined;
-  const first = parameters?.[0]?.name;
-  const startsWithThis = first && ts.isIdentifier(first) && first.text === "this";
-  return callsOn(subject.compiler, parameters?.[startsWithThis ? index + 1 : index]);
+/** The decorators of a declaration, from top to bottom. */
+export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] => {
+  const node = decoratedNodeOf(subject);
+  // A parameter property's decorators belong to the parameter.
+  return ts.isParameter(node) ? [] : callsOn(subject.compiler, node);
+});
+
+export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
+  const node = decoratedNodeOf(subject);
+  if (!ts.isFunctionLike(node)) return [];
+  const first = node.parameters[0]?.name;
+  const skipped = first && ts.isIdentifier(first) && first.text === "this" ? 1 : 0;
+  return node.parameters
+    .filter((parameter) => decoratorsOf(parameter).length)
+    .map((parameter) => ({
+      index: node.parameters.indexOf(parameter) - skipped,
+      decorators: callsOn(subject.compiler, parameter),
+    }));
+}
+
+/** Where a subject's decorators are written: an overload's are on the implementation. */
+export function decoratedNodeOf(subject: Subject): ts.Node {
+  return (overloadsOf(subject).implementation ?? subject).node;
 }
 
 /** The overload that a call picks. */
@@ -65,7 +76,7 @@ export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): C
   return first && { ...first, node };
 }
 
-function callsOn(compiler: Compiler, node: ts.Node | undefined): Call[] {
+function callsOn(compiler: Compiler, node: ts.Node): Call[] {
   return decoratorsOf(node)
     .map((decorator) => readCall(compiler, decorator))
     .filter((call) => call !== undefined);

@@ -86,8 +86,8 @@ export function hasModifier(declaration: ts.Node, kind: ts.ModifierSyntaxKind): 
   return ts.canHaveModifiers(node) && (node.modifiers?.some((modifier) => modifier.kind === kind) ?? false);
 }
 
-export function decoratorsOf(node: ts.Node | undefined): readonly ts.Decorator[] {
-  return node && ts.canHaveDecorators(node) ? (node.modifiers?.filter(ts.isDecorator) ?? []) : [];
+export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  return ts.canHaveDecorators(node) ? (node.modifiers?.filter(ts.isDecorator) ?? []) : [];
 }
 
 export function isDependency({ fileName }: ts.SourceFile): boolean {

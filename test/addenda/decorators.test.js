@@ -1,6 +1,7 @@
 import { expect } from "chai";
-import { build } from "../support/build.js";
+import { build, convertIn } from "../support/build.js";
 import { DECORATOR, decorator } from "../support/fixtures.js";
+import { writeFiles } from "../support/project.js";
 
 const NOTE = decorator("note(text: string)", "{@value text}");
 
@@ -109,6 +110,26 @@ describe("a decorator's @appends", () => {
     const site = await build(source, { compilerOptions: { experimentalDecorators: true } });
     expect(site.docs("Mailer.constructor")).to.deep.equal({ "@param port": "Injected." });
     expect(site.docs("Mailer.send")).to.deep.equal({ "@param to": "The address. ¶ Checked." });
+  });
+
+  it("does not reach an override's parameter when the JSON is read back", async () => {
+    const source = `${NOTE}
+      export class Mailer {
+        /** Sends. */
+        send(body: string, @note("Checked.") to: string): void {}
+      }
+      export class Relay extends Mailer {
+        override send(body: string, to: string): void {}
+      }`;
+    const first = await build(source, { compilerOptions: { experimentalDecorators: true } });
+    const site = await convertIn(
+      writeFiles({
+        "docs.json": first.json(),
+        "typedoc.json": { entryPoints: ["docs.json"], entryPointStrategy: "merge" },
+      }),
+    );
+    expect(site.docs("Mailer.send")).to.deep.equal({ description: "Sends.", "@param to": "Checked." });
+    expect(site.docs("Relay.send")).to.deep.equal({ description: "Sends." });
   });
 
   it("is found under every form of import and alias", async () => {

@@ -5,12 +5,7 @@ import { isListed } from "../../addenda/decorator-lists.js";
 import { templateOf } from "../../addenda/templates.js";
 import { wrapperCallsOf } from "../../addenda/wrappers.js";
 import type { Entry, Site } from "../../site/site.js";
-import {
-  decoratorCallsOf,
-  hasParameterDecorators,
-  parameterDecoratorCallsOf,
-  type Call,
-} from "../../source/calls.js";
+import { decoratedParametersOf, decoratorCallsOf, type Call } from "../../source/calls.js";
 import { parentsOf } from "../../source/heritage.js";
 import type { Subject } from "../../source/subject.js";
 import { passageOf } from "../../text/passage.js";
@@ -44,10 +39,11 @@ export function keepDecoratorTextFromOverrides(site: Site): void {
       for (const each of reflection.isSignature() ? [reflection, reflection.parent] : [reflection])
         if (isEmpty(each.comment)) keepBlank(each);
     }
-    if (!reflection.isSignature() || !parents.some(hasParameterDecorators)) continue;
-    passedParameters(reflection).forEach((parameter, index) => {
-      if (parents.some((parent) => showsText(parameterDecoratorCallsOf(parent, index)))) keepBlank(parameter);
-    });
+    if (!reflection.isSignature()) continue;
+    for (const { index, decorators } of parents.flatMap(decoratedParametersOf)) {
+      const parameter = passedParameters(reflection)[index];
+      if (parameter && showsText(decorators)) keepBlank(parameter);
+    }
   }
 }
 
