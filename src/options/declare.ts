@@ -64,4 +64,17 @@ export function declareOptions(options: Options): void {
     help: help("Writes a JSON report of what changed, and of copied comments, to this path."),
     type: ParameterType.Path,
   });
+  options.addDeclaration({
+    name: "addendaDeclarations",
+    help: help("Writes the composed docs into these built declaration files, or folders of them."),
+    // Not a list of paths, which TypeDoc would resolve at the root and not in each package.
+    type: ParameterType.Array,
+  });
+  options.addDeclaration({
+    name: "addendaCopies",
+    help: help("What to do with comments that were copied by hand: ignore, warn or delete."),
+    type: ParameterType.Map,
+    map: { ignore: "ignore", warn: "warn", delete: "delete" },
+    defaultValue: "ignore",
+  });
 }

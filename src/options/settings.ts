@@ -18,5 +18,7 @@ export function readSettings(current: Options, root: Options): Settings {
     addendaTemplates: read("addendaTemplates"),
     addendaListDecorators: read("addendaListDecorators"),
     addendaReport: read("addendaReport"),
+    addendaDeclarations: read("addendaDeclarations"),
+    addendaCopies: read("addendaCopies"),
   };
 }

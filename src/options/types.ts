@@ -45,6 +45,10 @@ export interface AddendaOptions {
   addendaListDecorators: string[];
   /** The path of a JSON report. */
   addendaReport: string;
+  /** Built declaration files, or folders of them, whose comments are rewritten for editors. */
+  addendaDeclarations: string[];
+  /** What to do with text that was copied by hand. */
+  addendaCopies: "ignore" | "warn" | "delete";
 }
 
 type ObjectOption = "addendaValues" | "addendaReturnTypes" | "addendaTemplates";
