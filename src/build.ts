@@ -1,14 +1,15 @@
 import type { Application, Context, Options } from "typedoc";
+import { MistakeLog, type Mistake } from "./mistakes/mistakes.js";
 import { readSettings } from "./options/settings.js";
 import { Reporter } from "./report/report.js";
 import { Site } from "./site/site.js";
+import { Conversion } from "./source/conversion.js";
 
 /** What outlasts one conversion. In `packages` mode a build is a conversion for each package, and then a merge. */
 export class Build {
   readonly reporter: Reporter;
   readonly #rootOptions: Options;
-  /** Several packages may meet the same mistake. */
-  readonly #warned = new Set<string>();
+  readonly #log = new MistakeLog();
 
   constructor(app: Application) {
     this.reporter = new Reporter(app);
@@ -16,14 +17,16 @@ export class Build {
   }
 
   siteFor(context: Context): Site {
-    return new Site(context, readSettings(context.converter.application.options, this.#rootOptions));
+    return new Site(
+      new Conversion(context, readSettings(context.converter.application.options, this.#rootOptions)),
+    );
   }
 
-  /** Logs a site's mistakes. Unless more is to come, writes the report and starts afresh. */
-  finish(site: Site): void {
-    site.mistakes.warn(site.app.logger, this.#warned);
-    if (site.isPackage) return;
-    this.#warned.clear();
+  /** Logs a conversion's mistakes. Unless more is to come, writes the report and starts afresh. */
+  finish({ conversion }: Site, mistakes: readonly Mistake[]): void {
+    for (const mistake of mistakes) this.#log.warn(conversion.app.logger, mistake);
+    if (conversion.isPackage) return;
+    this.#log.clear();
     this.reporter.flush();
   }
 }

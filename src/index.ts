@@ -3,19 +3,25 @@
  * @packageDocumentation
  */
 import type { Application } from "typedoc";
-import * as addenda from "./addenda/index.js";
 import { Build } from "./build.js";
-import * as inheritance from "./inheritance/index.js";
+import { Composer } from "./composer/composer.js";
 import { declareOptions } from "./options/declare.js";
-import * as pages from "./pages/index.js";
-import * as returnTypes from "./return-types/index.js";
+import { adoptCommentBelowDecorator, previewForExclusion, withholdTargets } from "./site/before-typedoc.js";
+import { storeDecorators } from "./site/decorator-json.js";
+import { isStillTrue } from "./site/held-warnings.js";
 import { reviveLinks } from "./site/links.js";
+import { noteOwnText } from "./site/merging.js";
+import { Substitution } from "./site/return-types/substitution.js";
 import type { Site } from "./site/site.js";
+import { listUses } from "./site/used-by.js";
+import { writeLooseText } from "./site/writing/loose-text.js";
+import { writePages } from "./site/writing/write.js";
 import { storeBlanks } from "./typedoc/blanks.js";
+import { holdWarnings } from "./typedoc/held-warnings.js";
 import { onConversion, onRevival, type OnCreate, type Pipeline } from "./typedoc/stages.js";
 import { registerTags, registerTagsOnReading } from "./typedoc/tags.js";
 
-export type { ListedDecorator } from "./addenda/decorator-json.js";
+export type { ListedDecorator } from "./site/decorator-json.js";
 export type * from "./options/types.js";
 export type * from "./report/types.js";
 
@@ -23,7 +29,7 @@ export type * from "./report/types.js";
 export function load(app: Application): void {
   const build = new Build(app);
   declareOptions(app.options);
-  addenda.storeDecorators(app);
+  storeDecorators(app);
   storeBlanks(app);
   registerTagsOnReading(app);
   onConversion(app, (context, onCreate) => convert(build, build.siteFor(context), onCreate));
@@ -31,57 +37,55 @@ export function load(app: Application): void {
 }
 
 function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
-  registerTags(site.app.converter, site.settings.addenda.inherit);
-  const releaseWarnings = inheritance.holdFalseWarnings(site);
-  onCreate((...event) => addenda.adoptCommentBelowDecorator(site, site.add(...event)));
-  const substitution = new returnTypes.Substitution(site);
+  const { app, settings } = site.conversion;
+
+  // Read: note what each reflection shows, while TypeDoc converts, hides and copies as it always does.
+  registerTags(app.converter, settings.addenda.inherit);
+  const releaseWarnings = holdWarnings(app.logger);
+  onCreate((...event) => {
+    const page = site.add(...event);
+    if (page) adoptCommentBelowDecorator(site, page);
+  });
+  const substitution = new Substitution(site);
 
   yield "exports converted";
   substitution.run();
 
   yield "all converted";
   substitution.run();
-  pages.checkTagPlaces(site);
-  addenda.checkWrappersOnSite(site);
-  inheritance.inheritDocs(site);
-  pages.prepareComments(site);
-  const applied = addenda.findApplied(site);
-  const removeStandIns = addenda.addStandIns(site, applied);
+  const endPreview = previewForExclusion(site);
 
   yield "hidden removed";
-  removeStandIns();
-  site.refresh();
+  endPreview();
 
   yield "tags resolved";
-  inheritance.keepUnpairedBlank(site);
-  const restoreOwnText = inheritance.guardOwnText(site);
+  const composer = new Composer(site);
+  withholdTargets(site, composer);
 
+  // Compose, and write: each writer only reads the composer.
   yield "comments copied";
-  restoreOwnText();
-  pages.restoreOverwrittenAddenda(site);
-  for (const each of applied) addenda.appendTemplates(site, each);
-  for (const each of applied) addenda.listDecorators(site, each);
-  inheritance.dropRepeatedDescriptions(site);
-  returnTypes.renameMentions(site);
-  const filled = pages.fillPages(site);
-  build.reporter.gather(site, filled, substitution.replaced);
-  pages.finishPages(site, filled);
-  inheritance.keepDecoratorTextFromOverrides(site);
-  if (site.settings.addendaListDecorators.length) addenda.listUses(site.project);
+  const written = writePages(site, composer);
+  const looseMistakes = writeLooseText(site, composer);
+  if (settings.addendaListDecorators.length) listUses(site.project);
+  build.reporter.gather(site, composer, written);
 
   yield "ended";
-  releaseWarnings();
-  build.finish(site);
+  releaseWarnings(isStillTrue(site, written));
+  build.finish(site, [
+    ...substitution.mistakes(),
+    ...written.flatMap(({ mistakes }) => mistakes),
+    ...looseMistakes,
+  ]);
 }
 
 /** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */
 function* revive(build: Build, site: Site): Pipeline {
-  const restoreOwnText = inheritance.guardOwnText(site);
+  const mergeOwnText = noteOwnText(site);
 
   yield "comments copied";
-  restoreOwnText();
-  pages.finishPages(site, pages.fillPages(site));
-  reviveLinks(site.app.converter, site.project);
-  addenda.listUses(site.project);
-  build.finish(site);
+  mergeOwnText();
+  const mistakes = writeLooseText(site, new Composer(site));
+  reviveLinks(site.conversion.app.converter, site.project);
+  listUses(site.project);
+  build.finish(site, mistakes);
 }

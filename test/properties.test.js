@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { parseType } from "../dist/source/type-syntax.js";
+import { parseType } from "../dist/util/type-syntax.js";
 import { parseCondition } from "../dist/values/conditions.js";
 import { attempt, build, withoutPlugin } from "./support/build.js";
 import { decorator } from "./support/fixtures.js";

@@ -30,7 +30,7 @@ describe("the source", () => {
         .filter((each) => rankOf(file) < 0 || rankOf(each) < rankOf(file))
         .map((each) => `${file} -> ${each}`),
     );
-    expect(upward).to.deep.equal([]);
+    expect(upward.slice(0, 20)).to.deep.equal([]);
   });
 
   it("has no cycle of imports", () => {

@@ -4,9 +4,9 @@ import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
 import { didYouMean } from "../util/nearest.js";
 import { holds, parseCondition } from "../values/conditions.js";
-import type { Use } from "../values/names/scopes.js";
+import { noteMistake, type Use } from "../values/use.js";
 
-/** What the `{@when}` and `{@into}` at the start of an addendum make of it on one page. */
+/** What the `{@when}` and `{@into}` at the start of an addendum make of it in one place. */
 export interface Directed {
   readonly isKept: boolean;
   /** The block tag that it goes to, if not the description. */
@@ -24,18 +24,18 @@ export function direct(use: Use, addendum: Text): Directed {
   let into: TagString | undefined;
   for (let [first] = text; isDirective(first); [first] = text) {
     if (first.tag === "@when") isKept = judge(use, first) && isKept;
-    else if (into) warn(use, first, "An addendum takes only one {@into}.");
+    else if (into) noteMistake(use, first, "An addendum takes only one {@into}.");
     else into = destinationOf(use, first);
     text = trimStart(text.slice(1));
   }
-  return { isKept: isKept && (!into || use.site.rules.shows(into)), into, text };
+  return { isKept: isKept && (!into || use.conversion.rules.shows(into)), into, text };
 }
 
 /** A condition that cannot be read holds, so that the text stays. */
 function judge(use: Use, directive: InlineTag): boolean {
   const condition = parseCondition(directive.text);
   if (!condition)
-    warn(
+    noteMistake(
       use,
       directive,
       `${asWritten(directive)} is not a condition.`,
@@ -47,7 +47,7 @@ function judge(use: Use, directive: InlineTag): boolean {
 function destinationOf(use: Use, directive: InlineTag): TagString | undefined {
   const name = directive.text.trim().replace(/^@/, "");
   const tag = name === "return" ? "@returns" : `@${name}`;
-  const { blockTags } = use.site.context.converter.config;
+  const { blockTags } = use.conversion.context.converter.config;
   const known = [...blockTags, ...OptionDefaults.blockTags].filter(
     (each) => !isPluginBlockTag(each) && !NO_DESTINATION.includes(each),
   );
@@ -57,15 +57,6 @@ function destinationOf(use: Use, directive: InlineTag): TagString | undefined {
       name,
       known.map((each) => each.slice(1)),
     ) || " Add a tag of your own to TypeDoc's blockTags option.";
-  warn(use, directive, `${asWritten(directive)} does not name a block tag that takes text.`, hint);
+  noteMistake(use, directive, `${asWritten(directive)} does not name a block tag that takes text.`, hint);
   return undefined;
-}
-
-export function warn(
-  { site, page, passage }: Use,
-  { tag, text }: InlineTag,
-  cause: string,
-  hint?: string,
-): void {
-  site.mistakes.addIn(page, passage, `${tag} ${text}`, cause, hint);
 }

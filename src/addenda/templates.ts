@@ -1,9 +1,9 @@
 import type { TypeScript as ts } from "typedoc";
 import { misspelledTagsIn, mistakeIn, type Mistake } from "../mistakes/mistakes.js";
 import type { AddendaTemplate } from "../options/types.js";
-import type { Site } from "../site/site.js";
 import type { Callee } from "../source/callees.js";
 import { signatureCalled, type Call } from "../source/calls.js";
+import type { Conversion } from "../source/conversion.js";
 import { isDependency } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
@@ -26,11 +26,11 @@ export interface Template {
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
 const NONE: Template = { appends: [], wraps: [], mistakes: [] };
 
-export function templateOf(site: Site, call: Call): Template | undefined {
-  const [holder, key] = [holderOf(call), configKeyOf(site, call.callee)];
+export function templateOf(call: Call): Template | undefined {
+  const [holder, key] = [holderOf(call), configKeyOf(call)];
   if (!holder && key === undefined) return undefined;
   const written = holder ? writtenTemplate(holder) : NONE;
-  const configured = key === undefined ? NONE : configuredTemplate(site, key, call);
+  const configured = key === undefined ? NONE : configuredTemplate(key, call);
   return {
     appends: [...written.appends, ...configured.appends],
     wraps: configured.wraps.length ? configured.wraps : written.wraps,
@@ -80,13 +80,14 @@ const writtenTemplate = memoize((subject: Subject): Template => {
   return { appends, wraps: wrapsIn(subject), mistakes: misspelledTagsIn(subject) };
 });
 
-function configKeyOf({ settings }: Site, { keys }: Callee): string | undefined {
+function configKeyOf({ compiler, callee: { keys } }: Call): string | undefined {
+  const { settings } = compiler.conversion;
   return firstOf(keys, (key) => (Object.hasOwn(settings.addendaTemplates, key) ? key : undefined));
 }
 
-function configuredTemplate(site: Site, key: string, { compiler, node }: Call): Template {
+function configuredTemplate(key: string, { compiler, node }: Call): Template {
   const passage = { subject: compiler.subject(node), option: `addendaTemplates "${key}"` };
-  const { parsed, wraps } = parsedTemplates(site)(key);
+  const { parsed, wraps } = parsedTemplates(compiler.conversion)(key);
   return {
     appends: parsed.map(({ text }) => ({ text, passage: { ...passage, isAddendum: true } })),
     wraps: wraps === undefined ? [] : [{ parameter: wraps.trim(), passage }],
@@ -96,12 +97,12 @@ function configuredTemplate(site: Site, key: string, { compiler, node }: Call): 
   };
 }
 
-const parsedTemplates = memoize((site: Site) => {
+const parsedTemplates = memoize(({ settings, context, configPath }: Conversion) => {
   const templates = new Map<string, { parsed: ReturnType<typeof parseText>[]; wraps: string | undefined }>();
   return (key: string) => {
-    const { appends = [], wraps } = longForm(site.settings.addendaTemplates[key] ?? []);
+    const { appends = [], wraps } = longForm(settings.addendaTemplates[key] ?? []);
     const known = templates.get(key) ?? {
-      parsed: [appends].flat().map((text) => parseText(site.context, text, site.configPath)),
+      parsed: [appends].flat().map((text) => parseText(context, text, configPath)),
       wraps,
     };
     templates.set(key, known);

@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import type { Mistake } from "../mistakes/mistakes.js";
-import type { Site } from "../site/site.js";
 import { readCall, readCurriedCall, signatureCalled, type Call } from "../source/calls.js";
+import { isHidden } from "../source/hidden.js";
 import { initializerOf, isFunctionLiteral, unwrap } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import { parametersIn, parametersOf } from "../source/parameters.js";
@@ -21,7 +21,7 @@ export interface Wrapping {
 
 const NOT_WRAPPED: Wrapping = { calls: [], wrapped: [], mistakes: [] };
 
-export function wrappingOf(site: Site, { compiler, node }: Subject): Wrapping {
+export function wrappingOf({ compiler, node }: Subject): Wrapping {
   const initializer = initializerOf(node);
   if (!initializer || !ts.isCallExpression(unwrap(initializer))) return NOT_WRAPPED;
   const calls: Call[] = [];
@@ -29,7 +29,7 @@ export function wrappingOf(site: Site, { compiler, node }: Subject): Wrapping {
   let isDeclared = true;
   let inner: ts.Expression | undefined = unwrap(initializer);
   while (inner && ts.isCallExpression(inner)) {
-    const [call, template] = templateCall(site, compiler, inner) ?? [];
+    const [call, template] = templateCall(compiler, inner) ?? [];
     if (!call || !template) break;
     const [wraps] = template.wraps;
     const given = (node: ts.CallExpression): ts.Expression | undefined =>
@@ -50,22 +50,22 @@ export function wrappingOf(site: Site, { compiler, node }: Subject): Wrapping {
 }
 
 /** Every wrapper call around a declaration, also those of a wrapped declaration that it wraps again. */
-export function wrapperCallsOf(site: Site, subject: Subject): Call[] {
+export function wrapperCallsOf(subject: Subject): Call[] {
   const calls: Call[] = [];
   const chain = new Set([subject]);
   for (const each of chain) {
-    const wrapping = wrappingOf(site, each);
+    const wrapping = wrappingOf(each);
     calls.unshift(...wrapping.calls);
     const next = sole(wrapping.wrapped);
-    if (next && !site.hides(next)) chain.add(next);
+    if (next && !isHidden(next)) chain.add(next);
   }
   return calls;
 }
 
-function templateCall(site: Site, compiler: Compiler, node: ts.CallExpression): [Call, Template] | undefined {
+function templateCall(compiler: Compiler, node: ts.CallExpression): [Call, Template] | undefined {
   const direct = readCall(compiler, node);
   return firstOf([direct, direct && readCurriedCall(direct)], (call) => {
-    const template = call && templateOf(site, call);
+    const template = call && templateOf(call);
     return template && [call, template];
   });
 }

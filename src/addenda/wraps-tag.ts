@@ -1,10 +1,9 @@
 import type { TypeScript as ts } from "typedoc";
 import { mistakeIn, type Mistake } from "../mistakes/mistakes.js";
-import type { Site } from "../site/site.js";
 import { parametersIn } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 import type { Passage } from "../text/passage.js";
-import { splitInstruction, sourceText } from "../text/text.js";
+import { sourceText, splitInstruction } from "../text/text.js";
 import { unique } from "../util/lists.js";
 import { expectedOneOf } from "../util/nearest.js";
 
@@ -23,14 +22,14 @@ export function wrapsIn(subject: Subject): Wraps[] {
 }
 
 /** A wrapper on the site is checked even if the project never applies it. */
-export function checkWrappersOnSite(site: Site): void {
-  for (const { reflection, subject } of site.entriesWith("inherit")) {
-    if (!reflection.comment?.getTag("@wraps")) continue;
-    const { symbol, compiler, name } = subject;
-    const signatures = symbol ? compiler.checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
-    for (const mistake of mistakesInWraps(wrapsIn(subject), name, signatures))
-      site.mistakes.add(reflection, mistake);
-  }
+export function mistakesInWrapper(subject: Subject): Mistake[] {
+  const { symbol, compiler, name, comment } = subject;
+  if (!comment?.getTag("@wraps")) return [];
+  return mistakesInWraps(
+    wrapsIn(subject),
+    name,
+    symbol ? compiler.checker.getTypeOfSymbol(symbol).getCallSignatures() : [],
+  );
 }
 
 export function mistakesInWraps(

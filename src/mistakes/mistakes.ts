@@ -1,8 +1,7 @@
-import { MinimalSourceFile, normalizePath, type Logger, type Reflection } from "typedoc";
+import { MinimalSourceFile, normalizePath, type Logger } from "typedoc";
 import { locate, type Location } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
 import { locationOf, type Passage } from "../text/passage.js";
-import { isOnSite } from "../typedoc/reflections.js";
 import { resemblesTag, TAGS } from "../typedoc/tags.js";
 
 export interface Mistake {
@@ -39,32 +38,21 @@ function namesPluginTag(message: string, isInline: boolean): boolean {
   return (message.match(/@\w+/g) ?? []).some((word) => resemblesTag(word, tags));
 }
 
-/** Collects mistakes, to warn once about each that shows on the finished site. */
-export class Mistakes {
-  readonly #found: [Reflection, Mistake][] = [];
+/** Warns once about each mistake, though several pages or packages may meet it. */
+export class MistakeLog {
+  readonly #said = new Set<string>();
 
-  add(shownOn: Reflection, mistake: Mistake): void {
-    this.#found.push([shownOn, mistake]);
+  warn(logger: Logger, { cause, hint = "", location, within }: Mistake): void {
+    const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
+    if (this.#said.has(key)) return;
+    this.#said.add(key);
+    const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
+    if (location) logger.warn(message, ...forLogger(location));
+    else logger.warn(message);
   }
 
-  /** Text with no passage comes from a readme or a document. */
-  addIn(shownOn: Reflection, passage: Passage | undefined, words: string, cause: string, hint = ""): void {
-    // The user cannot mend a dependency's comment, and did not ask for it as they do by applying a decorator.
-    if (passage?.subject.isInDependency && !passage.call) return;
-    const within = `the ${shownOn.isDocument() ? "document" : "readme"} of ${shownOn.getFriendlyFullName()}`;
-    this.add(shownOn, passage ? mistakeIn(passage, words, cause, hint) : { cause, hint, within });
-  }
-
-  /** Skips those in `said`, and adds the rest to it. */
-  warn(logger: Logger, said: Set<string>): void {
-    for (const [reflection, { cause, hint = "", location, within }] of this.#found) {
-      const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
-      if (said.has(key) || !isOnSite(reflection)) continue;
-      said.add(key);
-      const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
-      if (location) logger.warn(message, ...forLogger(location));
-      else logger.warn(message);
-    }
+  clear(): void {
+    this.#said.clear();
   }
 }
 

@@ -1,9 +1,9 @@
 // Each check throws an error that names the option and the key. TypeDoc logs it and converts nothing.
-import { parseType } from "../source/type-syntax.js";
 import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
 import { expectedOneOf } from "../util/nearest.js";
 import { isIdentifier } from "../util/patterns.js";
+import { parseType } from "../util/type-syntax.js";
 
 export function checkValues(option: unknown): void {
   for (const [name, value] of entriesOf("addendaValues", option)) checkValue(name, value, []);

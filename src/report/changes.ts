@@ -1,38 +1,42 @@
-import type { Reflection, SignatureReflection } from "typedoc";
+import type { Reflection } from "typedoc";
+import { fieldsOf } from "../docs/docs.js";
 import type { Site } from "../site/site.js";
+import type { WrittenPage } from "../site/writing/write.js";
+import { exportOf } from "../source/exports.js";
 import { passageOf, type Passage } from "../text/passage.js";
-import { editTexts, isInheritedCopy, isOnSite } from "../typedoc/reflections.js";
+import { isInheritedCopy, isOnSite } from "../typedoc/reflections.js";
 import { unique } from "../util/lists.js";
 import { placeOf, sourceName, targetName } from "./rows.js";
 import type { ReportedChange } from "./types.js";
 
 /** Reads the changes off a page's passages, so the report cannot disagree with the site. */
-export function changesOn(site: Site, page: Reflection): ReportedChange[] {
-  const own = site.subjectAround(page);
+export function changesOn(site: Site, page: WrittenPage): ReportedChange[] {
+  const { subject, reflection, docs } = page;
   // A subclass's copy of a member repeats what is reported for the member itself.
-  const isRepeat = own !== undefined && isInheritedCopy(page) && site.homeOf(own) !== undefined;
-  const changes: ReportedChange[] = [];
-  editTexts(page, (text, tag) => {
-    for (const passage of unique(text.flatMap((part) => passageOf(part) ?? []))) {
-      const isOwn = passage.subject === own || passage.subject.node.parent === own?.node;
+  const isRepeat = isInheritedCopy(reflection) && site.shows(subject);
+  const switches = site.switchesAt(page);
+  return fieldsOf(docs).flatMap(([field, text]) =>
+    unique(text.flatMap((part) => passageOf(part) ?? [])).flatMap((passage) => {
+      const isOwn =
+        passage.subject === subject ||
+        passage.subject.node.parent === subject.node ||
+        passage.subject === exportOf(subject);
       const brought =
         passage.call || (isOwn && passage.isAddendum) ? "append" : isOwn ? undefined : "inherit";
-      if (brought && !isRepeat && site.switchesAt(page)[brought])
-        changes.push(change(site, page, tag ?? fieldOf(page), brought, passage));
-      if (passage.namesNewType) changes.push(change(site, page, "@returns", "returnType", passage));
-    }
-    return text;
-  });
-  return changes;
+      return [
+        ...(brought && !isRepeat && switches[brought]
+          ? [change(site, reflection, field, brought, passage)]
+          : []),
+        ...(passage.namesNewType ? [change(site, reflection, field, "returnType", passage)] : []),
+      ];
+    }),
+  );
 }
 
-export function typeChanges(
-  site: Site,
-  replaced: ReadonlyMap<SignatureReflection, Passage>,
-): ReportedChange[] {
-  return [...replaced]
-    .filter(([page]) => isOnSite(page))
-    .map(([page, passage]) => change(site, page, "type", "returnType", passage));
+export function typeChanges(site: Site): ReportedChange[] {
+  return [...site.replaced]
+    .filter(([signature]) => isOnSite(signature))
+    .map(([signature, passage]) => change(site, signature, "type", "returnType", passage));
 }
 
 function change(
@@ -43,12 +47,4 @@ function change(
   passage: Passage,
 ): ReportedChange {
   return { target: targetName(site, page), field, kind, source: sourceName(passage), ...placeOf(passage) };
-}
-
-function fieldOf(page: Reflection): string {
-  return page.isParameter()
-    ? `@param ${page.name}`
-    : page.isTypeParameter()
-      ? `@typeParam ${page.name}`
-      : "description";
 }

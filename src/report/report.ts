@@ -1,10 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { RendererEvent, type Application, type Reflection, type SignatureReflection } from "typedoc";
+import { RendererEvent, type Application } from "typedoc";
+import type { Composer } from "../composer/composer.js";
+import { copiesOn } from "../copies/find.js";
 import type { Site } from "../site/site.js";
-import type { Passage } from "../text/passage.js";
+import type { WrittenPage } from "../site/writing/write.js";
 import { changesOn, typeChanges } from "./changes.js";
-import { copiesOn } from "./copies.js";
+import { copyRow } from "./rows.js";
 import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
 
 /** Gathers the report over one conversion, or over all the packages of one build, and writes it. */
@@ -21,22 +23,21 @@ export class Reporter {
     );
   }
 
-  gather(
-    site: Site,
-    pages: readonly Reflection[],
-    replaced: ReadonlyMap<SignatureReflection, Passage>,
-  ): void {
-    const path = site.settings.addendaReport;
+  gather(site: Site, composer: Composer, written: readonly WrittenPage[]): void {
+    const path = site.conversion.settings.addendaReport;
     if (!path) return;
     const { changes = [], copies = [] } = this.#gathered.get(path) ?? {};
     this.#gathered.set(path, {
       version: 1,
       changes: inOrder([
         ...changes,
-        ...pages.flatMap((page) => changesOn(site, page)),
-        ...typeChanges(site, replaced),
+        ...written.flatMap((page) => changesOn(site, page)),
+        ...typeChanges(site),
       ]),
-      copies: inOrder([...copies, ...site.entries().flatMap((entry) => copiesOn(site, entry))]),
+      copies: inOrder([
+        ...copies,
+        ...written.flatMap((page) => copiesOn(site, composer, page)).map((copy) => copyRow(site, copy)),
+      ]),
     });
   }
 

@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import type { Reflection } from "typedoc";
+import type { Copy } from "../copies/find.js";
 import type { Site } from "../site/site.js";
 import { lineOf } from "../source/locations.js";
 import { locationOf, type Passage } from "../text/passage.js";
@@ -8,7 +9,9 @@ import type { ReportedCopy } from "./types.js";
 
 export function targetName(site: Site, page: Reflection): string {
   const name = declarationOf(page).getFriendlyFullName();
-  return site.isPackage && !declarationOf(page).isProject() ? `${site.project.name}.${name}` : name;
+  return site.conversion.isPackage && !declarationOf(page).isProject()
+    ? `${site.project.name}.${name}`
+    : name;
 }
 
 export function sourceName({ option, call, subject }: Passage): string {
@@ -21,4 +24,8 @@ export function placeOf(passage: Passage): Pick<ReportedCopy, "file" | "line"> {
     file: relative(process.cwd(), location.file.fileName).replaceAll("\\", "/"),
     line: lineOf(location),
   };
+}
+
+export function copyRow(site: Site, { page, field, source, copy }: Copy): ReportedCopy {
+  return { target: targetName(site, page.reflection), field, source: sourceName(source), ...placeOf(copy) };
 }

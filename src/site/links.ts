@@ -6,11 +6,13 @@ import {
   type JSONOutput,
   type ProjectReflection,
 } from "typedoc";
-import { resolveReference } from "../source/scope.js";
 import type { Subject } from "../source/subject.js";
+import { parseReference } from "../targets/reference.js";
+import { symbolsAt } from "../targets/resolve.js";
 import { codeSpan } from "../text/markdown.js";
 import type { Part } from "../text/passage.js";
-import { isLink, type InlineTag } from "../text/text.js";
+import { labelOf, referenceOf, type InlineTag } from "../text/text.js";
+import { resolveLink } from "../typedoc/references.js";
 import { classOf, editTexts } from "../typedoc/reflections.js";
 import type { Site } from "./site.js";
 
@@ -33,9 +35,9 @@ export function settleLink(
   source: Subject | undefined,
   page: Reflection,
 ): Part {
-  const link = source ? withTargetInScope(site, written, source) : written;
+  const link = source ? withTargetInScope(written, source) : written;
   const home = source && site.homeOf(source)?.reflection;
-  const resolved = resolve(site.context.converter, link, home ?? page);
+  const resolved = resolveLink(site.conversion.context.converter, link, home ?? page);
   const { target } = resolved;
   if (typeof target === "string") return resolved;
   if (target instanceof Reflection)
@@ -45,7 +47,7 @@ export function settleLink(
   const code: Code = codeSpan(labelOf(link));
   const isElsewhere = symbol
     ? symbol.packageName !== site.project.packageName
-    : site.isPackage || link.text.includes("!");
+    : site.conversion.isPackage || link.text.includes("!");
   if (isElsewhere) {
     code.addendaLink = {
       tag: link.tag,
@@ -56,31 +58,6 @@ export function settleLink(
     };
   }
   return code;
-}
-
-/** A name that links to its declaration if that is on the site, and is code if not. */
-export function linkTo(
-  site: Site,
-  name: string,
-  target: ReflectionSymbolId | Reflection,
-  page: Reflection,
-): Part {
-  return settleLink(
-    site,
-    { kind: "inline-tag", tag: "@link", text: name, tsLinkText: name, target },
-    undefined,
-    page,
-  );
-}
-
-/** What a declaration reference such as `Lexer#next` or `parse:1` names on the site. */
-export function findOnSite(site: Site, reference: string, from: Reflection): Reflection | undefined {
-  const { target } = resolve(
-    site.context.converter,
-    { kind: "inline-tag", tag: "@link", text: reference },
-    from,
-  );
-  return target instanceof Reflection ? target : undefined;
 }
 
 /** Gives dead links another try, now that the other packages are there. */
@@ -102,7 +79,7 @@ function revive(
     ? [`${target.packageName}!${target.qualifiedName}`]
     : [`${writtenIn ?? ""}!${reference}`, reference];
   const tries = names.map((text) =>
-    resolve(
+    resolveLink(
       converter,
       { kind: "inline-tag", tag, text, target: target && new ReflectionSymbolId(target) },
       page,
@@ -112,17 +89,11 @@ function revive(
   return found && { ...found, text: label };
 }
 
-function resolve(converter: Converter, link: InlineTag, from: Reflection): InlineTag {
-  const [resolved] = converter.resolveLinks([{ ...link, text: link.text.trim() }], from);
-  return isLink(resolved) ? resolved : link;
-}
-
 /** The compiler has not seen the links in a string, or in a comment below a decorator. */
-function withTargetInScope({ context }: Site, link: InlineTag, source: Subject): InlineTag {
-  const symbol =
-    link.target || !context.converter.config.useTsLinkResolution
-      ? undefined
-      : resolveReference(source, referenceOf(link));
+function withTargetInScope(link: InlineTag, source: Subject): InlineTag {
+  const { context } = source.compiler;
+  if (link.target || !context.converter.config.useTsLinkResolution) return link;
+  const [symbol] = parseReference(referenceOf(link)).flatMap((reference) => symbolsAt(source, reference));
   if (!symbol || source.compiler.isBuiltIn(symbol)) return link;
   return { ...link, target: context.createSymbolId(symbol), tsLinkText: labelOf(link) };
 }
@@ -146,19 +117,5 @@ function isSameTarget(
     isSame ||
     found.project.getReflectionsFromSymbolId(meant).includes(found) ||
     (isSibling && meant.qualifiedName.includes("."))
-  );
-}
-
-export function referenceOf({ text }: InlineTag): string {
-  return /^[^\s|]*/.exec(text.trim())?.[0] ?? "";
-}
-
-export function labelOf(link: InlineTag): string {
-  const reference = referenceOf(link);
-  return (
-    link.text
-      .trim()
-      .slice(reference.length)
-      .replace(/^\s*\|?\s*/, "") || reference
   );
 }

@@ -23,11 +23,9 @@ export interface DecoratedParameter {
 }
 
 /** The decorators of a declaration, from top to bottom. */
-export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] => {
-  const node = decoratedNodeOf(subject);
-  // A parameter property's decorators belong to the parameter.
-  return ts.isParameter(node) ? [] : callsOn(subject.compiler, node);
-});
+export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] =>
+  decoratorCallsOn(subject.compiler, decoratedNodeOf(subject)),
+);
 
 export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
   const node = decoratedNodeOf(subject);
@@ -38,7 +36,7 @@ export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
     .filter((parameter) => decoratorsOf(parameter).length)
     .map((parameter) => ({
       index: node.parameters.indexOf(parameter) - skipped,
-      decorators: callsOn(subject.compiler, parameter),
+      decorators: decoratorCallsOn(subject.compiler, parameter),
     }));
 }
 
@@ -76,7 +74,7 @@ export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): C
   return first && { ...first, node };
 }
 
-function callsOn(compiler: Compiler, node: ts.Node): Call[] {
+function decoratorCallsOn(compiler: Compiler, node: ts.Node): Call[] {
   return decoratorsOf(node)
     .map((decorator) => readCall(compiler, decorator))
     .filter((call) => call !== undefined);

@@ -1,8 +1,9 @@
-import { Comment, TypeScript as ts, type Context } from "typedoc";
+import { Comment, TypeScript as ts, type Context, type TagString } from "typedoc";
 import { expandIncludes } from "../typedoc/includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
 import { firstOf } from "../util/lists.js";
-import { decoratorsOf } from "./nodes.js";
+import { mentionTest } from "./mentions.js";
+import { containerOf, decoratorsOf, nameNodeOf } from "./nodes.js";
 import { sameLineComment, withLeadingComment } from "./same-line.js";
 
 /** A comment as its author wrote it. */
@@ -21,8 +22,12 @@ export function readComment(context: Context, node: ts.Node): Written | undefine
   const above = hostOf(node);
   const read = (host: ts.Node, parsedAt = host): Written | undefined => {
     if (!mayHaveComment(host)) return undefined;
-    const { result: comment, warnings } = parseQuietly(context.converter.application, () => {
+    const { result: comment, warnings } = parseQuietly(context, () => {
       const parsed = parse(context, parsedAt);
+      for (const tag of parsed ? context.converter.application.options.getValue("excludeTags") : []) {
+        parsed?.removeTags(tag);
+        parsed?.removeModifier(tag);
+      }
       const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
       for (const text of texts) expandIncludes(context, text, host.getSourceFile().fileName);
       return parsed;
@@ -35,11 +40,12 @@ export function readComment(context: Context, node: ts.Node): Written | undefine
     const range = sameLineComment(host);
     return read(host) ?? (range && read(host, withLeadingComment(host, range)));
   };
-  return (
-    read(above) ??
-    firstOf(tokensBelowDecorators(node), readBelow) ??
-    readParameterTag(node, (host) => readComment(context, host))
-  );
+  return read(above) ?? firstOf(tokensBelowDecorators(node), readBelow) ?? readTagAbout(context, node);
+}
+
+/** A quick look, which parses nothing. */
+export function hasCommentBelowDecorator(node: ts.Node): boolean {
+  return tokensBelowDecorators(node).some(mayHaveComment);
 }
 
 /** The tokens between the first decorator and the name, and the name itself. */
@@ -64,6 +70,7 @@ export function mayHaveComment(host: ts.Node): boolean {
 
 function hostOf(node: ts.Node): ts.Node {
   if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) return node.parent.parent;
+  if (ts.isExportSpecifier(node)) return node.parent.parent;
   // The comment on `namespace A.B {}` is about B.
   if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
   return node;
@@ -78,10 +85,21 @@ function parse(context: Context, host: ts.Node): Comment | undefined {
   return context.getNodeComment(host, isModule);
 }
 
-/** A parameter property with no comment is documented by its constructor's `@param`. */
-function readParameterTag(node: ts.Node, read: (host: ts.Node) => Written | undefined): Written | undefined {
-  if (!ts.isParameter(node) || !ts.isParameterPropertyDeclaration(node, node.parent)) return undefined;
-  const written = read(node.parent);
-  const tag = written?.comment.getIdentifiedTag(node.name.text, "@param");
-  return written && tag && { ...written, comment: new Comment(tag.content), isBelowDecorator: false };
+/** A member with no comment may be documented by its class's `@property`, or by its constructor's `@param`. */
+function readTagAbout(context: Context, node: ts.Node): Written | undefined {
+  const from = (host: ts.Node | undefined, ...tags: TagString[]): Written | undefined => {
+    const written = host && readComment(context, host);
+    const name = written && nameNodeOf(node)?.getText();
+    const tag = name && firstOf(tags, (each) => written.comment.getIdentifiedTag(name, each));
+    return written && tag
+      ? { ...written, comment: new Comment(tag.content), isBelowDecorator: false, warnings: [] }
+      : undefined;
+  };
+  const isParameterProperty = ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent);
+  return (
+    from(mentionsProperty(node.getSourceFile()) ? containerOf(node) : undefined, "@property", "@prop") ??
+    from(isParameterProperty ? node.parent : undefined, "@param")
+  );
 }
+
+const mentionsProperty = mentionTest(/@prop(erty)?\s/);

@@ -5,7 +5,7 @@ import { isClassOrInterface } from "./nodes.js";
 import { overloadsOf } from "./overloads.js";
 import type { Subject } from "./subject.js";
 
-const mentionsTag = mentionTest("@noAddenda");
+const mentionsTag = mentionTest(/@noAddenda/);
 
 /** Whether `@noAddenda` is written on the subject or on a declaration around it. */
 export function isOptedOut(subject: Subject): boolean {

@@ -20,6 +20,12 @@ export const overloadsOf = memoize((subject: Subject): Overloads => {
     : { signatures: [subject], implementation: undefined };
 });
 
+/** Whether this is one of several signatures. */
+export function isOverload(subject: Subject): boolean {
+  const { signatures, implementation } = overloadsOf(subject);
+  return signatures.length > 1 && subject !== implementation;
+}
+
 export function isImplementation(subject: Subject): boolean {
   return overloadsOf(subject).implementation === subject;
 }

@@ -1,5 +1,5 @@
 import { TypeScript as ts } from "typedoc";
-import { sole, unique } from "../util/lists.js";
+import { nameNodeOf } from "./nodes.js";
 import type { Compiler, Subject } from "./subject.js";
 
 export const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
@@ -16,38 +16,6 @@ export function resolveName(
   return symbol && !checker.isUnknownSymbol(symbol) ? symbol : undefined;
 }
 
-/** Follows `a.b`, `A#b` or `package!a` from where a subject's comment is written, as the compiler does for a link. */
-export function resolveReference(subject: Subject, reference: string): ts.Symbol | undefined {
-  const { compiler, container } = subject;
-  const [, packageName, path = ""] = /^(?:(.+)!)?([^]*)$/.exec(reference) ?? [];
-  const [first = "", ...steps] = path.split(/(?=[.#])/);
-  const inScope = packageName
-    ? exportOfPackage(compiler, packageName, first)
-    : resolveName(compiler, outside(subject), first, ANY_MEANING);
-  const sibling = packageName ? undefined : container?.symbol && memberOf(compiler, container.symbol, first);
-  const start = inScope && !(sibling && compiler.isBuiltIn(inScope)) ? inScope : sibling;
-  return steps.reduce(
-    (owner, step) => owner && memberOf(compiler, owner, step.slice(1), step.startsWith("#")),
-    start,
-  );
-}
-
-/** The one thing of this name that a package exports, among the files that the program has loaded. */
-function exportOfPackage(
-  { checker, context }: Compiler,
-  packageName: string,
-  name: string,
-): ts.Symbol | undefined {
-  const exported = context.program.getSourceFiles().flatMap((file) => {
-    const module = checker.getSymbolAtLocation(file);
-    const symbol = module && checker.tryGetMemberInModuleExports(name, module);
-    return symbol && context.createSymbolId(module).packageName === packageName
-      ? context.resolveAliasedSymbol(symbol)
-      : [];
-  });
-  return sole(unique(exported));
-}
-
 /** An export of a namespace, a member of an enum, or a property of a class or variable: a static one first. */
 export function memberOf(
   { checker, context }: Compiler,
@@ -58,14 +26,32 @@ export function memberOf(
   if (name === "constructor") return owner.members?.get(ts.InternalSymbolName.Constructor);
   const exported =
     owner.flags & ts.SymbolFlags.Module ? checker.tryGetMemberInModuleExports(name, owner) : undefined;
-  const onValue = (): ts.Symbol | undefined =>
-    checker
-      .getTypeOfSymbol(owner)
+  const among = (type: ts.Type): ts.Symbol | undefined =>
+    type
+      .getNonNullableType()
       .getProperties()
-      .find((each) => each.name === name);
-  const onInstance = (): ts.Symbol | undefined => checker.getDeclaredTypeOfSymbol(owner).getProperty(name);
+      .find((each) => each.name === name || isSymbolNamed(each, name));
+  const onValue = (): ts.Symbol | undefined => among(checker.getTypeOfSymbol(owner));
+  const onInstance = (): ts.Symbol | undefined => among(checker.getDeclaredTypeOfSymbol(owner));
   const member = instanceOnly ? (onInstance() ?? onValue()) : (exported ?? onValue() ?? onInstance());
   return member && context.resolveAliasedSymbol(member);
+}
+
+/** A member such as `[Symbol.iterator]` goes by how it is written. */
+function isSymbolNamed({ name, valueDeclaration }: ts.Symbol, written: string): boolean {
+  return (
+    name.startsWith("__@") &&
+    valueDeclaration !== undefined &&
+    nameNodeOf(valueDeclaration)?.getText() === written
+  );
+}
+
+/** The type of a value, or the type that a type's name stands for. */
+export function typeOfSymbol({ checker }: Compiler, symbol: ts.Symbol): ts.Type {
+  const isValue = symbol.flags & ts.SymbolFlags.Value;
+  return (
+    isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol)
+  ).getNonNullableType();
 }
 
 export function memberNamesOf({ checker }: Compiler, owner: ts.Symbol): string[] {

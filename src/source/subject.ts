@@ -1,7 +1,10 @@
 import { TypeScript as ts, type Comment, type Context } from "typedoc";
+import { identityOf } from "../typedoc/comment-identity.js";
+import { contextFor } from "../typedoc/contexts.js";
 import { sole } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
 import { readComment, type Written } from "./comments.js";
+import type { Conversion } from "./conversion.js";
 import {
   containerOf,
   documentedNode,
@@ -14,19 +17,45 @@ import {
   withJsDocOverloads,
 } from "./nodes.js";
 
+/** The compiler whose program a node belongs to. One that another plugin made belongs to none. */
+export function compilerAt(conversion: Conversion, node: ts.Node | undefined): Compiler | undefined {
+  const file = node && ts.findAncestor(node, ts.isSourceFile);
+  return file && compilersOf(conversion)(file);
+}
+
+const compilersOf = memoize((conversion: Conversion) => {
+  const ofProgram = memoize((program: ts.Program) => new Compiler(conversion, program));
+  return memoize((file: ts.SourceFile) => {
+    const program = conversion.context.programs.find((each) => each.getSourceFile(file.fileName) === file);
+    return program && ofProgram(program);
+  });
+});
+
 /** One program's checker, for the length of one conversion. */
 export class Compiler {
+  readonly conversion: Conversion;
   /** A project-wide context. Unlike the one that the resolve events pass, it keeps its program. */
   readonly context: Context;
   readonly checker: ts.TypeChecker;
+  /** The subjects whose comments have been read, by the identity of the comment. */
+  readonly authors = new Map<number, Subject>();
   readonly #subjects = new Map<ts.Node, Subject>();
   readonly #subjectsOf = memoize((declarations: readonly ts.Node[]) =>
     declarations.flatMap(withJsDocOverloads).map((each) => this.subject(each)),
   );
 
-  constructor(context: Context) {
-    this.context = context;
-    this.checker = context.checker;
+  constructor(conversion: Conversion, program: ts.Program) {
+    this.conversion = conversion;
+    this.context = contextFor(conversion.context, program);
+    this.checker = program.getTypeChecker();
+  }
+
+  /** The module symbols of the entry points that are in this program. */
+  get entryModules(): ts.Symbol[] {
+    const { conversion } = this;
+    return conversion.entryModules.filter(
+      ({ declarations }) => compilerAt(conversion, declarations?.[0]) === this,
+    );
   }
 
   subject(declaration: ts.Node): Subject {
@@ -72,7 +101,11 @@ export class Subject {
   }
 
   get written(): Written | undefined {
-    return (this.#read ??= { written: readComment(this.compiler.context, this.node) }).written;
+    if (this.#read) return this.#read.written;
+    const written = readComment(this.compiler.context, this.node);
+    const identity = identityOf(written?.comment);
+    if (identity !== undefined) this.compiler.authors.set(identity, this);
+    return (this.#read = { written }).written;
   }
 
   /** Its own comment. Shared, so never changed. */
@@ -89,12 +122,15 @@ export class Subject {
     return signatureOf(this);
   }
 
+  get ownName(): string {
+    if (ts.isConstructorDeclaration(this.node)) return "constructor";
+    const name = nameNodeOf(this.node);
+    return name && ts.isStringLiteral(name) ? name.text : (name?.getText() ?? "(anonymous)");
+  }
+
   /** `Class.member`, for messages and the report. */
   get name(): string {
-    const own = ts.isConstructorDeclaration(this.node)
-      ? "constructor"
-      : (nameNodeOf(this.node)?.getText() ?? "(anonymous)");
-    return this.container ? `${this.container.name}.${own}` : own;
+    return this.container ? `${this.container.name}.${this.ownName}` : this.ownName;
   }
 
   get isInDependency(): boolean {
@@ -109,17 +145,20 @@ export class Subject {
 
 const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isConstructorDeclaration(node))
-    return checker.getTypeAtLocation(node.parent).symbol.members?.get(ts.InternalSymbolName.Constructor);
+    return classSymbolOf(checker, node.parent)?.members?.get(ts.InternalSymbolName.Constructor);
   if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
     return checker.getSymbolsOfParameterPropertyDeclaration(node, node.name.text)[1];
   }
   const name = nameNodeOf(node);
-  return name
-    ? checker.getSymbolAtLocation(name)
-    : isClassOrInterface(node)
-      ? checker.getTypeAtLocation(node).getSymbol()
-      : undefined;
+  if (name) return checker.getSymbolAtLocation(name);
+  return ts.isClassLike(node) ? classSymbolOf(checker, node) : undefined;
 });
+
+/** By its keyword, as a class may have no name, and a mixin's type has no symbol. */
+function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol | undefined {
+  const name = node.name ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
+  return name && checker.getSymbolAtLocation(name);
+}
 
 const signatureOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isFunctionLike(node)) return checker.getSignatureFromDeclaration(node);

@@ -15,7 +15,7 @@ export function parseText(
 ): { text: Text; warnings: ParserWarning[] } {
   const { converter, project } = context;
   const file = new MinimalSourceFile(GUARD + source.trim(), normalizePath(path));
-  const { result, warnings } = parseQuietly(converter.application, () => {
+  const { result, warnings } = parseQuietly(context, () => {
     const { content } = converter.parseRawComment(file, project.files);
     expandIncludes(context, content, path);
     return content;

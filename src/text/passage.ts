@@ -17,8 +17,10 @@ export interface Passage {
   readonly isAddendum?: boolean;
   /** The use of a decorator or wrapper that appended it. */
   readonly call?: Call;
-  /** Whether this is own text that TypeDoc alone would drop. */
-  readonly isRescued?: boolean;
+  /** Whether this is a link that the plugin made, as for a value. */
+  readonly isPrinted?: boolean;
+  /** Whether TypeDoc put it on the page. */
+  readonly isShown?: boolean;
   /** Whether a mention of its return type was changed to the page's. */
   readonly namesNewType?: boolean;
 }

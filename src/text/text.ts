@@ -1,7 +1,7 @@
-import { Comment, type CommentTag, type InlineTagDisplayPart } from "typedoc";
+import { Comment, type CommentTag, type InlineTagDisplayPart, type ReflectionSymbolId } from "typedoc";
 import { TAGS } from "../typedoc/tags.js";
 import { isCodeBlock } from "./markdown.js";
-import { unmark, type Part } from "./passage.js";
+import { mark, unmark, type Part, type Passage } from "./passage.js";
 
 /** One field's worth of documentation. Texts are shared between declarations, so they are never changed in place. */
 export type Text = readonly Part[];
@@ -23,6 +23,27 @@ export const isPluginTag = inlineTagTest(...TAGS.inline);
 
 /** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
 export const isMarker = inlineTagTest("@inheritDoc", "@inheritdoc");
+
+/** What a link names. */
+export function referenceOf({ text }: InlineTag): string {
+  return /^[^\s|]*/.exec(text.trim())?.[0] ?? "";
+}
+
+export function labelOf(link: InlineTag): string {
+  const reference = referenceOf(link);
+  return (
+    link.text
+      .trim()
+      .slice(reference.length)
+      .replace(/^\s*\|?\s*/, "") || reference
+  );
+}
+
+/** A link to a declaration. Each writer makes code of it if it has nowhere to go. */
+export function linkTo(name: string, target: ReflectionSymbolId, passage: Passage | undefined): Part {
+  const link: Part = { kind: "inline-tag", tag: "@link", text: name, tsLinkText: name, target };
+  return mark(link, passage && { ...passage, isPrinted: true });
+}
 
 export function isBlank(text: Text): boolean {
   return text.every(isSpace);
@@ -102,4 +123,8 @@ function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
   if (before.text.endsWith("\n") || after.text.startsWith("\n")) return false;
   if (isCodeBlock(before)) return !/^[ \t\r]*\n/.test(after.text);
   return isCodeBlock(after) && !/(^|\n)([\s>*+-]|\d+[.)])*$/.test(before.text.slice(-80));
+}
+
+export function bullets(items: readonly Text[]): Part[] {
+  return items.flatMap((item, index) => [plain(index ? "\n- " : "- "), ...item]);
 }

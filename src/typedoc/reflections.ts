@@ -3,7 +3,6 @@ import {
   ReflectionKind,
   type CommentDisplayPart,
   type Context,
-  type ParameterReflection,
   type Reflection,
   type SignatureReflection,
   type SomeType,
@@ -54,9 +53,9 @@ function signaturesIn(type: SomeType): SignatureReflection[] {
   return type.type === "reflection" ? (type.declaration.signatures ?? []) : [];
 }
 
-/** The parameters that a caller passes: TypeDoc lists `this` among them, and the compiler does not. */
-export function passedParameters(signature: SignatureReflection | undefined): ParameterReflection[] {
-  return signature?.parameters?.filter(({ name }) => name !== "this") ?? [];
+/** Whether this is the signature in a function type, rather than that of a function. */
+export function isInType(reflection: Reflection | undefined): boolean {
+  return reflection?.isSignature() === true && reflection.parent.kindOf(ReflectionKind.TypeLiteral);
 }
 
 export function ensureComment(reflection: Reflection): Comment {
@@ -79,7 +78,7 @@ export function editTexts(reflection: Reflection, edit: (text: Parts, tag?: stri
   if (reflection.isDeclaration() || reflection.isParameter()) editTextsInType(reflection.type, edit);
 }
 
-export function editComment(comment: Comment, edit: (text: Parts, tag?: string) => Parts): void {
+function editComment(comment: Comment, edit: (text: Parts, tag?: string) => Parts): void {
   comment.summary = edit(comment.summary);
   for (const tag of comment.blockTags) tag.content = edit(tag.content, tag.tag);
 }
@@ -93,7 +92,7 @@ export function hasPart(reflection: Reflection, isWanted: (part: CommentDisplayP
   return isFound;
 }
 
-export function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
+function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
   if (type?.type === "reference") {
     type.highlightedProperties?.forEach((text, name, properties) => properties.set(name, edit(text)));
   } else if (type?.type === "union" || type?.type === "intersection") {

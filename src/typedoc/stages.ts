@@ -1,11 +1,11 @@
 import { Application, Converter, type Context, type Reflection, type TypeScript as ts } from "typedoc";
-import { revivedContext } from "./revived-context.js";
+import { revivedContext } from "./contexts.js";
 
 /** The points in a conversion that the plugin can wait for, in the order they come. */
 type Stage =
   /** typedoc-plugin-missing-exports may yet add the types that the exports refer to. */
   | "exports converted"
-  /** Every reflection exists. None is hidden or merged yet, and `@param` tags are still tags. */
+  /** Every reflection exists, and modules are merged. None is hidden yet. */
   | "all converted"
   | "hidden removed"
   /** TypeDoc is about to copy comments from parents to children. */
@@ -20,12 +20,7 @@ export type Pipeline = Generator<Stage, void, void>;
 /** Sets what to do when a reflection exists, and TypeDoc has not yet acted on its comment. */
 export type OnCreate = (listener: CreateListener) => void;
 
-type CreateListener = (
-  context: Context,
-  reflection: Reflection,
-  node?: ts.Node,
-  signature?: ts.Signature,
-) => void;
+type CreateListener = (reflection: Reflection, node?: ts.Node, signature?: ts.Signature) => void;
 
 /** Higher runs first. TypeDoc's own steps are at 0 unless a comment says otherwise. */
 const PRIORITY = {
@@ -34,8 +29,7 @@ const PRIORITY = {
   create: 2000,
   // typedoc-plugin-missing-exports is at 1e9.
   "exports converted": 2e9,
-  // `@mergeModuleWith` is at 1e4.
-  "all converted": 2e4,
+  "all converted": 1,
   "hidden removed": -1,
   "tags resolved": 50,
   // Groups are at -100, categories at -200 and links at -300.
@@ -50,7 +44,7 @@ export function onConversion(
   const runner = new Runner();
   let listener: CreateListener | undefined;
   const begin = (context: Context): void => runner.start(start(context, (each) => (listener = each)));
-  const created: CreateListener = (...event) => listener?.(...event);
+  const created = (_: Context, ...event: Parameters<CreateListener>): void => listener?.(...event);
 
   converter.on(Converter.EVENT_BEGIN, begin, PRIORITY.begin);
   converter.on(Converter.EVENT_CREATE_PROJECT, created, PRIORITY.create);

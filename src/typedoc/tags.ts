@@ -1,4 +1,10 @@
-import { ReflectionKind, type Application, type Comment, type Converter } from "typedoc";
+import {
+  ReflectionKind,
+  type Application,
+  type Comment,
+  type CommentDisplayPart,
+  type Converter,
+} from "typedoc";
 import { nearest } from "../util/nearest.js";
 import { readExtraJson } from "./extra-json.js";
 
@@ -10,6 +16,7 @@ export const TAGS = {
 } as const;
 
 const BLOCK_TAGS = new Set<string>(TAGS.block);
+const INLINE_TAGS = new Set<string>(TAGS.inline);
 
 /** TypeDoc builds the parser's config anew for each conversion, so this holds whatever the project's own tag lists say. */
 export function registerTags({ config }: Converter, inherit: boolean): void {
@@ -35,6 +42,17 @@ export function registerTagsOnReading(app: Application): void {
 
 export function isPluginBlockTag(tag: string): boolean {
   return BLOCK_TAGS.has(tag);
+}
+
+export function usesPluginTags(comment: Comment | undefined): boolean {
+  if (!comment) return false;
+  const hasInline = (text: readonly CommentDisplayPart[]): boolean =>
+    text.some((part) => part.kind === "inline-tag" && INLINE_TAGS.has(part.tag));
+  return (
+    hasInline(comment.summary) ||
+    comment.blockTags.some(({ tag, content }) => BLOCK_TAGS.has(tag) || hasInline(content)) ||
+    comment.hasModifier("@noAddenda")
+  );
 }
 
 /** Removes the block and modifier tags. The inline ones go when the text is filled in. */

@@ -1,5 +1,5 @@
 import { lookUp } from "./names/lookup.js";
-import type { Use } from "./names/scopes.js";
+import type { Use } from "./use.js";
 import type { Primitive, Value } from "./value.js";
 
 export interface Condition {

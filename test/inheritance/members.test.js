@@ -31,11 +31,12 @@ describe("overloads", () => {
     ]);
   });
 
-  it("give nothing to a lone signature that stands for several", async () => {
-    const site = await build(
-      `${SHELF} export class Rack extends Shelf<string> { override take(...args: unknown[]): void {} }`,
-    );
-    expect(site.docs("Rack.take")).to.deep.equal({});
+  it("add nothing to what TypeDoc shows on a lone signature that stands for several", async () => {
+    const rack = (name, comment) =>
+      `export class ${name} extends Shelf<string> {\n${comment}\noverride take(...args: unknown[]): void {} }`;
+    const site = await build(`${SHELF} ${rack("Bare", "")} ${rack("Tagged", "/** @since 1 */")}`);
+    expect(site.docs("Bare.take")).to.deep.equal({ description: "By key." });
+    expect(site.docs("Tagged.take")).to.deep.equal({ "@since": "1" });
   });
 
   it("are all served by a sole parent signature", async () => {
@@ -79,7 +80,7 @@ describe("overloads", () => {
       `/**\n * Gets.\n * @param key - ${text}\n * @param n - A count.\n * @returns For ${text}\n */\nget(key: ${type}, n: number): number;`;
     const site = await build(`
     export interface Base {\n${overload("string", "A name.")}\n${overload("number", "An index.")} }
-    export class Sub implements Base { get(key: string | number, n: number) { return 0; } }`);
+    export class Sub implements Base {\n/** {@inheritDoc} */\nget(key: string | number, n: number) { return 0; } }`);
     expect(site.docs("Sub.get")).to.deep.equal({ description: "Gets.", "@param n": "A count." });
   });
 
@@ -138,7 +139,8 @@ describe("accessors and properties", () => {
       description: "Sets the time.",
       "@param value": "Since midnight.",
     });
-    expect(site.docs("Watch.zone#1")).to.deep.equal({});
+    // With no documented partner, it keeps what TypeDoc shows.
+    expect(site.docs("Watch.zone#1")).to.deep.equal({ description: "Reads the zone." });
   });
 
   it("show a property's description once on a getter that implements it", async () => {

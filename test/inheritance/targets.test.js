@@ -206,16 +206,16 @@ describe("a target", () => {
     ]);
   });
 
-  it("is the value for a value and the type for a type, where both have the name", async () => {
+  it("is the value for a value and the type for a type, where both have the name and are off the site", async () => {
     const site = await build(`
     /** The type. */
-    export interface Foo {}
+    interface Foo {}
     /** The value. */
-    export const Foo = 0;
+    const Foo = 0;
     /** {@inheritDoc Foo} */
     export const v = Foo;
     /** {@inheritDoc Foo} */
-    export type T = Foo;`);
+    export type T = string;`);
     expect([site.description("v"), site.description("T")]).to.deep.equal(["The value.", "The type."]);
   });
 

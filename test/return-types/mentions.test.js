@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { articleFor } from "../../dist/return-types/mentions/articles.js";
+import { articleFor } from "../../dist/return-types/articles.js";
 import { build } from "../support/build.js";
 import { dependency } from "../support/project.js";
 

@@ -29,6 +29,9 @@ export async function convertIn(folder, overrides) {
     if (project) app.validate(project);
     return { app, project };
   });
+  // The last resort is never a way to pass.
+  if (!overrides?.plugin)
+    expect(log.infos.filter((line) => line.includes("Addenda skipped"))).to.deep.equal([]);
   return new SiteReader({ ...result, ...log, folder });
 }
 

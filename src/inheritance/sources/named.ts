@@ -1,75 +1,110 @@
+import { NO_DOCS, textsOf, type Docs } from "../../docs/docs.js";
+import { targetOf } from "../../docs/markers.js";
+import type { FoundOnSite, SiteIndex } from "../../docs/view.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
-import { referenceOf } from "../../site/links.js";
-import type { Site } from "../../site/site.js";
 import { locate } from "../../source/locations.js";
 import type { Subject } from "../../source/subject.js";
+import { findTarget, suggestTarget } from "../../targets/find.js";
 import { locationOf, passageOf } from "../../text/passage.js";
-import { splitInstruction, isLink, isMarker, type InlineTag, type Text } from "../../text/text.js";
-import { textsOf, type Docs } from "../docs/docs.js";
-import { targetOf } from "../docs/markers.js";
+import { isLink, isMarker, referenceOf, splitInstruction, type Text } from "../../text/text.js";
+import { firstOf } from "../../util/lists.js";
+import { Grant } from "../grants.js";
+import { byName, byNameThenPosition } from "../merging/matching.js";
 import { pairWithTarget } from "./pairing.js";
-import { findTarget, suggestTarget } from "./targets.js";
+import type { Source } from "./source.js";
 
 /** The sources that a comment names. */
 export interface Named {
-  /** Those of `@inheritDoc`, by the name as written. */
-  readonly targets: ReadonlyMap<string, Subject>;
-  /** Those of `@inheritParams`. */
-  readonly forParameters: readonly Subject[];
-  /** A target that was not found, and is left for TypeDoc to find among the other packages. */
-  readonly deferred: InlineTag | undefined;
+  readonly sources: readonly Source[];
+  /** Those of `@inheritDoc`, by the name as written. One that is left out was not found. */
+  readonly targets: ReadonlyMap<string, NamedTarget>;
+  /** The description's. */
+  readonly main: NamedTarget | undefined;
   readonly mistakes: readonly Mistake[];
 }
 
-const NONE: Named = { targets: new Map(), forParameters: [], deferred: undefined, mistakes: [] };
+export interface NamedTarget {
+  /** None where only TypeDoc can give the text: another plugin made it, or it is in a package yet to be merged in. */
+  readonly subject: Subject | undefined;
+  readonly onSite: FoundOnSite | undefined;
+}
 
-export function findNamed(site: Site, subject: Subject, own: Docs): Named {
-  if (!subject.comment?.getTag("@inheritParams") && !textsOf(own).some((text) => text.some(isMarker)))
-    return NONE;
+const NONE: Named = { sources: [], targets: new Map(), main: undefined, mistakes: [] };
+
+export function findNamed(site: SiteIndex, subject: Subject, own: Docs): Named {
+  const parameterTags = subject.comment?.getTags("@inheritParams") ?? [];
+  const marked = textsOf(own).filter((text) => text.some(isMarker));
+  if (!parameterTags.length && !marked.length) return NONE;
+
+  const sources: Source[] = [];
+  const targets = new Map<string, NamedTarget>();
   const mistakes: Mistake[] = [];
-  const find = (reference: string): Subject | undefined =>
-    pairWithTarget(subject, reference ? findTarget(site, subject, reference) : []);
-  const miss = (tag: string, reference: string): void => {
-    const cause = reference ? `The target "${reference}" of ${tag} was not found.` : `${tag} needs a target.`;
-    mistakes.push({
-      cause,
-      hint: reference && suggestTarget(site, subject, reference),
-      location: locate(subject, `${tag} ${reference}`),
-    });
+  const note = (words: string, cause: string, hint = ""): void => {
+    mistakes.push({ cause, hint, location: locate(subject, words) });
   };
+  const miss = (tag: string, text: string): void =>
+    text
+      ? note(
+          `${tag} ${text}`,
+          `The target "${text}" of ${tag} was not found.`,
+          suggestTarget(site, subject, text),
+        )
+      : note(tag, `${tag} needs a target.`);
 
-  const targets = new Map<string, Subject>();
-  let deferred: InlineTag | undefined;
-  for (const text of textsOf(own)) {
-    const [marker, second] = text.filter(isMarker);
-    const passage = second && passageOf(second);
+  let main: NamedTarget | undefined;
+  for (const field of marked) {
+    const [text = "", second] = field.filter(isMarker).map(targetOf);
+    const passage = second === undefined ? undefined : firstOf(field, passageOf);
     if (passage)
       mistakes.push({
         cause: "A field takes only one {@inheritDoc}, so the second is ignored.",
         location: locationOf(passage),
       });
-    if (!marker || !targetOf(marker)) continue;
-    const found = find(targetOf(marker));
-    if (found) targets.set(targetOf(marker), found);
+    if (!text) continue;
+    const isMain = field === own.description;
+    const found = findTarget(site, subject, text);
     // TypeDoc turns this check off while it converts a package, and reports what is still missing after the merge.
-    else if (text === own.description && !site.app.options.getValue("validation").invalidLink)
-      deferred = marker;
-    else miss("@inheritDoc", targetOf(marker));
+    if (!found && (!isMain || subject.compiler.conversion.app.options.getValue("validation").invalidLink)) {
+      miss("@inheritDoc", text);
+      continue;
+    }
+    const target = { subject: found && pairWithTarget(subject, found.declarations), onSite: found?.onSite };
+    targets.set(text, target);
+    if (isMain) main = target;
+    if (target.subject && target.subject !== subject)
+      sources.push({
+        subject: target.subject,
+        kind: "target",
+        grant: isMain ? Grant.Description : Grant.Nothing,
+        match: byNameThenPosition,
+      });
   }
 
-  const forParameters = (subject.comment?.getTags("@inheritParams") ?? []).flatMap((tag) => {
-    const [reference = "", ...others] = wordsIn(splitInstruction(tag).instruction);
-    const found = find(reference);
-    if (!found) miss("@inheritParams", reference);
+  for (const tag of parameterTags) {
+    const [text = "", ...others] = wordsIn(splitInstruction(tag).instruction);
+    const found = text ? findTarget(site, subject, text) : undefined;
+    const target = found && pairWithTarget(subject, found.declarations);
+    if (!target) miss("@inheritParams", text);
+    else if (target !== subject) sources.push(...parameterSources(subject, target));
     if (others.length)
-      mistakes.push({
-        cause: `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
-        hint: " Repeat the tag for another.",
-        location: locate(subject, `@inheritParams ${reference}`),
-      });
-    return found ?? [];
+      note(
+        `@inheritParams ${text}`,
+        `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
+        " Repeat the tag for another.",
+      );
+  }
+  return { sources, targets, main, mistakes: subject.isInDependency ? [] : mistakes };
+}
+
+function parameterSources(heir: Subject, target: Subject): Source[] {
+  const source = (subject: Subject, narrow: Source["narrow"]): Source => ({
+    subject,
+    kind: "inheritParams",
+    grant: Grant.Parameters,
+    match: byName,
+    narrow,
   });
-  return { targets, forParameters, deferred, mistakes: subject.isInDependency ? [] : mistakes };
+  return [source(target, ({ parameters, typeParameters }) => ({ ...NO_DOCS, parameters, typeParameters }))];
 }
 
 /** A name may be bare, in backticks, in braces or a link. */

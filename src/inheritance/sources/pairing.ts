@@ -1,15 +1,18 @@
 import { TypeScript as ts } from "typedoc";
+import { hasOwnDescription } from "../../docs/markers.js";
 import type { Parent } from "../../source/heritage.js";
+import { isHidden } from "../../source/hidden.js";
 import { isImplementation, overloadsOf } from "../../source/overloads.js";
 import { restTupleOf } from "../../source/parameters.js";
 import type { Subject } from "../../source/subject.js";
+import { signaturesOf } from "../../targets/select.js";
 import { sourceText } from "../../text/text.js";
 import { NAME_CHARACTER } from "../../util/patterns.js";
 
 /** Which of a parent's declarations a member stands for: none if that is not clear, several if it fits them alike. */
 export function pairWithParent(
   subject: Subject,
-  { declarations, signatures }: Pick<Parent, "declarations" | "signatures">,
+  { declarations, signatures = () => [] }: Pick<Parent, "declarations"> & Partial<Parent>,
 ): Subject[] {
   if (isImplementation(subject)) return declarations.filter(isImplementation);
   if (declarations.some(({ node }) => ts.isAccessor(node)))
@@ -26,17 +29,39 @@ export function pairWithParent(
   );
 }
 
+/** Whether a parent has a signature that takes what the subject takes. */
+export function fitsParent({ signature, compiler }: Subject, parent: Parent): boolean {
+  return (
+    signature !== undefined &&
+    parent.signatures().some((theirs) => areCompatible(compiler.checker, signature, theirs))
+  );
+}
+
 /** An author who names a target wants something from it. Where types do not decide, order does, as in TypeDoc. */
 export function pairWithTarget(subject: Subject, declarations: readonly Subject[]): Subject | undefined {
-  const visible = declarations.filter((each) => !isImplementation(each));
-  const inOrder = visible[overloadsOf(subject).signatures.indexOf(subject)];
-  const choices = [
-    ...pairWithParent(subject, { declarations, signatures: () => [] }),
-    inOrder,
-    ...visible,
-    ...declarations,
-  ];
-  return choices.find((each) => each?.comment) ?? choices.find((each) => each);
+  // An overload that names its own function means the one that describes it.
+  const described = overloadsOf(subject).signatures.find(
+    (each) => declarations.includes(each) && hasOwnDescription(each),
+  );
+  if (described) return described;
+  const choicesAmong = (all: readonly Subject[]): (Subject | undefined)[] => {
+    const visible = all.filter((each) => !isImplementation(each));
+    const inOrder = visible[overloadsOf(subject).signatures.indexOf(subject)];
+    return [...pairWithParent(subject, { declarations: all }), inOrder, ...visible, ...all];
+  };
+  const [declared, called] = [choicesAmong(declarations), choicesAmong(callSignaturesIn(declarations))];
+  // A function takes a callable interface's signature before the interface itself. Anything else does the reverse.
+  const prefersCall =
+    subject.signature !== undefined && declarations.some(({ node }) => ts.isInterfaceDeclaration(node));
+  const choices = prefersCall ? [...called, ...declared] : [...declared, ...called];
+  return choices.find((each) => each?.comment) ?? declared.find((each) => each);
+}
+
+/** The docs of an interface or variable that can be called may be on its call signatures. */
+function callSignaturesIn(declarations: readonly Subject[]): Subject[] {
+  const [first] = declarations;
+  if (!first?.symbol || ts.isFunctionLike(first.node) || first.container) return [];
+  return signaturesOf(first.compiler, first.symbol, ts.SignatureKind.Call).filter((each) => !isHidden(each));
 }
 
 function isType({ node }: Subject): boolean {

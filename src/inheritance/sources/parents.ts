@@ -1,24 +1,21 @@
 import { TypeScript as ts } from "typedoc";
-import type { Site } from "../../site/site.js";
+import type { SiteIndex } from "../../docs/view.js";
 import { isClassLike, parentsOf, type Heritage } from "../../source/heritage.js";
-import { declarationAround } from "../../source/opt-out.js";
+import { isHiddenFrom } from "../../source/hidden.js";
 import type { Subject } from "../../source/subject.js";
 import { runs } from "../../util/lists.js";
+import { byName, byPosition } from "../merging/matching.js";
 import { pairWithParent } from "./pairing.js";
+import type { Heir, Source } from "./source.js";
 
-export interface Paired {
+interface Paired {
   readonly subject: Subject;
-  /** Other overloads that the member stands for as well. */
   readonly rivals: readonly Subject[];
   readonly via: Heritage;
 }
 
-/** What a subject overrides or implements, in the order of lookup. A hidden parent gives way to its own parents. */
-export function pairedParents(site: Site, subject: Subject, isUncommented: boolean): Paired[] {
-  // On a member with no comment TypeDoc alone shows the text of a hidden class's member, and that stays.
-  const isShownAnyway = isUncommented && !ts.isConstructorDeclaration(subject.node);
-  const isHidden = (parent: Subject): boolean =>
-    site.hides(parent) || (!isShownAnyway && isInsideHidden(site, parent) && !isInsideHidden(site, subject));
+/** What an heir overrides or implements, in the order of lookup. A hidden parent gives way to its own parents. */
+export function parents({ subject, isUncommented, grant }: Heir, site: SiteIndex): Source[] {
   const found: Paired[] = [];
   const seen = new Set([subject]);
   const pending = directlyPaired(subject);
@@ -26,16 +23,17 @@ export function pairedParents(site: Site, subject: Subject, isUncommented: boole
     const { subject: parent, via } = next;
     if (seen.has(parent)) continue;
     seen.add(parent);
-    if (!isHidden(parent)) found.push(next);
+    if (!isHiddenFrom(subject, parent)) found.push(next);
     else if (!isClassLike(parent))
       pending.unshift(...directlyPaired(parent).map((each) => ({ ...each, via })));
   }
-  return isUncommented ? inTypeDocOrder(site, found) : found;
-}
-
-function isInsideHidden(site: Site, subject: Subject): boolean {
-  const around = declarationAround(subject);
-  return around !== undefined && (site.hides(around) || isInsideHidden(site, around));
+  const match = ts.isConstructorDeclaration(subject.node) ? byName : byPosition;
+  return (isUncommented ? inTypeDocOrder(site, found) : found).map((each) => ({
+    ...each,
+    kind: "parent",
+    grant,
+    match,
+  }));
 }
 
 function directlyPaired(subject: Subject): Paired[] {
@@ -47,7 +45,7 @@ function directlyPaired(subject: Subject): Paired[] {
       return [first ?? [], declarations].flat().map((each) => ({ subject: each, rivals: [], via }));
     return first ? [{ subject: first, rivals, via }] : [];
   });
-  if (!paired.some(rankOf)) return paired;
+  if (paired.length < 2) return paired;
   return runs(paired, ({ via }) => via).flatMap(([, line]) => line.toSorted((a, b) => rankOf(a) - rankOf(b)));
 }
 
@@ -57,8 +55,8 @@ function rankOf({ subject }: Paired): number {
 }
 
 /** Where neither a member nor the one it overrides has a comment, TypeDoc shows that of an interface on the site. */
-function inTypeDocOrder(site: Site, parents: Paired[]): Paired[] {
-  if (parents.length < 2 || parents[0]?.subject.comment) return parents;
-  const first = parents.filter(({ subject, via }) => via.isImplements && site.homeOf(subject));
-  return [...first, ...parents.filter((each) => !first.includes(each))];
+function inTypeDocOrder(site: SiteIndex, all: Paired[]): Paired[] {
+  if (all.length < 2 || all[0]?.subject.comment) return all;
+  const first = all.filter(({ subject, via }) => via.isImplements && site.shows(subject));
+  return [...first, ...all.filter((each) => !first.includes(each))];
 }

@@ -1,91 +1,108 @@
 import { TypeScript as ts } from "typedoc";
 import { wrappingOf } from "../../addenda/wrappers.js";
+import { summaryOf, textsOf, type Docs } from "../../docs/docs.js";
+import { targetOf } from "../../docs/markers.js";
+import type { SiteIndex } from "../../docs/view.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
-import type { Site } from "../../site/site.js";
-import { isClassLike, parentsOf, type Heritage } from "../../source/heritage.js";
+import { exportOf } from "../../source/exports.js";
+import { isClassLike, parentsOf } from "../../source/heritage.js";
+import { isHidden } from "../../source/hidden.js";
+import { mentionTest } from "../../source/mentions.js";
+import { holdsCall } from "../../source/nodes.js";
 import { overloadsOf } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { isBlank, isMarker } from "../../text/text.js";
-import { summaryOf, type Docs } from "../docs/docs.js";
-import { Grant } from "../docs/grants.js";
-import { targetOf } from "../docs/markers.js";
+import { memoize } from "../../util/memoize.js";
+import { Grant } from "../grants.js";
+import { byName, byNameThenPosition } from "../merging/matching.js";
 import { findNamed, type Named } from "./named.js";
+import { spreadOverload } from "./overloads.js";
 import { pairWithParent } from "./pairing.js";
-import { pairedParents, type Paired } from "./parents.js";
-
-/** A declaration whose docs a subject may take over. */
-export interface Source {
-  readonly subject: Subject;
-  readonly kind: "target" | "inheritParams" | "wrapped" | "parent" | "firstOverload";
-  readonly grant: Grant;
-  /** For a parent, the `extends` or `implements` that leads to it. */
-  readonly via: Heritage | undefined;
-  /** Overloads that fit just as well. Only what they say too is inherited. */
-  readonly rivals: readonly Subject[];
-}
+import { parents } from "./parents.js";
+import type { Heir, Source } from "./source.js";
 
 /** Where a subject's blanks are filled from, in order. */
-export interface Plan extends Pick<Named, "targets" | "deferred"> {
-  readonly sources: readonly Source[];
+export interface Plan extends Omit<Named, "mistakes"> {
   readonly isUncommented: boolean;
   readonly mistakes: Mistake[];
 }
 
-export function planFor(site: Site, subject: Subject, own: Docs, isUncommented = !subject.comment): Plan {
-  const { targets, forParameters, deferred, mistakes } = findNamed(site, subject, own);
-  const main = own.description.find(isMarker);
-  const mainTarget = main && targets.get(targetOf(main));
-  // A comment that names its own declaration means the same as a bare tag.
-  const isBare = main && (!targetOf(main) || mainTarget === subject);
-  const grant = isBare ? Grant.Everything : grantFor(subject, own, isUncommented);
+/** Every answer to "what is this declaration's source?", in the order of lookup. Those that a tag names come first. */
+const FINDERS: readonly ((heir: Heir, site: SiteIndex) => Source[])[] = [
+  exportStatement,
+  wrappedFunction,
+  spreadOverload("before parents"),
+  parents,
+  spreadOverload("after parents"),
+];
 
-  const wrapping = wrappingOf(site, subject);
-  const sources: Source[] = [];
-  const add = (
-    kind: Source["kind"],
-    each: Subject | undefined,
-    granted: Grant,
-    paired?: Partial<Paired>,
-  ): void => {
-    if (each && each !== subject)
-      sources.push({ kind, subject: each, grant: granted, via: paired?.via, rivals: paired?.rivals ?? [] });
+export function planFor(
+  site: SiteIndex,
+  subject: Subject,
+  own: Docs,
+  isUncommented = !subject.comment,
+): Plan {
+  const named = findNamed(site, subject, own);
+  const heir = heirOf(subject, own, named, isUncommented);
+  const found = FINDERS.flatMap((find) => find(heir, site)).filter((each) => each.subject !== subject);
+  return {
+    ...named,
+    sources: [...named.sources, ...found],
+    isUncommented,
+    mistakes: [...named.mistakes, ...wrappingOf(subject).mistakes],
   };
-  for (const each of targets.values())
-    add("target", each, each === mainTarget ? Grant.Description : Grant.Nothing);
-  for (const each of forParameters) add("inheritParams", each, Grant.Parameters);
-  if (wrapping.wrapped.length) {
-    const declarations = wrapping.wrapped.filter((each) => !site.hides(each));
-    const [wrapped, ...rivals] = pairWithParent(subject, { declarations, signatures: () => [] });
-    add("wrapped", wrapped, grant > Grant.Description ? Grant.Description : grant, { rivals });
-  }
-  for (const parent of pairedParents(site, subject, isUncommented))
-    add("parent", parent.subject, grant, parent);
-  if (isUncommented) add("firstOverload", firstOverloadOf(site, subject), grant);
-  return { sources, targets, deferred, isUncommented, mistakes: [...mistakes, ...wrapping.mistakes] };
 }
 
-/** What parents may fill in on a comment with no bare `@inheritDoc`. */
-function grantFor(subject: Subject, own: Docs, isUncommented: boolean): Grant {
-  const isDescribed = !isBlank(summaryOf(own)) || own.description.some(isMarker);
-  const { comment, node } = subject;
+/** Spares most declarations the reading of their comment. */
+export const mayHaveSources = memoize(
+  (subject: Subject): boolean =>
+    parentsOf(subject).length > 0 ||
+    overloadsOf(subject).signatures.length > 1 ||
+    holdsCall(subject.node) ||
+    exportOf(subject) !== undefined ||
+    (mayAsk(subject.file) && subject.comment !== undefined),
+);
+
+const mayAsk = mentionTest(/@inherit|@addendum/i);
+
+function heirOf(subject: Subject, own: Docs, { main }: Named, isUncommented: boolean): Heir {
+  const marker = own.description.find(isMarker);
+  // A comment that names its own declaration means the same as a bare tag.
+  const isBare = marker !== undefined && (!targetOf(marker) || main?.subject === subject);
+  const isDescribed = !isBlank(summaryOf(own));
+  const asks = isBare || (!isDescribed && own.description.length > 0);
   const holdsOnlyAddenda =
-    !isDescribed &&
-    comment?.blockTags.length &&
-    comment.blockTags.every(({ tag }) => tag === "@addendum") &&
-    !own.modifiers.length;
-  if (ts.isConstructorDeclaration(node)) return holdsOnlyAddenda ? Grant.Everything : Grant.Parameters;
-  if (isClassLike(subject)) return holdsOnlyAddenda || isUncommented ? Grant.Everything : Grant.Nothing;
-  return isDescribed ? Grant.Signature : Grant.Everything;
+    asks && !own.modifiers.length && !own.tags.length && textsOf(own).slice(1).every(isBlank);
+
+  const grant = (): Grant => {
+    if (isBare || holdsOnlyAddenda) return Grant.Everything;
+    if (ts.isConstructorDeclaration(subject.node)) return Grant.Parameters;
+    if (isClassLike(subject)) return Grant.Nothing;
+    return isDescribed ? Grant.Signature : Grant.Everything;
+  };
+  return { subject, isUncommented, asks, grant: grant() };
 }
 
-/** TypeDoc gives an overload with no comment that of a parent's in the same position, or else that of the first. */
-function firstOverloadOf(site: Site, subject: Subject): Subject | undefined {
-  const { signatures } = overloadsOf(subject);
-  const [first] = signatures;
-  const index = signatures.indexOf(subject);
-  const applies =
-    index > 0 && (ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node));
-  if (!applies || parentsOf(subject).some(({ declarations }) => declarations[index]?.comment))
-    return undefined;
-  return first?.comment && !site.hides(first) ? first : undefined;
+/** TypeDoc shows the comment on an `export` where the declaration has none. Its addenda are added in any case. */
+function exportStatement({ subject, isUncommented }: Heir): Source[] {
+  const statement = isUncommented ? exportOf(subject) : undefined;
+  const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
+  return statement
+    ? [{ subject: statement, kind: "other", grant: Grant.Everything, match: byName, narrow }]
+    : [];
+}
+
+function wrappedFunction({ subject, grant }: Heir): Source[] {
+  const declarations = wrappingOf(subject).wrapped.filter((each) => !isHidden(each));
+  const [wrapped, ...rivals] = pairWithParent(subject, { declarations });
+  if (!wrapped) return [];
+  return [
+    {
+      subject: wrapped,
+      kind: "wrapped",
+      grant: Math.min(grant, Grant.Description),
+      match: byNameThenPosition,
+      rivals,
+    },
+  ];
 }

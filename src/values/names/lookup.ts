@@ -3,9 +3,10 @@ import { membersOf } from "../../source/parameters.js";
 import { memberNamesOf } from "../../source/scope.js";
 import { didYouMean } from "../../util/nearest.js";
 import { propertyOf } from "../constants/fold.js";
+import type { Use } from "../use.js";
 import { UNDEFINED, type Value } from "../value.js";
 import { propertyTypeOf, type Argument } from "./arguments.js";
-import { scopesAt, type Use } from "./scopes.js";
+import { scopesAt } from "./scopes.js";
 
 /** The value of `name` or `name.property`, if there is one. */
 export function lookUp(use: Use, reference: string): Value | undefined {

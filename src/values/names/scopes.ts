@@ -1,25 +1,17 @@
-import { TypeScript as ts, type Reflection, type SignatureReflection } from "typedoc";
-import type { Site } from "../../site/site.js";
-import { decoratorCallsOf, type Call } from "../../source/calls.js";
+import { TypeScript as ts } from "typedoc";
+import type { View } from "../../docs/view.js";
+import { decoratedParametersOf, decoratorCallsOf, type Call } from "../../source/calls.js";
 import { isClassLike } from "../../source/heritage.js";
 import { namesInScope, outside, resolveName } from "../../source/scope.js";
 import type { Subject } from "../../source/subject.js";
-import type { Passage } from "../../text/passage.js";
-import { classOf, declarationOf, outwards, signatureOf } from "../../typedoc/reflections.js";
-import { firstOf } from "../../util/lists.js";
 import { isConstant } from "../constants/declarations.js";
 import { valueOfSymbol } from "../constants/fold.js";
+import type { Use } from "../use.js";
 import { object, opaque, primitive, type Value } from "../value.js";
 import { argumentNamed, argumentNames, bindingsOf, type Argument } from "./arguments.js";
 import { classPropertyNames, classPropertyValue } from "./class-properties.js";
 import { configuredValues } from "./configured.js";
-
-/** Where a name is used: the page that shows the text, and the place that the text comes from. */
-export interface Use {
-  readonly site: Site;
-  readonly page: Reflection;
-  readonly passage: Passage | undefined;
-}
+import { defaultsOf, inheritedDefaultsOf } from "./defaults.js";
 
 export interface Scope {
   /** `hasPath` says whether the name goes on with `.property`. */
@@ -29,41 +21,49 @@ export interface Scope {
 
 /** The places in which a name is looked up, in order. */
 export function* scopesAt(use: Use): Generator<Scope> {
-  const { site, page, passage } = use;
-  const owner = classOf(page);
-  const ownerSubject = owner && site.entryOf(owner)?.subject;
+  const { conversion, view, passage, parameter } = use;
   if (passage?.call) yield argumentScope(passage.call);
-  yield pageScope(use);
-  if (ownerSubject && isClassLike(ownerSubject))
-    yield* [propertyScope(ownerSubject), decoratorScope(ownerSubject)];
-  yield mapScope(configuredValues(site.settings), (value) => value);
+  if (view) {
+    yield mapScope(VIEW_VALUES, (compute) => compute(view));
+    if (parameter !== undefined) yield* defaultScopes(use, view, parameter);
+    const owner = view.owner?.subject;
+    if (owner && isClassLike(owner)) yield* [propertyScope(owner), decoratorScope(decoratorCallsOf(owner))];
+    const onParameter = decoratedParametersOf(view.subject).find(({ index }) => index === parameter);
+    yield decoratorScope([...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
+  }
+  yield mapScope(configuredValues(conversion.settings), (value) => value);
   if (passage && !passage.option) yield constantScope(passage.subject);
+  if (view) yield* defaultScopes(use, view);
+}
+
+function* defaultScopes({ parameters, passage }: Use, { subject }: View, only?: number): Generator<Scope> {
+  yield mapScope(defaultsOf(subject, parameters, only), (value) => value);
+  if (passage && !passage.call && passage.subject !== subject)
+    yield mapScope(inheritedDefaultsOf(subject, passage.subject, only), (value) => value);
 }
 
 function argumentScope(call: Call): Scope {
   return { find: (name) => argumentNamed(call, name), names: () => argumentNames(call) };
 }
 
-const PAGE_VALUES = new Map<string, (use: Use) => Value | undefined>([
-  ["$name", ({ page }) => primitive(declarationOf(page).name)],
-  ["$class", ({ page }) => classOf(page) && primitive(classOf(page)?.name)],
-  ["$returns", returnTypeShown],
+const VIEW_VALUES = new Map<string, (view: View) => Value | undefined>([
+  ["$name", ({ name }) => primitive(name)],
+  ["$class", ({ owner }) => owner && primitive(owner.name)],
+  ["$returns", returnTypeIn],
 ]);
 
-function pageScope(use: Use): Scope {
-  return mapScope(PAGE_VALUES, (compute) => compute(use));
-}
-
-function returnTypeShown({ page }: Use): Value | undefined {
-  const signature = firstOf(
-    outwards(page),
-    (reflection) => signatureOf(reflection) ?? firstSignatureOf(reflection),
+function returnTypeIn({ subject, signature, returns }: View): Value | undefined {
+  if (returns) return opaque(returns.type.toString());
+  return (
+    signature &&
+    opaque(
+      subject.compiler.checker.typeToString(
+        signature.getReturnType(),
+        undefined,
+        ts.TypeFormatFlags.NoTruncation,
+      ),
+    )
   );
-  return signature?.type && opaque(signature.type.toString());
-}
-
-function firstSignatureOf(reflection: Reflection): SignatureReflection | undefined {
-  return reflection.isDeclaration() ? reflection.getNonIndexSignatures()[0] : undefined;
 }
 
 function propertyScope(owner: Subject): Scope {
@@ -76,9 +76,8 @@ function propertyScope(owner: Subject): Scope {
   };
 }
 
-/** A class's decorator is `true`, and leads on to its arguments: `Controller.prefix`. */
-function decoratorScope(owner: Subject): Scope {
-  const calls = decoratorCallsOf(owner);
+/** A decorator is `true`, and leads on to its arguments: `Controller.prefix`. */
+function decoratorScope(calls: readonly Call[]): Scope {
   return {
     find(name, hasPath) {
       const call = calls.find(({ callee }) => callee.keys.includes(name));

@@ -1,13 +1,10 @@
-import type { Reflection } from "typedoc";
-import type { Site } from "../../site/site.js";
 import { codeSpan, dedent } from "../../text/markdown.js";
 import { parseText } from "../../text/parse.js";
 import { mark, markAll, passageOf, type Part } from "../../text/passage.js";
 import { asWritten, inlineTagTest, isLink, plain, type InlineTag, type Text } from "../../text/text.js";
-import { editTexts } from "../../typedoc/reflections.js";
 import { expectedOneOf } from "../../util/nearest.js";
 import { lookUp, suggestReference } from "../names/lookup.js";
-import type { Use } from "../names/scopes.js";
+import { noteMistake, type Setting, type Use } from "../use.js";
 import { stringOf } from "../value.js";
 import { FORMATS, type Format, type Printer } from "./formats.js";
 import { print } from "./print.js";
@@ -18,19 +15,14 @@ const NAME_TAGS = ["@group", "@category"];
 
 const isValueTag = inlineTagTest("@value");
 
-/** Prints each `{@value}` on a page. */
-export function fillValues(site: Site, page: Reflection): void {
-  editTexts(page, (text, tag) =>
-    text.some(isValueTag) ? fillText(site, page, text, NAME_TAGS.includes(tag ?? "")) : text,
-  );
-}
-
-/** `isName` says that the text is not rendered as Markdown. */
-export function fillText(site: Site, page: Reflection, text: Text, isName: boolean): Part[] {
+/** Prints each `{@value}` in a text. `tag` is the block tag that it stands in. */
+export function fillValues(setting: Setting, text: Text, tag = ""): Text {
+  if (!text.some(isValueTag)) return text;
+  const isName = NAME_TAGS.includes(tag);
   const filled: Part[] = [];
   for (const part of text) {
     if (isValueTag(part))
-      appendFitted(filled, fillTag({ site, page, passage: passageOf(part) }, part, true), isName);
+      appendFitted(filled, fillTag({ ...setting, passage: passageOf(part) }, part, true), isName);
     else filled.push(part);
   }
   return filled;
@@ -46,10 +38,9 @@ function wordsOf({ text }: InlineTag): string[] {
 }
 
 function fillTag(use: Use, tag: InlineTag, allowsMarkdown: boolean): Text {
-  const { site, page, passage } = use;
+  const { passage } = use;
   const written = asWritten(tag);
-  const warn = (cause: string, hint?: string): void =>
-    site.mistakes.addIn(page, passage, `@value ${tag.text}`, cause, hint);
+  const warn = (cause: string, hint?: string): void => noteMistake(use, tag, cause, hint);
   const [reference = "", formatName, ...options] = wordsOf(tag);
   const value = lookUp(use, reference);
   if (!reference) warn("{@value} needs the name of a value.");
@@ -87,14 +78,14 @@ function readFormat(
 
 /** The links in an argument mean what they do at the call. A `{@value}` in it prints, but not as Markdown again. */
 function parseMarkdown(use: Use, source: string): Text {
-  const { site, passage } = use;
+  const { conversion, passage } = use;
   const call = passage?.call;
   const origin =
     passage && call
       ? { ...passage, subject: call.compiler.subject(call.node.parent), option: undefined }
       : passage;
-  const path = origin?.subject.file.fileName ?? site.configPath;
-  const { text } = parseText(site.context, dedent(source), path);
+  const path = origin?.subject.file.fileName ?? conversion.configPath;
+  const { text } = parseText(conversion.context, dedent(source), path);
   const filled = markAll(text, origin).flatMap((part) =>
     isValueTag(part) ? fillTag(use, part, false) : [part],
   );

@@ -1,13 +1,12 @@
-import { linkTo } from "../../site/links.js";
 import { codeSpan, escapeMarkdown } from "../../text/markdown.js";
-import { plain, type Text } from "../../text/text.js";
-import type { Use } from "../names/scopes.js";
+import { linkTo, plain, type Text } from "../../text/text.js";
+import type { Use } from "../use.js";
 import { literalSyntax, type Value } from "../value.js";
 
 const MAX_LENGTH = 120;
 
 /** How a value prints with no format. */
-export function print({ site, page }: Use, value: Value): Text {
+export function print({ conversion, passage }: Use, value: Value): Text {
   switch (value.kind) {
     case "primitive":
       if (typeof value.value === "string") return [plain(escapeMarkdown(value.value))];
@@ -17,7 +16,7 @@ export function print({ site, page }: Use, value: Value): Text {
           : plain(value.spelling ?? String(value.value)),
       ];
     case "named":
-      return [linkTo(site, value.name, site.context.createSymbolId(value.symbol), page)];
+      return [linkTo(value.name, conversion.context.createSymbolId(value.symbol), passage)];
     case "opaque":
       return [codeSpan(value.source)];
     default:

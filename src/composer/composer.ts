@@ -1,0 +1,65 @@
+import { isAppendedTo, withApplied } from "../addenda/applied.js";
+import { mistakesInWrapper } from "../addenda/wraps-tag.js";
+import { mapTags, type Docs } from "../docs/docs.js";
+import { ownViewOf, type SiteIndex, type View } from "../docs/view.js";
+import { Inheritance } from "../inheritance/inheritance.js";
+import { mayHaveSources } from "../inheritance/sources/plan.js";
+import { misplacedTagsIn } from "../mistakes/misplaced.js";
+import { misspelledTagsIn, type Mistake } from "../mistakes/mistakes.js";
+import { withReturnTypeOf } from "../return-types/returns-text.js";
+import type { Subject } from "../source/subject.js";
+import type { Setting } from "../values/use.js";
+import { finishDocs } from "./finish.js";
+
+/** The docs of a declaration as a reader is to see them. Each part of their text is marked with its passage. */
+export interface Composed {
+  /** Links are as they were written, for each writer to settle. */
+  readonly docs: Docs;
+  readonly mistakes: readonly Mistake[];
+}
+
+/** Decides what the docs of any declaration say, whether or not it is on the site. It writes nothing. */
+export class Composer {
+  readonly inheritance: Inheritance;
+  readonly #site: SiteIndex;
+
+  constructor(site: SiteIndex) {
+    this.#site = site;
+    this.inheritance = new Inheritance(site);
+  }
+
+  /** A quick test, which reads few comments. If it fails, only the plugin's tags in the own comment can change the docs. */
+  mayAddTo(subject: Subject): boolean {
+    return mayHaveSources(subject) || isAppendedTo(subject);
+  }
+
+  /** `lastSource` may fill what is still blank after inheriting. */
+  compose(from: Partial<View> & Pick<View, "subject">, lastSource?: (docs: Docs) => Docs): Composed {
+    const view = { ...ownViewOf(from.subject), ...from };
+    const { subject, switches } = view;
+    const { own, docs, plan } = this.inheritance.of(subject);
+    const mistakes = misplacedTagsIn(subject, switches);
+    if (switches.inherit) mistakes.push(...plan.mistakes, ...mistakesInWrapper(subject));
+    if (subject.written?.isBelowDecorator && (switches.append || switches.inherit))
+      mistakes.push(...misspelledTagsIn(subject));
+
+    const inherited = switches.inherit ? docs : own;
+    const filled = lastSource?.(inherited) ?? inherited;
+    const finished = this.finish(switches.append ? withApplied(filled, subject, mistakes) : filled, view);
+    return { docs: finished.docs, mistakes: [...mistakes, ...finished.mistakes] };
+  }
+
+  /** The steps that depend on where docs are seen from: return types in text, conditions and values. */
+  finish(docs: Docs, view: View): Composed {
+    const setting: Setting = {
+      conversion: view.subject.compiler.conversion,
+      view,
+      parameters: docs.parameters,
+      mistakes: [],
+    };
+    const tags = mapTags(docs.tags, (text, tag) =>
+      tag === "@returns" ? withReturnTypeOf(this.#site, view, text) : text,
+    );
+    return { docs: finishDocs(setting, { ...docs, tags }), mistakes: setting.mistakes };
+  }
+}

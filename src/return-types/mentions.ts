@@ -1,0 +1,117 @@
+import { Reflection } from "typedoc";
+import { codeSpan, isCodeBlock } from "../text/markdown.js";
+import type { Part } from "../text/passage.js";
+import { isLink, labelOf, referenceOf, type InlineTag, type Text } from "../text/text.js";
+import { escapePattern, NAME_CHARACTER } from "../util/patterns.js";
+import { articleFor } from "./articles.js";
+import type { Difference } from "./differences.js";
+
+/** Markdown links, URLs, and the code blocks that TypeDoc's parser takes for text. */
+const NOT_PROSE = [
+  String.raw`\[[^\]]*\](?:\([^)]*\)?|\[[^\]]*\])`,
+  String.raw`\w+://\S+`,
+  String.raw`~~~[^]*?(?:~~~|$)`,
+  String.raw`<pre\b[^]*?(?:</pre>|$)`,
+  String.raw`\n\s*\n(?:(?: {4}|\t).*\n*)+`,
+].join("|");
+/** A name that stands alone, unlike those in `Shape.area` and `ns.Shape`. What is not prose is matched to skip it. */
+const WORD = new RegExp(
+  String.raw`${NOT_PROSE}|(?<!${NAME_CHARACTER}[.#/]?)(${NAME_CHARACTER}+)(?![.#]?${NAME_CHARACTER})`,
+  "gu",
+);
+const ARTICLE_AT_END = /(?<![\w-])(an?)(\s+[*_]*)$/i;
+/** These words before a type's name point to an argument, not to the result. */
+const ARGUMENT_AT_END = /\b(given|passed|specified|provided|supplied|input|other|another)\s+[*_]*$/i;
+
+export interface Rewrite {
+  readonly differences: ReadonlyMap<string, Difference>;
+  /** Whether a parameter still has a type of this name. */
+  isParameterType(name: string): boolean;
+}
+
+/** Makes a text speak of the page's return type where it spoke of the source's. */
+export function rewriteMentions(text: Text, rewrite: Rewrite): Part[] {
+  const rewriter = new Rewriter(rewrite);
+  for (const part of text) rewriter.add(part);
+  return rewriter.parts;
+}
+
+class Rewriter {
+  readonly parts: Part[] = [];
+  readonly #rewrite: Rewrite;
+  readonly #mentioned = new Set<string>();
+
+  constructor(rewrite: Rewrite) {
+    this.#rewrite = rewrite;
+  }
+
+  add(part: Part): void {
+    if (isLink(part)) this.parts.push(this.#link(part));
+    else if (part.kind === "text") this.parts.push({ ...part, text: this.#words(part.text, false) });
+    else if (part.kind === "code" && !isCodeBlock(part))
+      this.parts.push({ ...part, text: this.#words(part.text, true) });
+    else this.parts.push(part);
+  }
+
+  #words(text: string, isCode: boolean): string {
+    let [result, end] = ["", 0];
+    for (const { 1: word, index } of text.matchAll(WORD)) {
+      const from = word === undefined ? undefined : this.#rewrite.differences.get(word)?.from;
+      // As a plain word, `any` or `T` is more often something else.
+      if (!from || (!isCode && (from.kind === "keyword" || from.name.length === 1))) continue;
+      const before = result + text.slice(end, index);
+      const opensSpan = isCode && /^`+ ?$/.test(before);
+      const to = this.#take(from.name, opensSpan ? this.#textBefore() : before)?.name;
+      if (to === undefined) continue;
+      if (opensSpan) this.#mendArticleBefore(to);
+      result = (isCode ? before : withArticle(before, to)) + to;
+      end = index + from.name.length;
+    }
+    return result + text.slice(end);
+  }
+
+  #link(link: InlineTag): Part {
+    const reference = referenceOf(link);
+    const name = reference.split(/[.!]/).at(-1) ?? "";
+    const to = this.#take(name, this.#textBefore());
+    if (!to) return link;
+    const label = labelOf(link) === reference ? to.name : relabel(labelOf(link), name, to.name);
+    if (label.startsWith(to.name)) this.#mendArticleBefore(to.name);
+    // TypeDoc shows the text of a resolved link as it is, and parses that of any other.
+    const text = to.target instanceof Reflection ? label : `${to.name} | ${label}`;
+    return to.target ? { ...link, text, tsLinkText: label, target: to.target } : codeSpan(label);
+  }
+
+  /** What a mention becomes, if it changes. */
+  #take(name: string, before: string): Difference["to"] | undefined {
+    const to = this.#rewrite.differences.get(name)?.to;
+    if (!to || !this.#rewrite.isParameterType(name)) return to;
+    if (this.#mentioned.has(name) || ARGUMENT_AT_END.test(before)) return undefined;
+    this.#mentioned.add(name);
+    return to;
+  }
+
+  #textBefore(): string {
+    const last = this.parts.at(-1);
+    return last?.kind === "text" ? last.text : "";
+  }
+
+  #mendArticleBefore(name: string): void {
+    const last = this.parts.at(-1);
+    if (last?.kind === "text") last.text = withArticle(last.text, name);
+  }
+}
+
+function withArticle(before: string, name: string): string {
+  return before.replace(
+    ARTICLE_AT_END,
+    (_, old: string, space: string) => old.charAt(0) + articleFor(name).slice(1) + space,
+  );
+}
+
+function relabel(label: string, from: string, to: string): string {
+  const [first = "", ...rest] = label.split(
+    new RegExp(`(?<!${NAME_CHARACTER})${escapePattern(from)}(?!${NAME_CHARACTER})`, "u"),
+  );
+  return rest.reduce((before, after) => withArticle(before, to) + to + after, first);
+}

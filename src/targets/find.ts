@@ -1,0 +1,78 @@
+import { hasOwnDescription } from "../docs/markers.js";
+import type { FoundOnSite, SiteIndex } from "../docs/view.js";
+import { overloadsOf } from "../source/overloads.js";
+import { ANY_MEANING, memberNamesOf, namesInScope } from "../source/scope.js";
+import type { Subject } from "../source/subject.js";
+import { didYouMean } from "../util/nearest.js";
+import { parseReference, printReference } from "./reference.js";
+import { symbolsAt } from "./resolve.js";
+import { select } from "./select.js";
+
+/** What a target names. */
+export interface Target {
+  /** Several for overloads, for a getter and a setter, or for a type and a value of one name. */
+  readonly declarations: readonly Subject[];
+  /** If TypeDoc alone finds it too. */
+  readonly onSite?: FoundOnSite;
+}
+
+/**
+ * Finds first what TypeDoc alone finds, then what is in scope at the comment or under a package's name.
+ * The asker itself is found only where nothing else is.
+ */
+export function findTarget(site: SiteIndex, asker: Subject, text: string): Target | undefined {
+  let itself: Target | undefined;
+  for (const target of candidates(site, asker, text)) {
+    const others = target.declarations.filter(
+      (each) => each !== asker && each !== overloadsOf(asker).implementation,
+    );
+    if (others.length || !target.declarations.length) return { ...target, declarations: others };
+    itself ??= { declarations: [asker] };
+  }
+  return itself;
+}
+
+function* candidates(site: SiteIndex, asker: Subject, text: string): Generator<Target> {
+  const references = parseReference(text);
+  const onSite = site.find(text, asker);
+  const isInDoubt =
+    references[0]?.steps.at(-1)?.overload?.countsFrom === "either" &&
+    !hasOwnDescription(onSite?.declarations[0]);
+  if (onSite && !onSite.isPartial && !isInDoubt) yield { declarations: onSite.declarations, onSite };
+
+  for (const reference of references) {
+    // TypeDoc may know the name, and just not the syntax.
+    const shown = site.find(printReference(reference), asker)?.declarations[0]?.symbol;
+    const symbols = symbolsAt(asker, reference);
+    for (const symbol of shown && reference.module === undefined && !symbols.includes(shown)
+      ? [shown, ...symbols]
+      : [...symbols, ...(shown ? [shown] : [])]) {
+      const declarations = select(asker, symbol, reference.steps.at(-1));
+      if (declarations.length) yield { declarations };
+    }
+  }
+  if (onSite) yield { declarations: onSite.declarations, onSite };
+}
+
+/** Whether a word names a declaration outside TypeScript's own lib. One with a package's name is never prose. */
+export function isDeclared(site: SiteIndex, asker: Subject, word: string): boolean {
+  const target = findTarget(site, asker, word);
+  const isBuiltIn = ({ symbol, compiler }: Subject): boolean =>
+    symbol !== undefined && compiler.isBuiltIn(symbol);
+  return (
+    /\w!\w/.test(word) || (!!target && !target.onSite?.isPartial && !target.declarations.some(isBuiltIn))
+  );
+}
+
+/** For a target that was not found, the sentence that suggests the nearest. */
+export function suggestTarget(site: SiteIndex, asker: Subject, text: string): string {
+  const [, owner, sign = ""] = /^(.+)([.#])[^.#]*$/.exec(text) ?? [];
+  const symbol = owner === undefined ? undefined : findTarget(site, asker, owner)?.declarations[0]?.symbol;
+  if (symbol)
+    return didYouMean(
+      text,
+      memberNamesOf(asker.compiler, symbol).map((name) => `${owner ?? ""}${sign}${name}`),
+    );
+  const [first = ""] = text.split(/[.#]/);
+  return didYouMean(first, [...namesInScope(asker, ANY_MEANING), ...site.exportedNames()]);
+}
