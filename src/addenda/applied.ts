@@ -1,6 +1,7 @@
 import { isAddendum, type Docs } from "../docs/docs.js";
 import { descriptionIn } from "../docs/take-apart.js";
 import type { Mistake } from "../mistakes/mistakes.js";
+import { originalOf } from "../source/aliases.js";
 import { decoratedParametersOf, decoratorCallsOf, type Call } from "../source/calls.js";
 import { exportOf } from "../source/exports.js";
 import { isImplementation } from "../source/overloads.js";
@@ -14,7 +15,7 @@ import { wrapperCallsOf } from "./wrappers.js";
 /** The decorators of a declaration from top to bottom, then its wrappers from the inside out. */
 export const callsOn = memoize((subject: Subject): readonly Call[] =>
   // An implementation's decorators show on each of its signatures instead.
-  isImplementation(subject) ? [] : [...decoratorCallsOf(subject), ...wrapperCallsOf(subject)],
+  isImplementation(subject) ? [] : [...decoratorCallsOf(subject), ...wrapperCallsOf(originalOf(subject))],
 );
 
 /** Whether anything outside a declaration's comment adds to its docs. */

@@ -1,13 +1,16 @@
 import { isAppendedTo, withApplied } from "../addenda/applied.js";
 import { mistakesInWrapper } from "../addenda/wraps-tag.js";
-import { mapTags, type Docs } from "../docs/docs.js";
+import { mapTags, textsOf, type Docs } from "../docs/docs.js";
 import { ownViewOf, type SiteIndex, type View } from "../docs/view.js";
 import { Inheritance } from "../inheritance/inheritance.js";
 import { mayHaveSources } from "../inheritance/sources/plan.js";
 import { misplacedTagsIn } from "../mistakes/misplaced.js";
 import { misspelledTagsIn, type Mistake } from "../mistakes/mistakes.js";
 import { withReturnTypeOf } from "../return-types/returns-text.js";
+import { parentsOf } from "../source/heritage.js";
 import type { Subject } from "../source/subject.js";
+import { isMarker } from "../text/text.js";
+import { memoize } from "../util/memoize.js";
 import type { Setting } from "../values/use.js";
 import { finishDocs } from "./finish.js";
 
@@ -28,10 +31,13 @@ export class Composer {
     this.inheritance = new Inheritance(site);
   }
 
-  /** A quick test, which reads few comments. If it fails, only the plugin's tags in the own comment can change the docs. */
-  mayAddTo(subject: Subject): boolean {
-    return mayHaveSources(subject) || isAppendedTo(subject);
-  }
+  /** If not, only the plugin's tags in the own comment can change the docs. This reads few comments. */
+  readonly mayAddTo = memoize((subject: Subject): boolean => {
+    if (parentsOf(subject).length || isAppendedTo(subject)) return true;
+    if (!mayHaveSources(subject)) return false;
+    const { own, plan } = this.inheritance.of(subject);
+    return plan.sources.length > 0 || textsOf(own).some((text) => text.some(isMarker));
+  });
 
   /** `lastSource` may fill what is still blank after inheriting. */
   compose(from: Partial<View> & Pick<View, "subject">, lastSource?: (docs: Docs) => Docs): Composed {

@@ -49,7 +49,10 @@ function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
 }
 
 function hasInitializer(node: ts.Node): boolean {
-  return (ts.isParameter(node) ? node.initializer : initializerOf(node)) !== undefined;
+  return (
+    ts.isShorthandPropertyAssignment(node) ||
+    (ts.isParameter(node) ? node.initializer : initializerOf(node)) !== undefined
+  );
 }
 
 /** A `.d.ts` file shows no initializer. But a property that has another type may not even allow the parent's default. */

@@ -12,7 +12,7 @@ import {
   type Slot,
   type Tag,
 } from "../docs/docs.js";
-import { asksToInherit } from "../docs/markers.js";
+import { asksToInherit, hasOwnDescription } from "../docs/markers.js";
 import type { View } from "../docs/view.js";
 import { Grant, grantNeededFor } from "../inheritance/grants.js";
 import type { Inheritance, Inherited } from "../inheritance/inheritance.js";
@@ -22,7 +22,7 @@ import { isOverload, overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
 import { passageOf } from "../text/passage.js";
 import { isBlank, isMarker, sourceText, type Text } from "../text/text.js";
-import { firstOf } from "../util/lists.js";
+import { firstOf, unique } from "../util/lists.js";
 import type { Shown } from "./shown.js";
 
 /** Fills what the plugin leaves blank from what TypeDoc shows. */
@@ -33,7 +33,7 @@ export function withFloor(inheritance: Inheritance, view: View, docs: Docs, show
 
   const { plan, isExpanded } = inheritance.of(subject);
   const isTaken = author === subject || textsOf(docs).some((text) => isFrom(author, text));
-  if (author && !isTaken && isAnotherOverload(subject, plan, author)) return docs;
+  if (author && !isTaken && isAnotherOverload(inheritance, subject, author)) return docs;
   // With no comment to say otherwise, TypeDoc's choice of a parent stands, unless pairing made another.
   const standsFirst =
     plan.isUncommented && author !== undefined && !isTaken && !isPaired(author) && !isPaired(subject);
@@ -120,13 +120,19 @@ function isPaired(subject: Subject): boolean {
   return ts.isAccessor(subject.node) || isOverload(subject);
 }
 
-/** TypeDoc pairs overloads by order. That is clearly wrong for one of several, or for one that has a partner of its own. */
-function isAnotherOverload(subject: Subject, { sources }: Plan, author: Subject): boolean {
-  if (!isOverload(author) || overloadsOf(subject).signatures.includes(author)) return false;
-  return (
-    isOverload(subject) ||
-    sources.some((each) => each.kind === "parent" && isOverload(each.subject) && !each.rivals?.length)
-  );
+/** TypeDoc pairs overloads by order. That is clearly wrong where the parent's differ in what they say, and pair by type. */
+function isAnotherOverload(inheritance: Inheritance, subject: Subject, author: Subject): boolean {
+  const [ours, theirs] = [overloadsOf(subject).signatures, overloadsOf(author).signatures];
+  const descriptions = theirs
+    .filter(hasOwnDescription)
+    .map(({ comment }) => sourceText(comment?.summary ?? []));
+  const hasPartner = (each: Subject): boolean =>
+    inheritance
+      .of(each)
+      .plan.sources.some(
+        ({ kind, subject: parent, rivals }) => kind === "parent" && isOverload(parent) && !rivals?.length,
+      );
+  return unique(descriptions).length > 1 && !ours.includes(author) && ours.some(hasPartner);
 }
 
 /** TypeDoc hands out parameters by name or by position, whatever their lists. */

@@ -79,8 +79,12 @@ function hostOf(node: ts.Node): ts.Node {
 function parse(context: Context, host: ts.Node): Comment | undefined {
   if (ts.isSourceFile(host)) return context.getFileComment(host);
   if (ts.isJSDocSignature(host)) return context.getSignatureComment(host);
-  if (ts.isJSDocPropertyLikeTag(host) || ts.isJSDocTypedefTag(host) || ts.isJSDocCallbackTag(host))
-    return context.getJsDocComment(host);
+  if (ts.isJSDocCallbackTag(host)) {
+    // TypeDoc takes just the tag's own text. The `@param`s and `@returns` are in the comment around it.
+    const [own, around] = [context.getJsDocComment(host), context.getSignatureComment(host.typeExpression)];
+    return around && new Comment(own?.summary.length ? own.summary : around.summary, around.blockTags);
+  }
+  if (ts.isJSDocPropertyLikeTag(host) || ts.isJSDocTypedefTag(host)) return context.getJsDocComment(host);
   const isModule = ts.isModuleDeclaration(host) && ts.isStringLiteral(host.name);
   return context.getNodeComment(host, isModule);
 }

@@ -31,9 +31,19 @@ export function initializerOf(node: ts.Node): ts.Expression | undefined {
   return holdsValue ? node.initializer : undefined;
 }
 
-export function holdsCall(node: ts.Node): boolean {
-  const initializer = initializerOf(node);
-  return initializer !== undefined && ts.isCallExpression(unwrap(initializer));
+/** What a declaration holds or a `return` gives, less parentheses and assertions. */
+export function valueOf(node: ts.Node): ts.Expression | undefined {
+  const value = ts.isReturnStatement(node) ? node.expression : initializerOf(node);
+  return value && unwrap(value);
+}
+
+/** The annotation of a variable or property, or in JavaScript a `@type` tag. */
+export function declaredTypeOf(node: ts.Node): ts.TypeNode | undefined {
+  const written = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) ? node.type : undefined;
+  return (
+    written ??
+    (node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined)
+  );
 }
 
 /** The node that a declaration's comment is about: `const f = () => {}` is one thing, not a variable and a function. */

@@ -11,8 +11,19 @@ export interface Overloads {
 
 /** The overloads of the function, method or constructor that this subject is one declaration of. */
 export const overloadsOf = memoize((subject: Subject): Overloads => {
-  if (!canBeOverloaded(subject.node)) return { signatures: [subject], implementation: undefined };
-  const declarations = subject.compiler.subjects(subject.symbol).filter(({ node }) => canBeOverloaded(node));
+  const { node, compiler } = subject;
+  if (ts.isCallSignatureDeclaration(node)) {
+    const siblings =
+      ts.isInterfaceDeclaration(node.parent) || ts.isTypeLiteralNode(node.parent)
+        ? node.parent.members
+        : [node];
+    return {
+      signatures: [...siblings].filter(ts.isCallSignatureDeclaration).map((each) => compiler.subject(each)),
+      implementation: undefined,
+    };
+  }
+  if (!canBeOverloaded(node)) return { signatures: [subject], implementation: undefined };
+  const declarations = compiler.subjects(subject.symbol).filter((each) => canBeOverloaded(each.node));
   const signatures = declarations.filter((each) => !hasBody(each));
   const implementation = declarations.find(hasBody);
   return signatures.length && declarations.includes(subject)

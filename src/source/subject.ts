@@ -13,7 +13,7 @@ import {
   isDependency,
   isFunctionLiteral,
   nameNodeOf,
-  unwrap,
+  valueOf,
   withJsDocOverloads,
 } from "./nodes.js";
 
@@ -163,10 +163,11 @@ function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): 
 const signatureOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isFunctionLike(node)) return checker.getSignatureFromDeclaration(node);
   if (isClassOrInterface(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return undefined;
-  const initializer = initializerOf(node);
+  const value = valueOf(node);
   const isUntyped =
     ts.isExportAssignment(node) ||
-    (ts.isBinaryExpression(node) && initializer && isFunctionLiteral(unwrap(initializer)));
-  const type = checker.getTypeAtLocation(isUntyped && initializer ? initializer : node);
+    ts.isReturnStatement(node) ||
+    (ts.isBinaryExpression(node) && value && isFunctionLiteral(value));
+  const type = checker.getTypeAtLocation(isUntyped && value ? (initializerOf(node) ?? value) : node);
   return sole(type.getNonNullableType().getCallSignatures());
 });

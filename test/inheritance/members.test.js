@@ -87,7 +87,7 @@ describe("overloads", () => {
   it("leave blank one that stands for several of the parent's", async () => {
     const site = await build(`
     export declare class Base {\n/** Open. */\non(event: "open"): void;\n/** Close. */\non(event: "close"): void; }
-    export declare class Sub extends Base {\n/** Data. */\non(event: "data"): void;\non(event: string): void; }`);
+    export declare class Sub extends Base {\non(event: "close"): void;\non(event: string): void; }`);
     expect(site.docs("Sub.on#1")).to.deep.equal({});
   });
 

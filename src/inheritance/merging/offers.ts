@@ -17,7 +17,8 @@ export interface Offer
 export function offerOf(heir: Subject, own: Docs, source: Source, whole: Docs): Offer {
   const { subject, kind, grant, match, via, narrow } = source;
   const docs = narrow?.(whole) ?? whole;
-  const parameters = areCalledAlike(heir, subject) ? match(own.parameters, docs.parameters) : [];
+  const parameters =
+    kind === "inheritParams" || areCalledAlike(heir, subject) ? match(own.parameters, docs.parameters) : [];
   const typeParameters = (via && isClassLike(heir) ? byTypeArguments(via) : match)(
     own.typeParameters,
     docs.typeParameters,

@@ -1,10 +1,15 @@
-import { NO_DOCS, textsOf, type Docs } from "../../docs/docs.js";
+import { TypeScript as ts } from "typedoc";
+import { NO_DOCS, NO_PROPERTIES, textsOf, type Docs } from "../../docs/docs.js";
 import { targetOf } from "../../docs/markers.js";
 import type { FoundOnSite, SiteIndex } from "../../docs/view.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
+import { isHidden } from "../../source/hidden.js";
 import { locate } from "../../source/locations.js";
+import { parametersOf } from "../../source/parameters.js";
+import { memberOf } from "../../source/scope.js";
 import type { Subject } from "../../source/subject.js";
 import { findTarget, suggestTarget } from "../../targets/find.js";
+import { signaturesOf } from "../../targets/select.js";
 import { locationOf, passageOf } from "../../text/passage.js";
 import { isLink, isMarker, referenceOf, splitInstruction, type Text } from "../../text/text.js";
 import { firstOf } from "../../util/lists.js";
@@ -104,7 +109,28 @@ function parameterSources(heir: Subject, target: Subject): Source[] {
     match: byName,
     narrow,
   });
-  return [source(target, ({ parameters, typeParameters }) => ({ ...NO_DOCS, parameters, typeParameters }))];
+  const slotsOnly = ({ parameters, typeParameters }: Docs): Docs => ({
+    ...NO_DOCS,
+    parameters,
+    typeParameters,
+  });
+  const { symbol, signature, compiler } = target;
+  if (signature || !symbol) return [source(target, slotsOnly)];
+
+  const fromProperties = parametersOf(heir).flatMap(({ name }) => {
+    const declarations = compiler
+      .subjects(name ? memberOf(compiler, symbol, name, true) : undefined)
+      .filter((each) => !isHidden(each));
+    const asParameter = ({ description: text }: Docs): Docs => ({
+      ...NO_DOCS,
+      parameters: [{ name, isRest: false, text, properties: NO_PROPERTIES }],
+    });
+    return declarations.map((each) => source(each, asParameter));
+  });
+  const constructors = signaturesOf(compiler, symbol, ts.SignatureKind.Construct).filter(
+    (each) => !isHidden(each),
+  );
+  return [...fromProperties, ...[target, ...constructors].map((each) => source(each, slotsOnly))];
 }
 
 /** A name may be bare, in backticks, in braces or a link. */

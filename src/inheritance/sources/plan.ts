@@ -5,21 +5,20 @@ import { targetOf } from "../../docs/markers.js";
 import type { SiteIndex } from "../../docs/view.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
 import { exportOf } from "../../source/exports.js";
-import { isClassLike, parentsOf } from "../../source/heritage.js";
-import { isHidden } from "../../source/hidden.js";
+import { isClassLike } from "../../source/heritage.js";
 import { mentionTest } from "../../source/mentions.js";
-import { holdsCall } from "../../source/nodes.js";
-import { overloadsOf } from "../../source/overloads.js";
+import { declaredTypeOf, valueOf } from "../../source/nodes.js";
+import { isOverload } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { isBlank, isMarker } from "../../text/text.js";
-import { memoize } from "../../util/memoize.js";
 import { Grant } from "../grants.js";
-import { byName, byNameThenPosition } from "../merging/matching.js";
+import { byName } from "../merging/matching.js";
 import { findNamed, type Named } from "./named.js";
-import { spreadOverload } from "./overloads.js";
-import { pairWithParent } from "./pairing.js";
+import { firstOverload, spreadOverload } from "./overloads.js";
 import { parents } from "./parents.js";
 import type { Heir, Source } from "./source.js";
+import { declaredFunctionType, omittedMember, satisfiedMember } from "./types.js";
+import { aliasedValue, factoryResult, wrappedFunction } from "./values.js";
 
 /** Where a subject's blanks are filled from, in order. */
 export interface Plan extends Omit<Named, "mistakes"> {
@@ -34,6 +33,12 @@ const FINDERS: readonly ((heir: Heir, site: SiteIndex) => Source[])[] = [
   spreadOverload("before parents"),
   parents,
   spreadOverload("after parents"),
+  omittedMember,
+  firstOverload,
+  aliasedValue,
+  factoryResult,
+  satisfiedMember,
+  declaredFunctionType,
 ];
 
 export function planFor(
@@ -54,16 +59,22 @@ export function planFor(
 }
 
 /** Spares most declarations the reading of their comment. */
-export const mayHaveSources = memoize(
-  (subject: Subject): boolean =>
-    parentsOf(subject).length > 0 ||
-    overloadsOf(subject).signatures.length > 1 ||
-    holdsCall(subject.node) ||
-    exportOf(subject) !== undefined ||
-    (mayAsk(subject.file) && subject.comment !== undefined),
-);
+export function mayHaveSources(subject: Subject): boolean {
+  const { node, file } = subject;
+  if (isOverload(subject) || exportOf(subject) || (mayAsk(file) && subject.comment)) return true;
+  if (file.isDeclarationFile || ts.isSourceFile(node)) return false;
+  const value = valueOf(node);
+  const isDerived =
+    value !== undefined && !ts.isLiteralExpression(value) && !ts.isObjectLiteralExpression(value);
+  return (
+    isDerived ||
+    ts.isBindingElement(node) ||
+    ts.isObjectLiteralExpression(node.parent) ||
+    (declaredTypeOf(node) !== undefined && ts.isFunctionDeclaration(node))
+  );
+}
 
-const mayAsk = mentionTest(/@inherit|@addendum/i);
+const mayAsk = mentionTest(/@inherit|@addendum|@function/i);
 
 function heirOf(subject: Subject, own: Docs, { main }: Named, isUncommented: boolean): Heir {
   const marker = own.description.find(isMarker);
@@ -90,19 +101,4 @@ function exportStatement({ subject, isUncommented }: Heir): Source[] {
   return statement
     ? [{ subject: statement, kind: "other", grant: Grant.Everything, match: byName, narrow }]
     : [];
-}
-
-function wrappedFunction({ subject, grant }: Heir): Source[] {
-  const declarations = wrappingOf(subject).wrapped.filter((each) => !isHidden(each));
-  const [wrapped, ...rivals] = pairWithParent(subject, { declarations });
-  if (!wrapped) return [];
-  return [
-    {
-      subject: wrapped,
-      kind: "wrapped",
-      grant: Math.min(grant, Grant.Description),
-      match: byNameThenPosition,
-      rivals,
-    },
-  ];
 }

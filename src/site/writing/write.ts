@@ -49,10 +49,10 @@ export function mayChange(
 export function writePages(site: Site, composer: Composer): WrittenPage[] {
   const pages = site.pages().filter((page) => attempt(page.subject, () => mayChange(site, composer, page)));
   const discarded: Reflection[] = [];
-  // A signature within a variable's type comes first, so that the variable knows what not to repeat.
-  const ordered = pages.toSorted(
-    (first, second) => Number(isInType(second.reflection)) - Number(isInType(first.reflection)),
-  );
+  // Outer pages come first, as a function's tags may speak for the properties of its parameters. But a signature
+  // within a variable's type comes before the variable, so that the variable knows what not to repeat.
+  const rankOf = ({ reflection }: Page): number => (isInType(reflection) ? -1 : reflection.id);
+  const ordered = pages.toSorted((first, second) => rankOf(first) - rankOf(second));
   const written = ordered.flatMap(
     (page) => attempt(page.subject, () => writePage(site, composer, page, discarded)) ?? [],
   );

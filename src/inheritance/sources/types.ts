@@ -1,0 +1,136 @@
+// The sources that a declaration has by a type: one that it satisfies, one that it is declared with, one under `Omit`.
+import { TypeScript as ts } from "typedoc";
+import type { Docs } from "../../docs/docs.js";
+import { propertyOf } from "../../source/heritage.js";
+import { isHiddenFrom } from "../../source/hidden.js";
+import {
+  declaredTypeOf,
+  initializerOf,
+  isClassOrInterface,
+  isFunctionLiteral,
+  unwrap,
+} from "../../source/nodes.js";
+import { satisfiedTypeOf } from "../../source/satisfies.js";
+import { typeOfSymbol } from "../../source/scope.js";
+import type { Compiler } from "../../source/subject.js";
+import { sole, unique } from "../../util/lists.js";
+import { Grant } from "../grants.js";
+import { byNameThenPosition, byPosition } from "../merging/matching.js";
+import { pairWithParent } from "./pairing.js";
+import type { Heir, Source } from "./source.js";
+
+export function satisfiedMember({ subject, grant }: Heir): Source[] {
+  const { compiler, symbol } = subject;
+  const type = satisfiedTypeOf(subject);
+  const member = type && symbol && propertyOf(type, symbol);
+  if (!member || isRemapped(compiler, member)) return [];
+  const declarations = compiler
+    .subjects(member)
+    .filter((each) => each !== subject && !isHiddenFrom(subject, each));
+  const signatures = (): readonly ts.Signature[] => typeOfSymbol(compiler, member).getCallSignatures();
+  const [first, ...rivals] = pairWithParent(subject, { declarations, signatures });
+  return first ? [{ subject: first, kind: "other", grant, match: byPosition, rivals }] : [];
+}
+
+/** A member of `{ [Key in keyof User]: Validator }` leads to one of `User`, and is not what that describes. */
+function isRemapped({ checker }: Compiler, member: ts.Symbol): boolean {
+  const [root = member] = checker.getRootSymbols(member);
+  const [own, declared] = [member, root].map((each) => checker.getTypeOfSymbol(each).getNonNullableType());
+  const isGeneric = ts.findAncestor(
+    root.valueDeclaration?.parent,
+    (node) => "typeParameters" in node && !!node.typeParameters,
+  );
+  return (
+    !!own &&
+    !!declared &&
+    !isGeneric &&
+    !checker.isTypeAssignableTo(declared, own) &&
+    !checker.isTypeAssignableTo(own, declared)
+  );
+}
+
+/** A function type describes what all functions of its kind take and give, and not what one of them does. */
+export function declaredFunctionType({ subject, asks, grant }: Heir): Source[] {
+  const { node, compiler, comment } = subject;
+  if (!ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node)) return [];
+  const value = initializerOf(node);
+  const typeNode =
+    declaredTypeOf(node) ??
+    (value && ts.isSatisfiesExpression(value)
+      ? value.type
+      : ts.getJSDocSatisfiesTag(node)?.typeExpression.type);
+  const isLiteral =
+    ts.isFunctionDeclaration(node) || (!node.type && value && isFunctionLiteral(unwrap(value)));
+  if (!typeNode || !(asks || isLiteral || comment?.hasModifier("@function"))) return [];
+
+  const type = compiler.checker.getTypeFromTypeNode(typeNode);
+  const called = sole(type.getCallSignatures())?.declaration;
+  if (!type.getCallSignatures().length) return [];
+  const written = ts.isTypeReferenceNode(typeNode)
+    ? compiler.checker.getSymbolAtLocation(typeNode.typeName)
+    : undefined;
+  const named = [
+    written && compiler.context.resolveAliasedSymbol(written),
+    type.aliasSymbol ?? type.getSymbol(),
+  ];
+  const sources = unique([
+    ...(called && !ts.isJSDocSignature(called) ? [compiler.subject(called)] : []),
+    ...named.flatMap((each) => compiler.subjects(each)),
+  ]);
+  const narrow = (docs: Docs): Docs => ({ ...docs, typeParameters: [] });
+  return sources
+    .filter((each) => !isHiddenFrom(subject, each) && !ts.isModuleDeclaration(each.node))
+    .map((each) => ({
+      subject: each,
+      kind: "other",
+      grant: asks ? grant : Grant.Signature,
+      match: byPosition,
+      narrow,
+    }));
+}
+
+/** A member is most often omitted because it is to mean something else, so this counts only if it asks. */
+export function omittedMember({ subject, asks, grant }: Heir): Source[] {
+  const { compiler, symbol, node } = subject;
+  if (!asks || !symbol || ts.isSourceFile(node)) return [];
+  const { checker } = compiler;
+  const types = new Set(basesOf(node.parent));
+  for (const type of types) {
+    const name = ts.isTypeReferenceNode(type)
+      ? type.typeName
+      : ts.isExpressionWithTypeArguments(type)
+        ? type.expression
+        : undefined;
+    const named = name && checker.getSymbolAtLocation(name);
+    const typeArguments =
+      ts.isTypeReferenceNode(type) || ts.isExpressionWithTypeArguments(type)
+        ? (type.typeArguments ?? [])
+        : [];
+    const [whole] = typeArguments;
+    const member =
+      whole && named?.name.endsWith("Omit")
+        ? propertyOf(checker.getTypeFromTypeNode(whole), symbol)
+        : undefined;
+    if (member) {
+      const [first, ...rivals] = pairWithParent(subject, {
+        declarations: compiler.subjects(member).filter((each) => !isHiddenFrom(subject, each)),
+      });
+      return first ? [{ subject: first, kind: "other", grant, match: byNameThenPosition, rivals }] : [];
+    }
+    const declarations = (named && compiler.context.resolveAliasedSymbol(named).declarations) ?? [];
+    for (const each of [...partsOf(type), ...(whole ? [whole] : []), ...declarations.flatMap(basesOf)])
+      types.add(each);
+  }
+  return [];
+}
+
+/** The types that a class, an interface, an alias or an object type in an intersection builds on. */
+function basesOf(node: ts.Node): readonly ts.TypeNode[] {
+  if (isClassOrInterface(node)) return node.heritageClauses?.flatMap(({ types }) => types) ?? [];
+  if (ts.isTypeAliasDeclaration(node)) return [node.type];
+  return ts.isTypeLiteralNode(node) ? partsOf(node.parent) : [];
+}
+
+function partsOf(node: ts.Node): readonly ts.TypeNode[] {
+  return ts.isIntersectionTypeNode(node) ? node.types : ts.isParenthesizedTypeNode(node) ? [node.type] : [];
+}
