@@ -7,9 +7,12 @@ import { mayHaveSources } from "../inheritance/sources/plan.js";
 import { misplacedTagsIn } from "../mistakes/misplaced.js";
 import { misspelledTagsIn, type Mistake } from "../mistakes/mistakes.js";
 import { withReturnTypeOf } from "../return-types/returns-text.js";
+import { hasCommentBelowDecorator } from "../source/comments.js";
 import { parentsOf } from "../source/heritage.js";
+import { mentionTest } from "../source/mentions.js";
 import type { Subject } from "../source/subject.js";
 import { isMarker } from "../text/text.js";
+import { TAGS, usesPluginTags } from "../typedoc/tags.js";
 import { memoize } from "../util/memoize.js";
 import type { Setting } from "../values/use.js";
 import { finishDocs } from "./finish.js";
@@ -31,9 +34,11 @@ export class Composer {
     this.inheritance = new Inheritance(site);
   }
 
-  /** If not, only the plugin's tags in the own comment can change the docs. This reads few comments. */
-  readonly mayAddTo = memoize((subject: Subject): boolean => {
-    if (parentsOf(subject).length || isAppendedTo(subject)) return true;
+  /** Whether a subject's docs may be anything but its own comment as it stands. This reads few comments. */
+  readonly mayChange = memoize((subject: Subject): boolean => {
+    if (parentsOf(subject).length || isAppendedTo(subject) || hasCommentBelowDecorator(subject.node))
+      return true;
+    if (mentionsPluginTags(subject.file) && usesPluginTags(subject.comment)) return true;
     if (!mayHaveSources(subject)) return false;
     const { own, plan } = this.inheritance.of(subject);
     return plan.sources.length > 0 || textsOf(own).some((text) => text.some(isMarker));
@@ -69,3 +74,5 @@ export class Composer {
     return { docs: finishDocs(setting, { ...docs, tags }), mistakes: setting.mistakes };
   }
 }
+
+const mentionsPluginTags = mentionTest(new RegExp(Object.values(TAGS).flat().join("|")));

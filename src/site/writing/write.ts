@@ -4,7 +4,6 @@ import { textsOf, type Slot } from "../../docs/docs.js";
 import { asksToInherit } from "../../docs/markers.js";
 import type { Inheritance } from "../../inheritance/inheritance.js";
 import { attempt } from "../../mistakes/faults.js";
-import { hasCommentBelowDecorator } from "../../source/comments.js";
 import type { Subject } from "../../source/subject.js";
 import type { Text } from "../../text/text.js";
 import { isInheritedCopy, isInType, signatureOf } from "../../typedoc/reflections.js";
@@ -33,12 +32,7 @@ export function mayChange(
   composer: Composer,
   { subject, reflection, instantiated }: Page,
 ): boolean {
-  if (
-    composer.mayAddTo(subject) ||
-    usesPluginTags(reflection.comment) ||
-    hasCommentBelowDecorator(subject.node)
-  )
-    return true;
+  if (composer.mayChange(subject) || usesPluginTags(reflection.comment)) return true;
   // In a subclass's copy of a member, `@returns` may speak of a type parameter or of `this`.
   const signature = isInheritedCopy(reflection) ? signatureOf(reflection) : undefined;
   if (!signature?.comment?.getTag("@returns")) return false;
