@@ -5,8 +5,14 @@
 import type { Application } from "typedoc";
 import { Build } from "./build.js";
 import { Composer } from "./composer/composer.js";
+import { writeDeclarations } from "./editors/write.js";
 import { declareOptions } from "./options/declare.js";
-import { adoptCommentBelowDecorator, previewForExclusion, withholdTargets } from "./site/before-typedoc.js";
+import {
+  adoptCommentBelowDecorator,
+  adoptKeptComment,
+  previewForExclusion,
+  withholdTargets,
+} from "./site/before-typedoc.js";
 import { storeDecorators } from "./site/decorator-json.js";
 import { isStillTrue } from "./site/held-warnings.js";
 import { reviveLinks } from "./site/links.js";
@@ -45,6 +51,7 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
   onCreate((...event) => {
     const page = site.add(...event);
     if (page) adoptCommentBelowDecorator(site, page);
+    if (page) adoptKeptComment(site, page);
   });
   const substitution = new Substitution(site);
 
@@ -68,6 +75,7 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
   const looseMistakes = writeLooseText(site, composer);
   if (settings.addendaListDecorators.length) listUses(site.project);
   build.reporter.gather(site, composer, written);
+  if (settings.addendaDeclarations.length) writeDeclarations(site, composer, written);
 
   yield "ended";
   releaseWarnings(isStillTrue(site, written));

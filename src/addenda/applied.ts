@@ -6,6 +6,7 @@ import { decoratedParametersOf, decoratorCallsOf, type Call } from "../source/ca
 import { exportOf } from "../source/exports.js";
 import { isImplementation } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
+import { parseText } from "../text/parse.js";
 import { markAll, type Part } from "../text/passage.js";
 import { memoize } from "../util/memoize.js";
 import { decoratorListOf, isListed } from "./decorator-lists.js";
@@ -22,6 +23,7 @@ export const callsOn = memoize((subject: Subject): readonly Call[] =>
 export const isAppendedTo = memoize((subject: Subject): boolean => {
   const onParameters = decoratedParametersOf(subject).flatMap(({ decorators }) => decorators);
   const calls = [...callsOn(subject), ...onParameters];
+  if (subject.kept?.facts.appended?.length) return true;
   return calls.some((call) => isListed(call) || templateOf(call)) || exportOf(subject) !== undefined;
 });
 
@@ -43,16 +45,28 @@ export function withApplied(docs: Docs, subject: Subject, mistakes: Mistake[]): 
     ? descriptionIn(statement.comment, { subject: statement }).filter(isAddendum)
     : [];
   const decorated = isImplementation(subject) ? [] : decoratedParametersOf(subject);
-  const added = [...addendaOf(callsOn(subject)), ...exported];
+  const added = [...addendaOf(callsOn(subject)), ...exported, ...keptAddendaOf(subject)];
   return {
     ...docs,
     description: added.length ? [...docs.description, ...added] : docs.description,
     parameters: docs.parameters.map((slot, index) => {
       const calls = decorated.find((each) => each.index === index)?.decorators;
+      const kept = keptAddendaOf(subject, index);
+      if (kept.length) return { ...slot, text: [...slot.text, ...kept] };
       return calls
         ? { ...slot, text: [...slot.text, ...addendaOf(calls)], tags: decoratorListOf(calls) }
         : slot;
     }),
     tags: [...docs.tags, ...decoratorListOf(callsOn(subject))],
   };
+}
+
+/** A declaration file has no decorators, but one that was rewritten for editors has kept what they appended. */
+function keptAddendaOf(subject: Subject, parameter?: number): Part[] {
+  const { compiler, file, kept } = subject;
+  return (kept?.facts.appended ?? [])
+    .filter((each) => each.parameter === parameter)
+    .flatMap(({ text }) =>
+      markAll(parseText(compiler.context, text, file.fileName).text, { subject, isAddendum: true }),
+    );
 }

@@ -4,6 +4,7 @@ import { isTagName } from "../typedoc/comment-rules.js";
 import { isPluginBlockTag } from "../typedoc/tags.js";
 import { didYouMean } from "../util/nearest.js";
 import { holds, parseCondition } from "../values/conditions.js";
+import { keptResultOf } from "../values/kept-results.js";
 import { noteMistake, type Use } from "../values/use.js";
 
 /** What the `{@when}` and `{@into}` at the start of an addendum make of it in one place. */
@@ -41,7 +42,8 @@ function judge(use: Use, directive: InlineTag): boolean {
       `${asWritten(directive)} is not a condition.`,
       " Expected name, !name, name=value or name!=value.",
     );
-  return !condition || holds(use, condition);
+  const kept = keptResultOf(use, directive);
+  return typeof kept === "boolean" ? kept : !condition || holds(use, condition);
 }
 
 function destinationOf(use: Use, directive: InlineTag): TagString | undefined {

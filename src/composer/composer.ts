@@ -38,7 +38,7 @@ export class Composer {
   readonly mayChange = memoize((subject: Subject): boolean => {
     if (parentsOf(subject).length || isAppendedTo(subject) || hasCommentBelowDecorator(subject.node))
       return true;
-    if (mentionsPluginTags(subject.file) && usesPluginTags(subject.comment)) return true;
+    if (subject.kept ?? (mentionsPluginTags(subject.file) && usesPluginTags(subject.comment))) return true;
     if (!mayHaveSources(subject)) return false;
     const { own, plan } = this.inheritance.of(subject);
     return plan.sources.length > 0 || textsOf(own).some((text) => text.some(isMarker));

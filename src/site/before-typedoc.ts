@@ -6,8 +6,9 @@ import { asksToInherit, targetIn, targetOf } from "../docs/markers.js";
 import type { Inherited } from "../inheritance/inheritance.js";
 import { attempt } from "../mistakes/faults.js";
 import { hasCommentBelowDecorator } from "../source/comments.js";
+import { holdsKept } from "../source/kept.js";
 import { isOverload } from "../source/overloads.js";
-import type { Subject } from "../source/subject.js";
+import type { Compiler, Subject } from "../source/subject.js";
 import { isBlank, isMarker, tidy } from "../text/text.js";
 import { isInType } from "../typedoc/reflections.js";
 import type { Page } from "./pages.js";
@@ -26,6 +27,26 @@ export function adoptCommentBelowDecorator(site: Site, page: Page): void {
     // TypeDoc alone never read this comment, so a stale `@param` in it must not become a new warning.
     reflection.comment.inheritedFromParentDeclaration = true;
   });
+}
+
+/** In a file that was rewritten for editors, the comment that counts is the one that was kept above. */
+export function adoptKeptComment(site: Site, page: Page): void {
+  const { subject, reflection } = page;
+  const { comment } = reflection;
+  if (!comment || !isRewritten(subject.compiler, comment)) return;
+  attempt(subject, () => {
+    const { append, inherit } = site.switchesAt(page);
+    const author = authorOf(subject, comment);
+    if (!(append || inherit) || !author?.kept) return;
+    reflection.comment = author.comment?.clone();
+    if (reflection.comment)
+      reflection.comment.inheritedFromParentDeclaration = comment.inheritedFromParentDeclaration;
+  });
+}
+
+function isRewritten({ context }: Compiler, { sourcePath = "" }: Comment): boolean {
+  const file = sourcePath.includes(".d.") ? context.program.getSourceFile(sourcePath) : undefined;
+  return file !== undefined && holdsKept(file);
 }
 
 /**

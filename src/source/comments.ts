@@ -2,6 +2,7 @@ import { Comment, TypeScript as ts, type Context, type TagString } from "typedoc
 import { expandIncludes } from "../typedoc/includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
 import { firstOf } from "../util/lists.js";
+import { asKept, commentsBefore, isDocComment, keptBefore, type Kept } from "./kept.js";
 import { mentionTest } from "./mentions.js";
 import { containerOf, decoratorsOf, nameNodeOf } from "./nodes.js";
 import { sameLineComment, withLeadingComment } from "./same-line.js";
@@ -21,18 +22,8 @@ export interface Written {
 export function readComment(context: Context, node: ts.Node): Written | undefined {
   const above = hostOf(node);
   const read = (host: ts.Node, parsedAt = host): Written | undefined => {
-    if (!mayHaveComment(host)) return undefined;
-    const { result: comment, warnings } = parseQuietly(context, () => {
-      const parsed = parse(context, parsedAt);
-      for (const tag of parsed ? context.converter.application.options.getValue("excludeTags") : []) {
-        parsed?.removeTags(tag);
-        parsed?.removeModifier(tag);
-      }
-      const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
-      for (const text of texts) expandIncludes(context, text, host.getSourceFile().fileName);
-      return parsed;
-    });
-    return comment && { comment, host, warnings, isBelowDecorator: host !== above };
+    const parsed = mayHaveComment(host) ? readAt(context, parsedAt) : undefined;
+    return parsed && { ...parsed, host, isBelowDecorator: host !== above };
   };
   const readBelow = (host: ts.Node): Written | undefined => {
     // With some values of `commentStyle`, a linter's directive would pass for docs.
@@ -41,6 +32,37 @@ export function readComment(context: Context, node: ts.Node): Written | undefine
     return read(host) ?? (range && read(host, withLeadingComment(host, range)));
   };
   return read(above) ?? firstOf(tokensBelowDecorators(node), readBelow) ?? readTagAbout(context, node);
+}
+
+/** What was kept of a node's doc comment, when that was rewritten for editors. */
+export function keptAbove(node: ts.Node): Kept | undefined {
+  const [host, file] = [hostOf(node), node.getSourceFile()];
+  const own = commentsBefore(file.text, host).findLast((range) => isDocComment(file.text, range));
+  return ts.isSourceFile(node)
+    ? undefined
+    : keptBefore(host, file).find(({ replacement }) => replacement.pos === own?.pos);
+}
+
+/** Reads that comment, and not the one in its place. */
+export function readKept(context: Context, node: ts.Node): Written | undefined {
+  const host = hostOf(node);
+  const twin = keptAbove(node)?.original ? asKept(host) : undefined;
+  const parsed = twin && readAt(context, twin);
+  return parsed && { ...parsed, host, isBelowDecorator: false };
+}
+
+function readAt(context: Context, host: ts.Node): Pick<Written, "comment" | "warnings"> | undefined {
+  const { result: comment, warnings } = parseQuietly(context, () => {
+    const parsed = parse(context, host);
+    for (const tag of parsed ? context.converter.application.options.getValue("excludeTags") : []) {
+      parsed?.removeTags(tag);
+      parsed?.removeModifier(tag);
+    }
+    const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
+    for (const text of texts) expandIncludes(context, text, host.getSourceFile().fileName);
+    return parsed;
+  });
+  return comment && { comment, warnings };
 }
 
 /** A quick look, which parses nothing. */

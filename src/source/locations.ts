@@ -32,10 +32,8 @@ export function locate(
 
 /** The comment's source text from the first use of a block tag on, less the stars down its left side. */
 export function sourceAfterTag(subject: Subject, tag: string): string {
-  const source = subject.file.text.slice(
-    commentStart(subject),
-    (subject.written?.host ?? subject.node).getStart(),
-  );
+  const { file, written, node, kept } = subject;
+  const source = kept?.original ?? file.text.slice(commentStart(subject), (written?.host ?? node).getStart());
   const text = source.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
   const [offset] = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=\s|$)`);
   return offset === undefined ? "" : text.slice(offset + tag.length);

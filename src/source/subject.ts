@@ -3,8 +3,9 @@ import { identityOf } from "../typedoc/comment-identity.js";
 import { contextFor } from "../typedoc/contexts.js";
 import { sole } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
-import { readComment, type Written } from "./comments.js";
+import { keptAbove, readComment, readKept, type Written } from "./comments.js";
 import type { Conversion } from "./conversion.js";
+import { holdsKept, type Kept } from "./kept.js";
 import {
   containerOf,
   documentedNode,
@@ -102,10 +103,17 @@ export class Subject {
 
   get written(): Written | undefined {
     if (this.#read) return this.#read.written;
-    const written = readComment(this.compiler.context, this.node);
-    const identity = identityOf(written?.comment);
-    if (identity !== undefined) this.compiler.authors.set(identity, this);
+    const { context, authors } = this.compiler;
+    const found = readComment(context, this.node);
+    const written = this.kept ? readKept(context, this.node) : found;
+    for (const identity of [found, written].map((each) => identityOf(each?.comment)))
+      if (identity !== undefined) authors.set(identity, this);
     return (this.#read = { written }).written;
+  }
+
+  /** In a declaration file that was rewritten for editors, its comment as it was before. That is then the one read. */
+  get kept(): Kept | undefined {
+    return holdsKept(this.file) ? keptFor(this) : undefined;
   }
 
   /** Its own comment. Shared, so never changed. */
@@ -142,6 +150,12 @@ export class Subject {
     return symbol && compiler.context.createSymbolId(symbol).packageName;
   }
 }
+
+const keptFor = memoize(({ node, compiler }: Subject) => {
+  const { append, inherit } = compiler.conversion.settings.addenda;
+  const kept = append || inherit ? keptAbove(node) : undefined;
+  return kept?.facts.isFinal ? undefined : kept;
+});
 
 const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isConstructorDeclaration(node))

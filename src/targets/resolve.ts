@@ -55,7 +55,11 @@ function inModule({ compiler, file }: Subject, specifier: string, name: string |
   );
 }
 
-function importedModule(compiler: Compiler, specifier: string, from: ts.SourceFile): ts.Symbol | undefined {
+export function importedModule(
+  compiler: Compiler,
+  specifier: string,
+  from: ts.SourceFile,
+): ts.Symbol | undefined {
   const {
     checker,
     context: { program },

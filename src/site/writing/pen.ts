@@ -56,7 +56,10 @@ export class Pen {
 
   /** TypeDoc deals with the links that it would have shown anyway, and with those in an own addendum. It warns of dead ones. */
   #isBrought({ subject, option, call, isPrinted, isShown, isAddendum, namesNewType }: Passage): boolean {
-    if ([option, call, isPrinted, namesNewType, subject.written?.isBelowDecorator].some(Boolean)) return true;
+    if (
+      [option, call, isPrinted, namesNewType, subject.written?.isBelowDecorator, subject.kept].some(Boolean)
+    )
+      return true;
     return !isShown && (subject !== this.subject || (!isAddendum && asksToInherit(subject)));
   }
 }

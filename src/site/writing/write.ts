@@ -81,7 +81,7 @@ function asTypeDocHasIt(inheritance: Inheritance, subject: Subject, author: Subj
   const inSamePlace = (theirs: readonly Slot[], ours: readonly Slot[]): Slot[] =>
     theirs.filter(({ name }, index) => name === ours[index]?.name);
   return unique([subject, author ?? subject])
-    .filter((each) => !asksToInherit(each) && !each.written?.isBelowDecorator)
+    .filter((each) => !asksToInherit(each) && !each.written?.isBelowDecorator && !each.kept)
     .map((each) => inheritance.of(each).own)
     .flatMap((docs) =>
       textsOf({

@@ -3,6 +3,7 @@ import { parseText } from "../../text/parse.js";
 import { mark, markAll, passageOf, type Part } from "../../text/passage.js";
 import { asWritten, inlineTagTest, isLink, plain, type InlineTag, type Text } from "../../text/text.js";
 import { expectedOneOf } from "../../util/nearest.js";
+import { keptResultOf } from "../kept-results.js";
 import { lookUp, suggestReference } from "../names/lookup.js";
 import { noteMistake, type Setting, type Use } from "../use.js";
 import { stringOf } from "../value.js";
@@ -42,6 +43,8 @@ function fillTag(use: Use, tag: InlineTag, allowsMarkdown: boolean): Text {
   const written = asWritten(tag);
   const warn = (cause: string, hint?: string): void => noteMistake(use, tag, cause, hint);
   const [reference = "", formatName, ...options] = wordsOf(tag);
+  const kept = keptResultOf(use, tag);
+  if (typeof kept === "string") return parseMarkdown(use, kept);
   const value = lookUp(use, reference);
   if (!reference) warn("{@value} needs the name of a value.");
   else if (!value) warn(`Unknown value "${reference}" in ${written}.`, suggestReference(use, reference));

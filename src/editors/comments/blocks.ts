@@ -1,0 +1,74 @@
+// A comment as its source text, cut at each block tag. What is not composed anew is carried over from here, since
+// TypeDoc's parser drops types, defaults, escapes and excluded tags.
+
+/** The description, or a block tag with its content. */
+export interface Block {
+  /** Empty for the description. */
+  readonly tag: string;
+  /** With the tag, and without the stars down the left side. */
+  readonly source: string;
+}
+
+const CODE =
+  /^[ \t]*(?<fence>`{3,})(?!`)[^]*?(?:(?<!`)\k<fence>(?!`)|(?![^]))|(?<!`)(?<ticks>`+)(?!`)(?:(?!\n\s*\n)[^])*?(?<!`)\k<ticks>(?!`)/;
+const INLINE_TAG = /\{\s*(?<inline>@[a-z][a-z\d-]*)(?=[\s}])[^}]*\}/;
+const BLOCK_TAG = /(?<=^|[\s}`])(?<block>@[a-z][a-z\d-]*)(?=\s|$)/;
+/** Finds tags where TypeDoc does: outside code, and not after a backslash. */
+const TOKENS = new RegExp(
+  [/\\[{}@`]/, CODE, INLINE_TAG, BLOCK_TAG].map(({ source }) => source).join("|"),
+  "gim",
+);
+
+const ALIASES = new Map([
+  ["@return", "@returns"],
+  ["@inheritdoc", "@inheritDoc"],
+]);
+
+/** The description comes first, even if it is empty. What follows a modifier belongs to the block before it. */
+export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block[] {
+  const text = withoutStars(comment);
+  let open = { tag: "", source: "" };
+  const blocks = [open];
+  let position = 0;
+  for (const { groups: { block } = {}, index } of text.matchAll(TOKENS)) {
+    if (!block) continue;
+    open.source += text.slice(position, index);
+    position = index + block.length;
+    const next = { tag: ALIASES.get(block) ?? block, source: block };
+    blocks.push(next);
+    if (!modifiers.has(block)) open = next;
+  }
+  open.source += text.slice(position);
+  return blocks.map(({ tag, source }) => ({ tag, source: source.trim() }));
+}
+
+export function inlineTagsIn({ source }: Block): string[] {
+  return source.includes("{")
+    ? [...source.matchAll(TOKENS)].flatMap(({ groups }) => groups?.inline ?? [])
+    : [];
+}
+
+/** A doc comment, with no indent. */
+export function commentOf(blocks: readonly Block[]): string {
+  // A directive to the compiler counts only on a comment's last line.
+  const directives = blocks.filter(({ tag }) => tag === "@ts-ignore" || tag === "@ts-expect-error");
+  const text = [...blocks.filter((block) => block.source && !directives.includes(block)), ...directives]
+    .map(({ source }) => source)
+    .join("\n");
+  if (!text.includes("\n")) return `/** ${text} */`;
+  const lines = text.split("\n").map((line) => (line ? ` * ${line}` : " *"));
+  return `/**\n${lines.join("\n")}${directives.length ? "" : "\n"} */`;
+}
+
+/** Whether two comments differ only in their layout, which a build may change. */
+export function isSameComment(first: string, second: string): boolean {
+  const squashed = (comment: string): string => comment.replace(/[\s*]+/g, "");
+  return squashed(first) === squashed(second);
+}
+
+function withoutStars(comment: string): string {
+  const [first = "", ...lines] = comment.slice("/**".length, -"*/".length).split(/\r\n?|\n/);
+  const margin = /^(\s*)(\*?)/.exec(lines.find((line) => line.trim()) ?? "");
+  const side = margin?.[2] ? /^\s*\* ?/ : new RegExp(`^\\s{0,${margin?.[1]?.length ?? 0}}`);
+  return [first, ...lines.map((line) => line.replace(side, ""))].join("\n");
+}

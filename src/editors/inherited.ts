@@ -1,0 +1,93 @@
+// Editors inherit a little by themselves: a blank description takes the parent's, and a comment with no tag takes
+// the parent's tags. They never inherit a parameter's text, or strike a use through for a parent's `@deprecated`.
+import { TypeScript as ts } from "typedoc";
+import { propertyOf } from "../source/heritage.js";
+import { hasModifier, isClassOrInterface } from "../source/nodes.js";
+import { isImplementation } from "../source/overloads.js";
+import type { Subject } from "../source/subject.js";
+import { firstOf, sole, unique } from "../util/lists.js";
+import type { Block } from "./comments/blocks.js";
+
+/** A link definition, which Markdown renders as nothing. */
+const NO_DESCRIPTION: Block = { tag: "", source: "[//]: #" };
+const NO_TAGS: Block = { tag: "@override", source: "@override" };
+
+/** What an editor shows for a declaration. */
+export interface Hover {
+  readonly description: string;
+  readonly tags: readonly Block[];
+  /** Whether some of it holds for that declaration alone, as a decorator's text does. */
+  readonly isParticular: boolean;
+}
+
+export const NO_HOVER: Hover = { description: "", tags: [], isParticular: false };
+
+/** The declarations from which editors fill a member's blanks: those in the first supertype that has its name. */
+export function editorParentsOf({ compiler, container, symbol, node }: Subject): readonly Subject[] {
+  const clauses =
+    container && isClassOrInterface(container.node) ? container.node.heritageClauses : undefined;
+  if (!clauses || !symbol || ts.isConstructorDeclaration(node)) return [];
+  const isStatic = hasModifier(node, ts.SyntaxKind.StaticKeyword);
+  const member = firstOf(
+    clauses.flatMap(({ types }) => types),
+    (base) => propertyOf(compiler.checker.getTypeAtLocation(isStatic ? base.expression : base), symbol),
+  );
+  const all = compiler.subjects(member).filter((each) => !isImplementation(each));
+  const alike = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
+  return alike.length ? alike : all;
+}
+
+export function joined(parents: readonly Hover[]): Hover {
+  return {
+    description: unique(parents.map(({ description }) => description))
+      .filter(Boolean)
+      .join("\n"),
+    tags: sole(parents)?.tags ?? [],
+    isParticular: parents.some(({ isParticular }) => isParticular),
+  };
+}
+
+export function hoverOf(blocks: readonly Block[], isParticular: boolean, inherited: Hover): Hover {
+  const [description, tags] = [blocks.find(({ tag }) => !tag)?.source, blocks.filter(({ tag }) => tag)];
+  return {
+    description: description ?? inherited.description,
+    tags: tags.length ? tags : inherited.tags,
+    isParticular: isParticular || (inherited.isParticular && (!description || !tags.length)),
+  };
+}
+
+/** Fills each blank through which a parent's particular text would show. */
+export function shielded(
+  blocks: readonly Block[],
+  { description, tags, isParticular }: Hover,
+): readonly Block[] {
+  if (!isParticular) return blocks;
+  const needsDescription =
+    description && description !== NO_DESCRIPTION.source && blocks.every(({ tag }) => tag);
+  const needsTag = tags.some(({ tag }) => tag !== NO_TAGS.tag) && !blocks.some(({ tag }) => tag);
+  return [...(needsDescription ? [NO_DESCRIPTION] : []), ...blocks, ...(needsTag ? [NO_TAGS] : [])];
+}
+
+/** Whether an editor makes the same hover of the blocks as they were written. */
+export function showsAlready(blocks: readonly Block[], written: readonly Block[], inherited: Hover): boolean {
+  if (!written.every((block) => blocks.includes(block))) return false;
+  const added = blocks.filter((block) => !written.includes(block));
+  const tags = added.filter(({ tag }) => tag);
+  const isShown = ({ tag, source }: Block): boolean =>
+    tag
+      ? tag !== "@param" &&
+        tag !== "@deprecated" &&
+        inherited.tags.some((each) => readsAs(each.source, source))
+      : readsAs(inherited.description, source);
+  const showsTags = !written.some(({ tag }) => tag) && tags.length === inherited.tags.length;
+  return added.every(isShown) && (!tags.length || showsTags);
+}
+
+/** A link that editors inherit still leads somewhere, though it would be code here. */
+function readsAs(first: string, second: string): boolean {
+  const words = (source: string): string =>
+    source
+      .replace(/\{@link\w*\s+([^\s|}]*)[\s|]*([^}]*)\}/g, (_, name: string, label: string) => label || name)
+      .replace(/[\s\\`\u200d]/g, "");
+  return words(first) === words(second);
+}

@@ -1,0 +1,101 @@
+import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
+import type { SiteIndex } from "../docs/view.js";
+import { ANY_MEANING, memberOf } from "../source/scope.js";
+import type { Subject } from "../source/subject.js";
+import { findTarget } from "../targets/find.js";
+import { importedModule } from "../targets/resolve.js";
+import { codeSpan } from "../text/markdown.js";
+import { passageOf, type Part } from "../text/passage.js";
+import { isLink, labelOf, referenceOf, type InlineTag, type Text } from "../text/text.js";
+import { resolveAlias } from "./built/program.js";
+import { exportOf } from "./matching/exports.js";
+import type { Matches } from "./matching/matches.js";
+
+/** The names that editors follow: `a`, `a.b` and `A#b`, which may end in `()`. */
+const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:[.#][\p{ID_Continue}$]+)*(?=(?:\(\))?$)/u;
+const URL = /^[a-z][a-z\d+.-]*:\/\/|^mailto:/i;
+
+/** What links mean in the comment of one built declaration. */
+export class Links {
+  readonly #site: SiteIndex;
+  readonly #matches: Matches;
+  readonly #built: ts.Node;
+  readonly #subject: Subject;
+
+  constructor(site: SiteIndex, matches: Matches, built: ts.Node, subject: Subject) {
+    this.#site = site;
+    this.#matches = matches;
+    this.#built = built;
+    this.#subject = subject;
+  }
+
+  /** Makes code of each link that does not lead where it did in the source. With none, it is the same text. */
+  readonly settle = (text: Text): Text => {
+    const isLost = (part: Part): part is InlineTag => isLink(part) && this.#fateOf(part) !== "same";
+    return text.some(isLost) ? text.map((part) => (isLost(part) ? codeSpan(labelOf(part)) : part)) : text;
+  };
+
+  /** Whether a link would lead to another declaration, as where a bundle has renamed one. */
+  misleads(text: Text): boolean {
+    return text.some((part) => isLink(part) && this.#fateOf(part) === "other");
+  }
+
+  #fateOf(link: InlineTag): "same" | "other" | "none" {
+    const reference = referenceOf(link);
+    if (URL.test(reference)) return "same";
+    const [name] = NAME.exec(reference) ?? [];
+    const found = name && this.#follow(name);
+    if (!found) return "none";
+    const { compiler } = this.#subject;
+    if (link.target instanceof ReflectionSymbolId)
+      return isSameId(link.target, compiler.context.createSymbolId(found)) ? "same" : "other";
+    const meant = findTarget(this.#site, passageOf(link)?.subject ?? this.#subject, name)?.declarations;
+    return !meant ? "none" : compiler.subjects(found).some((each) => meant.includes(each)) ? "same" : "other";
+  }
+
+  /** Only the first name depends on the built file. The rest is followed in the source. */
+  #follow(name: string): ts.Symbol | undefined {
+    const [first = "", ...steps] = name.split(/(?=[.#])/);
+    return steps.reduce(
+      (owner, step) => owner && memberOf(this.#subject.compiler, owner, step.slice(1), step.startsWith("#")),
+      this.#lookUp(first),
+    );
+  }
+
+  /** As the compiler does: in the file, among the globals, and then among the sibling members. */
+  #lookUp(name: string): ts.Symbol | undefined {
+    const { checker, symbols, subjects } = this.#matches;
+    const { compiler, container } = this.#subject;
+    const local = checker.resolveName(name, this.#built, ANY_MEANING | ts.SymbolFlags.Alias, false);
+    const [declaration] = local?.declarations ?? [];
+    if (!local || !declaration) {
+      const global = compiler.checker.resolveName(name, undefined, ANY_MEANING, false);
+      return global ?? (container?.symbol && memberOf(compiler, container.symbol, name));
+    }
+    const built = resolveAlias(checker, local);
+    if (!built) return this.#imported(declaration);
+    return symbols.get(built) ?? subjects.get(built.declarations?.[0] ?? declaration)?.symbol;
+  }
+
+  /** What an import from outside the built files names. */
+  #imported(declaration: ts.Node): ts.Symbol | undefined {
+    const { compiler, file } = this.#subject;
+    const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+    const module =
+      specifier && ts.isStringLiteral(specifier) && importedModule(compiler, specifier.text, file);
+    if (!module) return undefined;
+    if (ts.isNamespaceImport(declaration)) return module;
+    const name = ts.isImportSpecifier(declaration)
+      ? (declaration.propertyName ?? declaration.name).text
+      : "default";
+    return exportOf(compiler, module, name);
+  }
+}
+
+function isSameId(first: ReflectionSymbolId, second: ReflectionSymbolId): boolean {
+  return (
+    first.qualifiedName === second.qualifiedName &&
+    first.packagePath === second.packagePath &&
+    first.packageName === second.packageName
+  );
+}

@@ -1,0 +1,60 @@
+/**
+ * What the source knew about a comment, and a declaration file does not: it has no decorators, no initializers and
+ * no private constants.
+ */
+export interface Facts {
+  /** What decorators and wrappers append, with their arguments filled in. */
+  readonly appended?: readonly Appended[];
+  /** What each `{@value}` printed and whether each `{@when}` held, by the tag as it is written. */
+  readonly results?: Readonly<Record<string, string | boolean>>;
+  /** Whether to read the rewritten comment after all, as its sources may be out of the file's reach. */
+  readonly isFinal?: boolean;
+}
+
+export interface Appended {
+  /** Markdown, with any inline tags that a subclass may answer differently. */
+  readonly text: string;
+  /** The position of the parameter that it is about. */
+  readonly parameter?: number;
+}
+
+/** JSON that a comment can hold. Empty if there is nothing to say. */
+export function printFacts({ appended = [], results = {}, isFinal = false }: Facts): string {
+  const json = JSON.stringify({
+    appended: appended.length ? appended : undefined,
+    results: Object.keys(results).length ? results : undefined,
+    isFinal: isFinal || undefined,
+  });
+  return json === "{}"
+    ? ""
+    : json.replaceAll("*/", "*\\/").replaceAll("\u2028", "\\n").replaceAll("\u2029", "\\n");
+}
+
+/** The file may be anyone's, so what is not as expected counts for nothing. */
+export function parseFacts(json: string): Facts {
+  const { appended, results, isFinal } = Object.fromEntries(entriesOf(parse(json)));
+  const isResult = (entry: [string, unknown]): entry is [string, string | boolean] =>
+    typeof entry[1] === "string" || typeof entry[1] === "boolean";
+  return {
+    appended: entriesOf(appended).flatMap(([, each]) => {
+      const { text, parameter } = Object.fromEntries(entriesOf(each));
+      return typeof text === "string"
+        ? { text, parameter: typeof parameter === "number" ? parameter : undefined }
+        : [];
+    }),
+    results: Object.fromEntries(entriesOf(results).filter(isResult)),
+    isFinal: isFinal === true,
+  };
+}
+
+function parse(json: string): unknown {
+  try {
+    return json ? JSON.parse(json) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function entriesOf(value: unknown): [string, unknown][] {
+  return typeof value === "object" && value ? Object.entries(value) : [];
+}
