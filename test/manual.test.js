@@ -3,19 +3,20 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { FORMATS } from "../dist/values/printing/formats.js";
 import { build } from "./support/build.js";
-import { examplesIn, expectAsPrinted, textOf } from "./support/manual.js";
-import { ROOT, writeProject } from "./support/project.js";
+import { examplesIn, expectAsPrinted, projectOf, textOf } from "./support/manual.js";
+import { ROOT } from "./support/project.js";
 
 const PAGES = readdirSync(join(ROOT, "docs"))
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 
 describe("the manual", () => {
-  // The recipes need libraries from npm, so an integration test runs them.
-  for (const page of ["README.md", ...PAGES.filter((page) => page !== "docs/recipes.md")]) {
-    for (const example of examplesIn(page)) {
-      it(`is right in ${page}, "${example.title}"`, () =>
-        expectAsPrinted(example, writeProject(example.blocks.ts, example.config)));
+  for (const page of ["README.md", ...PAGES]) {
+    // An integration test runs those that install a library first.
+    for (const example of examplesIn(page).filter(
+      ({ blocks }) => !blocks.sh?.includes("npm install") || page === "README.md",
+    )) {
+      it(`is right in ${page}, "${example.title}"`, () => expectAsPrinted(example, projectOf(example)));
     }
   }
 

@@ -1,19 +1,17 @@
 import type { TypeScript as ts } from "typedoc";
 import { misspelledTagsIn, mistakeIn, type Mistake } from "../mistakes/mistakes.js";
-import type { AddendaTemplate } from "../options/types.js";
 import type { Callee } from "../source/callees.js";
 import { signatureCalled, type Call } from "../source/calls.js";
-import type { Conversion } from "../source/conversion.js";
 import { isDependency } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
-import { parseText } from "../text/parse.js";
 import type { Passage } from "../text/passage.js";
 import { contentOf, type Text } from "../text/text.js";
 import { resemblesTag } from "../typedoc/tags.js";
-import { firstOf, unique } from "../util/lists.js";
+import { unique } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
-import { wrapsIn, type Wraps } from "./wraps-tag.js";
+import { configuredFor } from "./configured.js";
+import { mistakesInWraps, wrapsIn, type Wraps } from "./wraps-tag.js";
 
 /** What a decorator or wrapper says of the things that it is applied to: in its comment, in the config, or both. */
 export interface Template {
@@ -24,19 +22,18 @@ export interface Template {
 }
 
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
-const NONE: Template = { appends: [], wraps: [], mistakes: [] };
 
-export function templateOf(call: Call): Template | undefined {
-  const [holder, key] = [holderOf(call), configKeyOf(call)];
-  if (!holder && key === undefined) return undefined;
-  const written = holder ? writtenTemplate(holder) : NONE;
-  const configured = key === undefined ? NONE : configuredTemplate(key, call);
+export const templateOf = memoize((call: Call): Template | undefined => {
+  const [holder, configured] = [holderOf(call), configuredTemplate(call)];
+  if (!holder) return configured;
+  const written = writtenTemplate(holder);
+  if (!configured) return written;
   return {
     appends: [...written.appends, ...configured.appends],
     wraps: configured.wraps.length ? configured.wraps : written.wraps,
     mistakes: [...written.mistakes, ...configured.mistakes],
   };
-}
+});
 
 /** The overload called; failing that, the implementation or the variable, which speak for every overload. */
 function holderOf(call: Call): Subject | undefined {
@@ -80,36 +77,20 @@ const writtenTemplate = memoize((subject: Subject): Template => {
   return { appends, wraps: wrapsIn(subject), mistakes: misspelledTagsIn(subject) };
 });
 
-function configKeyOf({ compiler, callee: { keys } }: Call): string | undefined {
-  const { settings } = compiler.conversion;
-  return firstOf(keys, (key) => (Object.hasOwn(settings.addendaTemplates, key) ? key : undefined));
-}
-
-function configuredTemplate(key: string, { compiler, node }: Call): Template {
-  const passage = { subject: compiler.subject(node), option: `addendaTemplates "${key}"` };
-  const { parsed, wraps } = parsedTemplates(compiler.conversion)(key);
+function configuredTemplate(call: Call): Template | undefined {
+  const configured = configuredFor(call);
+  if (!configured) return undefined;
+  const { compiler, node, callee } = call;
+  const passage = { subject: compiler.subject(node), option: configured.option };
+  const wraps = configured.wraps === undefined ? [] : [{ parameter: configured.wraps, passage }];
+  // A library may have a namesake that a preset does not fit, as lodash has in `_(save).debounce(50)`.
+  if (configured.isPreset && mistakesInWraps(wraps, callee.name, callee.signatures).length) return undefined;
+  const parsed = configured.parsed();
   return {
     appends: parsed.map(({ text }) => ({ text, passage: { ...passage, isAddendum: true } })),
-    wraps: wraps === undefined ? [] : [{ parameter: wraps.trim(), passage }],
+    wraps,
     mistakes: parsed.flatMap(({ warnings }) =>
       warnings.map(({ message }) => mistakeIn(passage, "", message)),
     ),
   };
-}
-
-const parsedTemplates = memoize(({ settings, context, configPath }: Conversion) => {
-  const templates = new Map<string, { parsed: ReturnType<typeof parseText>[]; wraps: string | undefined }>();
-  return (key: string) => {
-    const { appends = [], wraps } = longForm(settings.addendaTemplates[key] ?? []);
-    const known = templates.get(key) ?? {
-      parsed: [appends].flat().map((text) => parseText(context, text, configPath)),
-      wraps,
-    };
-    templates.set(key, known);
-    return known;
-  };
-});
-
-function longForm(template: AddendaTemplate): Exclude<AddendaTemplate, string | readonly string[]> {
-  return typeof template === "string" || Symbol.iterator in template ? { appends: template } : template;
 }

@@ -34,8 +34,9 @@ export function wrappingOf({ compiler, node }: Subject): Wrapping {
     const [wraps] = template.wraps;
     const given = (node: ts.CallExpression): ts.Expression | undefined =>
       wraps ? wrappedArgument(call, node, wraps) : soleFunctionArgument(compiler, node);
-    // `once(load)("x")` calls the wrapped function, and is not one itself.
-    if (call.expression && call.expression !== inner && given(call.expression)) break;
+    // `once(load)("x")` calls the wrapped function, and `size()` reads what `input(16)` made. Neither wraps anything.
+    if (call.expression && call.expression !== inner && (given(call.expression) || !inner.arguments.length))
+      break;
     calls.unshift(call);
     mistakes.push(...mistakesInWraps(template.wraps, call.callee.name, call.callee.signatures));
     isDeclared &&= wraps !== undefined;
@@ -81,7 +82,11 @@ function wrappedArgument(
   const lists = isFirst
     ? [parametersIn(signatureCalled(call)), passage.option ? [] : parametersOf(passage.subject)]
     : [parametersIn(call.compiler.checker.getResolvedSignature(node))];
-  return firstOf(lists, (list) => node.arguments[list.findIndex(({ name }) => name === parameter)]);
+  return firstOf(lists, (list) => {
+    const index = list.findIndex(({ name }) => name === parameter);
+    // What combines several things is not any one of them.
+    return list[index]?.isRest ? sole(node.arguments.slice(index)) : node.arguments[index];
+  });
 }
 
 function soleFunctionArgument({ checker }: Compiler, node: ts.CallExpression): ts.Expression | undefined {

@@ -1,4 +1,5 @@
 import { isAppendedTo, withApplied } from "../addenda/applied.js";
+import { withParts } from "../addenda/made-of.js";
 import { mistakesInWrapper } from "../addenda/wraps-tag.js";
 import { mapTags, textsOf, type Docs } from "../docs/docs.js";
 import { ownViewOf, type SiteIndex, type View } from "../docs/view.js";
@@ -56,7 +57,7 @@ export class Composer {
 
     const inherited = switches.inherit ? docs : own;
     const filled = lastSource?.(inherited) ?? inherited;
-    const finished = this.finish(switches.append ? withApplied(filled, subject, mistakes) : filled, view);
+    const finished = this.finish(switches.append ? withApplied(filled, view, mistakes) : filled, view);
     return { docs: finished.docs, mistakes: [...mistakes, ...finished.mistakes] };
   }
 
@@ -67,6 +68,8 @@ export class Composer {
       view,
       parameters: docs.parameters,
       mistakes: [],
+      withParts,
+      shows: (subject) => this.#site.shows(subject),
     };
     const tags = mapTags(docs.tags, (text, tag) =>
       tag === "@returns" ? withReturnTypeOf(this.#site, view, text) : text,

@@ -30,7 +30,7 @@ export function factsOf(wording: Wording, subject: Subject): Facts {
     parameters: docs.parameters,
     mistakes: [],
   };
-  const applied = view.switches.append && isAppendedTo(subject) ? appliedTo(subject, docs) : [];
+  const applied = view.switches.append && isAppendedTo(subject) ? appliedTo(view, docs) : [];
   const asked = [
     ...textsOf(own).map((text) => ({ text, parameter: undefined })),
     ...own.parameters.map(({ text }, parameter) => ({ text, parameter })),
@@ -59,15 +59,12 @@ export function isParticular({ appended = [], results = {} }: Facts): boolean {
 }
 
 /** Each addendum that a declaration gets from outside its comment. */
-function appliedTo(subject: Subject, docs: Docs): { text: Text; parameter: number | undefined }[] {
-  const blank = {
-    ...docs,
-    description: [],
-    parameters: docs.parameters.map((slot) => ({ ...slot, text: [] })),
+function appliedTo(view: View, docs: Docs): { text: Text; parameter: number | undefined }[] {
+  const { description, parameters } = withApplied(docs, view, []);
+  const split = (all: Text, parameter?: number): { text: Text; parameter: number | undefined }[] => {
+    const before = parameter === undefined ? docs.description : docs.parameters[parameter]?.text;
+    return runs(all.slice(before?.length), passageOf).map(([, text]) => ({ text, parameter }));
   };
-  const { description, parameters } = withApplied(blank, subject, []);
-  const split = (all: Text, parameter?: number): { text: Text; parameter: number | undefined }[] =>
-    runs(all, passageOf).map(([, text]) => ({ text, parameter }));
   return [...split(description), ...parameters.flatMap(({ text }, index) => split(text, index))];
 }
 

@@ -11,6 +11,8 @@ export interface Mistake {
   readonly location?: Location;
   /** The option or document it is in, if not in a comment. */
   readonly within?: string;
+  /** Fails the build, as a malformed option does. */
+  readonly isError?: boolean;
 }
 
 /** A mistake at some words of a passage. */
@@ -42,13 +44,14 @@ function namesPluginTag(message: string, isInline: boolean): boolean {
 export class MistakeLog {
   readonly #said = new Set<string>();
 
-  warn(logger: Logger, { cause, hint = "", location, within }: Mistake): void {
+  warn(logger: Logger, { cause, hint = "", location, within, isError }: Mistake): void {
     const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
     if (this.#said.has(key)) return;
     this.#said.add(key);
     const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
-    if (location) logger.warn(message, ...forLogger(location));
-    else logger.warn(message);
+    const level = isError ? "error" : "warn";
+    if (location) logger[level](message, ...forLogger(location));
+    else logger[level](message);
   }
 
   clear(): void {

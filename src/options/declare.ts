@@ -3,9 +3,11 @@ import {
   checkDefines,
   checkInheritTags,
   checkListDecorators,
+  checkPresets,
   checkReturnTypes,
   checkTemplates,
   checkValues,
+  PRESET_NAMES,
 } from "./validate.js";
 
 const help = (text: string): string => `[typedoc-plugin-addenda] ${text}`;
@@ -52,6 +54,12 @@ export function declareOptions(options: Options): void {
     configFileOnly: true,
     defaultValue: {},
     validate: checkTemplates,
+  });
+  options.addDeclaration({
+    name: "addendaPresets",
+    help: help(`Ready templates, by framework: ${PRESET_NAMES.join(", ")}.`),
+    type: ParameterType.Array,
+    validate: checkPresets,
   });
   options.addDeclaration({
     name: "addendaListDecorators",

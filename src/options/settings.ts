@@ -1,5 +1,6 @@
 import type { Options, TypeDocOptionValues } from "typedoc";
 import type { AddendaFlags, AddendaOptions } from "./types.js";
+import { isPreset } from "./validate.js";
 
 export type Settings = Readonly<AddendaOptions>;
 
@@ -16,6 +17,7 @@ export function readSettings(current: Options, root: Options): Settings {
     addendaInheritTags: read("addendaInheritTags"),
     addendaReturnTypes: read("addendaReturnTypes"),
     addendaTemplates: read("addendaTemplates"),
+    addendaPresets: read("addendaPresets").filter(isPreset),
     addendaListDecorators: read("addendaListDecorators"),
     addendaReport: read("addendaReport"),
     addendaDeclarations: read("addendaDeclarations"),

@@ -1,4 +1,7 @@
 import type { ManuallyValidatedOption } from "typedoc";
+import type { TemplateFunction } from "./template-functions.js";
+
+export type * from "./template-functions.js";
 
 /** The `addenda` option: a switch for each kind of change. */
 // An interface would not match the shape by which TypeDoc knows an option of flags.
@@ -16,16 +19,20 @@ export type AddendaFlags = {
 export type AddendaValue =
   string | number | boolean | null | readonly AddendaValue[] | { readonly [name: string]: AddendaValue };
 
-/** An entry of `addendaTemplates`. A text, or a list of texts, is short for `appends`. */
+/** An entry of `addendaTemplates`. A text, a list of texts or a function is short for `appends`. */
 export type AddendaTemplate =
   | string
   | readonly string[]
+  | TemplateFunction
   | {
       /** What `@appends` would say. */
-      readonly appends?: string | readonly string[];
+      readonly appends?: string | readonly string[] | TemplateFunction;
       /** The parameter that `@wraps` would name. */
       readonly wraps?: string;
     };
+
+/** An entry of `addendaPresets`. */
+export type AddendaPreset = "angular" | "class-validator" | "lit" | "lodash" | "nestjs" | "react" | "typeorm";
 
 /** The options that the plugin adds to TypeDoc's. */
 export interface AddendaOptions {
@@ -41,6 +48,8 @@ export interface AddendaOptions {
   addendaReturnTypes: Record<string, string>;
   /** `@appends` and `@wraps` for code that you do not own, by `name` or `package#name`. */
   addendaTemplates: Record<string, AddendaTemplate>;
+  /** Ready templates, by framework. */
+  addendaPresets: AddendaPreset[];
   /** The decorators to list, by `name` or `package#name`, or `*` for all. */
   addendaListDecorators: string[];
   /** The path of a JSON report. */
@@ -56,7 +65,9 @@ type ObjectOption = "addendaValues" | "addendaReturnTypes" | "addendaTemplates";
 type OptionMap = {
   [Name in keyof AddendaOptions]: Name extends ObjectOption
     ? ManuallyValidatedOption<AddendaOptions[Name]>
-    : AddendaOptions[Name];
+    : Name extends "addendaPresets"
+      ? string[]
+      : AddendaOptions[Name];
 };
 
 declare module "typedoc" {

@@ -4,6 +4,17 @@ import { isPluginBlockTag } from "../typedoc/tags.js";
 import { expectedOneOf } from "../util/nearest.js";
 import { isIdentifier } from "../util/patterns.js";
 import { parseType } from "../util/type-syntax.js";
+import type { AddendaPreset } from "./types.js";
+
+export const PRESET_NAMES: readonly AddendaPreset[] = [
+  "angular",
+  "class-validator",
+  "lit",
+  "lodash",
+  "nestjs",
+  "react",
+  "typeorm",
+];
 
 export function checkValues(option: unknown): void {
   for (const [name, value] of entriesOf("addendaValues", option)) checkValue(name, value, []);
@@ -35,9 +46,13 @@ export function checkReturnTypes(option: unknown): void {
 export function checkTemplates(option: unknown): void {
   for (const [key, template] of entriesOf("addendaTemplates", option)) {
     checkKey("addendaTemplates", key);
-    if (isTexts(template)) continue;
+    if (isAppends(template)) continue;
     if (!isPlainObject(template))
-      fail("addendaTemplates", key, "must be given a text, a list of texts, or { appends, wraps }");
+      fail(
+        "addendaTemplates",
+        key,
+        "must be given a text, a list of texts, a function, or { appends, wraps }",
+      );
     const { appends = [], wraps = "0", ...others } = template;
     const [other] = Object.keys(others);
     if (other !== undefined)
@@ -47,10 +62,20 @@ export function checkTemplates(option: unknown): void {
         `has the unknown key "${other}"`,
         expectedOneOf(other, ["appends", "wraps"]),
       );
-    if (!isTexts(appends)) fail("addendaTemplates", `${key}.appends`, "must be a text or a list of texts");
+    if (!isAppends(appends))
+      fail("addendaTemplates", `${key}.appends`, "must be a text, a list of texts or a function");
     if (typeof wraps !== "string" || !wraps.trim())
       fail("addendaTemplates", `${key}.wraps`, "must be the name of a parameter");
   }
+}
+
+export function checkPresets(names: readonly string[]): void {
+  const bad = names.find((name): boolean => !isPreset(name));
+  if (bad !== undefined) fail("addendaPresets", bad, "is not a preset", expectedOneOf(bad, PRESET_NAMES));
+}
+
+export function isPreset(name: string): name is AddendaPreset {
+  return PRESET_NAMES.some((each) => each === name);
 }
 
 export function checkListDecorators(keys: readonly string[]): void {
@@ -75,8 +100,8 @@ function entriesOf(name: string, option: unknown): [string, unknown][] {
   return Object.entries(option);
 }
 
-function isTexts(value: unknown): boolean {
-  return [value].flat().every((text) => typeof text === "string");
+function isAppends(value: unknown): boolean {
+  return typeof value === "function" || [value].flat().every((text) => typeof text === "string");
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {

@@ -7,6 +7,7 @@ import type { Site } from "../site/site.js";
 import type { WrittenPage } from "../site/writing/write.js";
 import { changesOn, typeChanges } from "./changes.js";
 import { copyRow } from "./rows.js";
+import { countUses } from "./templates.js";
 import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
 
 /** Gathers the report over one conversion, or over all the packages of one build, and writes it. */
@@ -26,7 +27,7 @@ export class Reporter {
   gather(site: Site, composer: Composer, written: readonly WrittenPage[]): void {
     const path = site.conversion.settings.addendaReport;
     if (!path) return;
-    const { changes = [], copies = [] } = this.#gathered.get(path) ?? {};
+    const { changes = [], copies = [], templates = {} } = this.#gathered.get(path) ?? {};
     this.#gathered.set(path, {
       version: 1,
       changes: inOrder([
@@ -38,6 +39,7 @@ export class Reporter {
         ...copies,
         ...written.flatMap((page) => copiesOn(site, composer, page)).map((copy) => copyRow(site, copy)),
       ]),
+      templates: countUses(site, written, templates),
     });
   }
 

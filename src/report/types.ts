@@ -3,6 +3,8 @@ export interface AddendaReport {
   version: 1;
   changes: ReportedChange[];
   copies: ReportedCopy[];
+  /** For each key of `addendaTemplates`, how many uses on the site it matched. */
+  templates: Record<string, number>;
 }
 
 /** Own text that equals what would be inherited, so that it can be deleted. `file` and `line` locate the copy. */

@@ -73,7 +73,7 @@ function toJsonRecord(values: Iterable<readonly [string, Value]>): Record<string
 
 function toJson(value: Value): AddendaValue {
   if (value.kind === "array") return value.items.map(toJson);
-  if (value.kind === "object") return toJsonRecord(value.properties);
+  if (value.kind === "object" && value.openSource === undefined) return toJsonRecord(value.properties);
   if (value.kind === "primitive") {
     const held = value.value ?? null;
     if (typeof held !== "bigint" && (typeof held !== "number" || Number.isFinite(held))) return held;

@@ -4,6 +4,7 @@ import { memoize } from "../util/memoize.js";
 import { calleeAt, type Callee } from "./callees.js";
 import { decoratorsOf, initializerOf, unwrap } from "./nodes.js";
 import { overloadsOf } from "./overloads.js";
+import type { ReturningFunction } from "./returning.js";
 import type { Compiler, Subject } from "./subject.js";
 
 /** One use of a decorator or a wrapper function. */
@@ -14,6 +15,14 @@ export interface Call {
   /** Missing on a decorator that is used without parentheses. */
   readonly expression: ts.CallExpression | undefined;
   readonly callee: Callee;
+  /** For a decorator that another one returns, where it is written. `node` is still the one that is applied. */
+  readonly within?: Within;
+}
+
+/** A function's body, in one call of it. */
+export interface Within {
+  readonly call: Call;
+  readonly body: ReturningFunction;
 }
 
 export interface DecoratedParameter {
@@ -52,17 +61,22 @@ export const signatureCalled = memoize(
 );
 
 export function readCall(compiler: Compiler, node: ts.Decorator | ts.CallExpression): Call | undefined {
-  let target = ts.isDecorator(node) ? unwrap(node.expression) : node;
+  return readCallAt(compiler, node, ts.isDecorator(node) ? node.expression : node);
+}
+
+/** Reads an expression as a call that `node` leads to. */
+export function readCallAt(compiler: Compiler, node: Call["node"], written: ts.Expression): Call | undefined {
+  let target = unwrap(written);
   let expression: ts.CallExpression | undefined;
   const followed = new Set<ts.Symbol>();
   for (;;) {
     while (ts.isCallExpression(target)) [expression, target] = [target, unwrap(target.expression)];
     const callee = calleeAt(compiler, target);
-    const preset =
-      callee && !followed.has(callee.symbol) ? presetOf(compiler, callee.symbol, expression) : undefined;
-    if (!callee || !preset) return callee && { compiler, node, expression, callee };
+    const meaning =
+      callee && !followed.has(callee.symbol) ? meaningOf(compiler, callee.symbol, expression) : undefined;
+    if (!callee || !meaning) return callee && { compiler, node, expression, callee };
     followed.add(callee.symbol);
-    target = preset;
+    target = meaning;
   }
 }
 
@@ -74,14 +88,17 @@ export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): C
   return first && { ...first, node };
 }
 
-function decoratorCallsOn(compiler: Compiler, node: ts.Node): Call[] {
-  return decoratorsOf(node)
-    .map((decorator) => readCall(compiler, decorator))
-    .filter((call) => call !== undefined);
+/** The same calls each time, so that what is worked out for one is kept. */
+export function decoratorCallsOn(compiler: Compiler, node: ts.Node): readonly Call[] {
+  return decoratorsOf(node).flatMap((decorator) => decoratorCalls(compiler)(decorator) ?? []);
 }
 
+const decoratorCalls = memoize((compiler: Compiler) =>
+  memoize((node: ts.Decorator) => readCall(compiler, node)),
+);
+
 /** What `const again = retry` or `const patient = retry(10)` stands for, unless it has a template of its own. */
-function presetOf(
+function meaningOf(
   compiler: Compiler,
   { valueDeclaration }: ts.Symbol,
   call: ts.CallExpression | undefined,
@@ -89,9 +106,9 @@ function presetOf(
   const initializer = valueDeclaration && initializerOf(valueDeclaration);
   if (!initializer) return undefined;
   const value = unwrap(initializer);
-  const isPreset =
+  const isAlias =
     ts.isIdentifier(value) || ts.isPropertyAccessExpression(value) || (ts.isCallExpression(value) && !call);
-  if (!isPreset) return undefined;
+  if (!isAlias) return undefined;
   const { comment } = compiler.subject(valueDeclaration);
   return (comment?.getTag("@appends") ?? comment?.getTag("@wraps")) ? undefined : value;
 }

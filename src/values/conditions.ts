@@ -24,6 +24,8 @@ export function parseCondition(text: string): Condition | undefined {
 
 export function holds(use: Use, { reference, isNegated, expected }: Condition): boolean {
   const value = lookUp(use, reference);
+  // What is not constant cannot be compared, and what is not known is neither true nor false.
+  if (value?.kind === "opaque" && !value.isUnset && (value.isUnknown || expected !== undefined)) return false;
   const isMet = value !== undefined && (expected === undefined ? isTrue(value) : equals(value, expected));
   return isMet !== isNegated;
 }

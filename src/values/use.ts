@@ -1,7 +1,9 @@
 import type { Slot } from "../docs/docs.js";
 import type { View } from "../docs/view.js";
 import { mistakeIn, type Mistake } from "../mistakes/mistakes.js";
+import type { Call } from "../source/calls.js";
 import type { Conversion } from "../source/conversion.js";
+import type { Subject } from "../source/subject.js";
 import type { Passage } from "../text/passage.js";
 import type { InlineTag } from "../text/text.js";
 
@@ -15,6 +17,10 @@ export interface Setting {
   /** The position of the parameter whose own text this is. */
   readonly parameter?: number;
   readonly mistakes: Mistake[];
+  /** Adds to some decorators those that they are made of. */
+  readonly withParts?: (calls: readonly Call[]) => readonly Call[];
+  /** Whether a declaration is on the site. */
+  readonly shows?: (subject: Subject) => boolean;
 }
 
 /** Where a name is used: the place that shows the text, and the place that the text comes from. */

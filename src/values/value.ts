@@ -8,9 +8,17 @@ export type Primitive = string | number | bigint | boolean | null | undefined;
 export type Value =
   | { readonly kind: "primitive"; readonly value: Primitive; readonly spelling?: string }
   | { readonly kind: "array"; readonly items: readonly Value[]; readonly size: number }
-  | { readonly kind: "object"; readonly properties: ReadonlyMap<string, Value>; readonly size: number }
+  | ObjectValue
   | Named
   | Opaque;
+
+export interface ObjectValue {
+  readonly kind: "object";
+  readonly properties: ReadonlyMap<string, Value>;
+  readonly size: number;
+  /** Its source text, if a spread or a key is not constant, so that it may have more properties than these. */
+  readonly openSource?: string;
+}
 
 /** An enum member, class, function or namespace. */
 export interface Named {
@@ -30,6 +38,12 @@ export interface Opaque {
   readonly limit?: string;
   /** A property that is declared and given no value. */
   readonly isUnset?: boolean;
+  /** Not even known to be there, as a property of something that is not constant. */
+  readonly isUnknown?: boolean;
+  /** The name of a type, which is never cut short. */
+  readonly isType?: boolean;
+  /** The expression that the source text is of. */
+  readonly written?: { readonly compiler: Compiler; readonly node: ts.Node };
 }
 
 export const UNDEFINED: Value = primitive(undefined);
@@ -42,13 +56,17 @@ export function opaque(source: string): Opaque {
   return { kind: "opaque", source };
 }
 
+export function unknown(source: string): Opaque {
+  return { kind: "opaque", source, isUnknown: true };
+}
+
 export function array(items: readonly Value[]): Value {
   return { kind: "array", items, size: totalSize(items) };
 }
 
 /** A map, so that `constructor` and `__proto__` are names like any other. */
-export function object(properties: ReadonlyMap<string, Value>): Value {
-  return { kind: "object", properties, size: totalSize([...properties.values()]) };
+export function object(properties: ReadonlyMap<string, Value>, openSource?: string): Value {
+  return { kind: "object", properties, size: totalSize([...properties.values()]), openSource };
 }
 
 /** The number of characters and items, at every depth. */
@@ -74,6 +92,8 @@ export function* literalSyntax(value: Value): Generator<string> {
       yield* literalSyntax(item);
     }
     yield "]";
+  } else if (value.kind === "object" && value.openSource !== undefined) {
+    yield* literalSyntax(opaque(value.openSource));
   } else if (value.kind === "object") {
     let before = "{ ";
     for (const [key, item] of value.properties) {

@@ -46,6 +46,7 @@ describe("the report", () => {
     });
     expect(reportOf(site)).to.deep.equal({
       version: 1,
+      templates: {},
       changes: [
         row("Oval.plain", "type", "returnType", "Oval.plain", 14),
         row("Oval.scale", "@param factor", "inherit", "Shape.scale", 6),

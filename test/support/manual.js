@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { convertIn } from "./build.js";
-import { ROOT } from "./project.js";
+import { ROOT, writeProject } from "./project.js";
 
 const COLUMNS = { "TypeDoc alone": { plugin: [] }, "With the plugin": {} };
 
@@ -26,6 +26,12 @@ export function examplesIn(page) {
   return sectionsOf(page)
     .filter(({ blocks }) => blocks.ts)
     .map((section) => ({ ...section, config: JSON.parse(section.blocks.json ?? "{}") }));
+}
+
+/** Writes an example's project. A `js` block is its config, in JavaScript. */
+export function projectOf({ blocks, config }) {
+  if (!blocks.js) return writeProject(blocks.ts, config);
+  return writeProject({ "src/index.ts": blocks.ts, "own.mjs": blocks.js }, { extends: "./own.mjs" });
 }
 
 /** Checks everything that an example prints against a project that was written from it. */

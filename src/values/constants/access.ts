@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { memberOf } from "../../source/scope.js";
 import type { Compiler } from "../../source/subject.js";
-import { opaque, primitive, type Primitive, type Value } from "../value.js";
+import { opaque, primitive, unknown, type Primitive, type Value } from "../value.js";
 import { definitionOf, isConstant, namedValue } from "./declarations.js";
 
 /** Folds the definition that an access leads to: afresh, or as one more step of a fold that is under way. */
@@ -14,11 +14,8 @@ const GLOBALS = new Map<string, Primitive>([
 ]);
 
 export function accessName(compiler: Compiler, node: ts.Identifier, fold: Fold): Value | undefined {
-  const { checker, context } = compiler;
-  const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
-  const symbol = isShorthand
-    ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(node);
+  const { context } = compiler;
+  const symbol = symbolNamedBy(compiler, node);
   if (GLOBALS.has(node.text) && (!symbol || compiler.isBuiltIn(symbol)))
     return primitive(GLOBALS.get(node.text));
   const value = symbol && accessSymbol(compiler, context.resolveAliasedSymbol(symbol), fold);
@@ -26,10 +23,20 @@ export function accessName(compiler: Compiler, node: ts.Identifier, fold: Fold):
   return value?.kind === "named" && /^("|default$)/.test(value.name) ? { ...value, name: node.text } : value;
 }
 
+/** In `{ name }`, this is the variable and not the property. */
+export function symbolNamedBy({ checker }: Compiler, node: ts.Node): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+}
+
 export function accessProperty(owner: Value, key: string, fold: Fold): Value | undefined {
   switch (owner.kind) {
     case "object":
-      return owner.properties.get(key);
+      return (
+        owner.properties.get(key) ??
+        (owner.openSource === undefined ? undefined : unknown(`${owner.openSource}.${key}`))
+      );
     case "array":
       return key === "length"
         ? primitive(owner.items.length)
@@ -39,7 +46,7 @@ export function accessProperty(owner: Value, key: string, fold: Fold): Value | u
     case "primitive":
       return key === "length" && typeof owner.value === "string" ? primitive(owner.value.length) : undefined;
     case "opaque":
-      return { ...owner, source: `${owner.source}.${key}` };
+      return { ...owner, source: `${owner.source}.${key}`, isUnknown: !owner.isUnset, written: undefined };
     case "named": {
       const member = memberOf(owner.compiler, owner.symbol, key);
       if (member) return accessSymbol(owner.compiler, member, fold) ?? opaque(`${owner.name}.${key}`);

@@ -22,10 +22,10 @@ export function withDefaults(compiler: Compiler, pattern: ts.BindingName, value:
   if (value.kind !== "object" || !ts.isObjectBindingPattern(pattern)) return value;
   const properties = new Map(value.properties);
   for (const [key, { initializer }] of elementsOf(pattern)) {
-    if (initializer && isUndefined(properties.get(key) ?? UNDEFINED))
+    if (initializer && isUndefined(propertyOf(value, key) ?? UNDEFINED))
       properties.set(key, fold(compiler, initializer));
   }
-  return object(properties);
+  return object(properties, value.openSource);
 }
 
 /** Each element, with the key or index that it reads. */
@@ -45,6 +45,6 @@ function restOf(pattern: ts.BindingPattern, whole: Value): Value {
     .slice(0, -1);
   if (whole.kind === "array") return array(whole.items.slice(pattern.elements.length - 1));
   if (whole.kind === "object")
-    return object(new Map([...whole.properties].filter(([key]) => !taken.includes(key))));
+    return object(new Map([...whole.properties].filter(([key]) => !taken.includes(key))), whole.openSource);
   return opaque(pattern.elements.at(-1)?.getText() ?? "");
 }

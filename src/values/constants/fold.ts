@@ -4,16 +4,17 @@ import { memoize } from "../../util/memoize.js";
 import { opaque, type Opaque, type Value } from "../value.js";
 import { accessProperty, accessSymbol } from "./access.js";
 import { Folder } from "./folder.js";
+import type { Frame } from "./frame.js";
 import { PastLimit } from "./limits.js";
 
 /** The value of an expression. No code is run. */
-export function fold(compiler: Compiler, node: ts.Node): Value {
-  return withinLimits([node], () => folderOf(compiler).fold(node));
+export function fold(compiler: Compiler, node: ts.Node, frame?: Frame): Value {
+  return withinLimits([node], () => folderFor(compiler, frame).fold(node));
 }
 
 /** The values of a call's arguments, with any spreads expanded. */
-export function foldList(compiler: Compiler, nodes: readonly ts.Expression[]): Value {
-  return withinLimits(nodes, () => folderOf(compiler).list(nodes) ?? sourceOf(nodes));
+export function foldList(compiler: Compiler, nodes: readonly ts.Expression[], frame?: Frame): Value {
+  return withinLimits(nodes, () => folderFor(compiler, frame).list(nodes) ?? sourceOf(nodes));
 }
 
 /** The value of a constant, enum member, class or function. Anything else has none. */
@@ -38,4 +39,9 @@ function sourceOf(nodes: readonly ts.Node[]): Opaque {
   return opaque(nodes.map((node) => node.getText()).join(", "));
 }
 
+function folderFor(compiler: Compiler, frame: Frame | undefined): Folder {
+  return frame ? folderIn(frame) : folderOf(compiler);
+}
+
+const folderIn = memoize((frame: Frame) => new Folder(frame.compiler, frame));
 const folderOf = memoize((compiler: Compiler) => new Folder(compiler));

@@ -8,11 +8,15 @@ import {
   opaque,
   primitive,
   sizeOf,
+  UNDEFINED,
+  unknown,
+  type Opaque,
   type Primitive,
   type Value,
 } from "../value.js";
 import { accessName, accessProperty } from "./access.js";
 import { staticThis } from "./declarations.js";
+import { parameterIn, type Frame } from "./frame.js";
 import { checkSize, checkSteps } from "./limits.js";
 import { literalOf } from "./literals.js";
 import { applyBinary, applyPrefix, KEEPS_LEFT } from "./operators.js";
@@ -20,14 +24,16 @@ import { applyBinary, applyPrefix, KEEPS_LEFT } from "./operators.js";
 /** Folds each node of a program once, and throws where a constant goes past a limit. */
 export class Folder {
   readonly #compiler: Compiler;
+  readonly #frame: Frame | undefined;
   /** Each value is kept with the steps it took, so that the limit does not depend on what was folded before. */
   readonly #folded = new Map<ts.Node, { value: Value; steps: number }>();
   readonly #open = new Set<ts.Node>();
   #depth = 0;
   #deepest = 0;
 
-  constructor(compiler: Compiler) {
+  constructor(compiler: Compiler, frame?: Frame) {
     this.#compiler = compiler;
+    this.#frame = frame;
   }
 
   fold(written: ts.Node): Value {
@@ -50,15 +56,15 @@ export class Folder {
   }
 
   #foldAnew(node: ts.Node): { value: Value; steps: number } {
-    const literal = literalOf(node);
-    if (literal) return { value: literal, steps: 0 };
+    const given = literalOf(node) ?? (this.#frame && parameterIn(this.#frame, node));
+    if (given) return { value: given, steps: 0 };
     const [depth, deepest] = [this.#depth, this.#deepest];
     this.#deepest = this.#depth = depth + (isStep(node) ? 1 : 0);
     this.#open.add(node);
     try {
       checkSteps(this.#depth);
       const value = this.#compute(node);
-      const known = value && value.kind !== "opaque" ? value : opaque(node.getText());
+      const known = value && value.kind !== "opaque" ? value : this.#notConstant(node, value);
       checkSize(sizeOf(known));
       const result = { value: known, steps: this.#deepest - depth };
       this.#folded.set(node, result);
@@ -69,6 +75,14 @@ export class Folder {
     }
   }
 
+  /** In a frame, an operator or a property may well be what decides whether anything is given. */
+  #notConstant(node: ts.Node, found: Opaque | undefined): Opaque {
+    const isOperation =
+      ts.isBinaryExpression(node) || ts.isConditionalExpression(node) || ts.isPrefixUnaryExpression(node);
+    const isUnknown = this.#frame && (isOperation || found?.isUnknown);
+    return { ...opaque(node.getText()), isUnknown, written: { compiler: this.#compiler, node } };
+  }
+
   #compute(node: ts.Node): Value | undefined {
     if (ts.isIdentifier(node)) return accessName(this.#compiler, node, this.#step);
     if (node.kind === ts.SyntaxKind.ThisKeyword) return staticThis(this.#compiler, node);
@@ -77,8 +91,8 @@ export class Folder {
       return this.#property(node.expression, this.#key(node.argumentExpression));
     if (ts.isBindingElement(node)) return this.#binding(node);
     if (ts.isArrayLiteralExpression(node) || ts.isTupleTypeNode(node)) return this.list(node.elements);
-    if (ts.isObjectLiteralExpression(node)) return this.#object(node.properties);
-    if (ts.isTypeLiteralNode(node)) return this.#object(node.members);
+    if (ts.isObjectLiteralExpression(node)) return this.#object(node, node.properties);
+    if (ts.isTypeLiteralNode(node)) return this.#object(node, node.members);
     if (ts.isLiteralTypeNode(node)) return this.fold(node.literal);
     if (ts.isTypeOperatorNode(node)) return this.fold(node.type);
     if (ts.isTemplateExpression(node)) return this.#template(node);
@@ -86,7 +100,7 @@ export class Folder {
     if (ts.isPrefixUnaryExpression(node))
       return this.#with(node.operand, (operand) => result(applyPrefix(node.operator, operand)));
     if (ts.isConditionalExpression(node))
-      return this.#with(node.condition, (holds) => this.fold(holds ? node.whenTrue : node.whenFalse));
+      return this.#test(node.condition, (holds) => this.fold(holds ? node.whenTrue : node.whenFalse));
     const frozen =
       ts.isCallExpression(node) && node.expression.getText() === "Object.freeze"
         ? node.arguments[0]
@@ -101,6 +115,16 @@ export class Folder {
     return value.kind === "named" && value.constant !== undefined ? next(value.constant) : undefined;
   }
 
+  /** Like `#with`, for a test that any array, object, class or function passes. */
+  #test(node: ts.Node, next: (value: Primitive) => Value): Value | undefined {
+    const value = this.fold(node);
+    const isObject =
+      value.kind === "named"
+        ? value.constant === undefined && !(value.symbol.flags & ts.SymbolFlags.EnumMember)
+        : "size" in value;
+    return isObject ? next(true) : this.#with(node, next);
+  }
+
   #key(node: ts.Node): string | undefined {
     return this.#with(node, String);
   }
@@ -108,7 +132,11 @@ export class Folder {
   readonly #step = (_compiler: Compiler, node: ts.Node): Value => this.fold(node);
 
   #property(owner: ts.Node, key: string | undefined): Value | undefined {
-    return key === undefined ? undefined : accessProperty(this.fold(owner), key, this.#step);
+    if (key === undefined) return undefined;
+    const value = this.fold(owner);
+    // Options that are passed on leave most of their properties out, or are left out themselves.
+    const isOptions = this.#frame && (value.kind === "object" || isUndefined(value));
+    return accessProperty(value, key, this.#step) ?? (isOptions ? UNDEFINED : undefined);
   }
 
   #binding(node: ts.BindingElement): Value | undefined {
@@ -128,20 +156,28 @@ export class Folder {
       : this.#key(ts.isComputedPropertyName(name) ? name.expression : name);
   }
 
-  #object(members: readonly (ts.ObjectLiteralElementLike | ts.TypeElement)[]): Value | undefined {
+  #object(node: ts.Node, members: readonly (ts.ObjectLiteralElementLike | ts.TypeElement)[]): Value {
     const properties = new Map<string, Value>();
+    let openSource: string | undefined;
     for (const member of members) {
-      if (ts.isSpreadAssignment(member)) {
-        const spread = this.fold(member.expression);
-        if (spread.kind === "object") spread.properties.forEach((value, key) => properties.set(key, value));
-        else if (spread.kind !== "primitive") return undefined;
-      } else {
-        const key = member.name && this.#nameOf(member.name);
-        if (key === undefined) return undefined;
-        properties.set(key, this.fold(valueNodeOf(member)));
+      const added = this.#addedBy(member);
+      if (added.kind === "primitive") continue;
+      if (added.kind !== "object" || added.openSource !== undefined) {
+        // What is not known may replace any property before it.
+        openSource = node.getText();
+        for (const key of properties.keys()) properties.set(key, unknown(`${openSource}.${key}`));
       }
+      if (added.kind === "object") added.properties.forEach((value, key) => properties.set(key, value));
     }
-    return object(properties);
+    return object(properties, openSource);
+  }
+
+  #addedBy(member: ts.ObjectLiteralElementLike | ts.TypeElement): Value {
+    if (ts.isSpreadAssignment(member)) return this.fold(member.expression);
+    const key = member.name && this.#nameOf(member.name);
+    return key === undefined
+      ? opaque(member.getText())
+      : object(new Map([[key, this.fold(valueNodeOf(member))]]));
   }
 
   #template({ head, templateSpans }: ts.TemplateExpression): Value | undefined {
@@ -157,7 +193,7 @@ export class Folder {
 
   #binary({ left, operatorToken: { kind }, right }: ts.BinaryExpression): Value | undefined {
     const keepsLeft = KEEPS_LEFT.get(kind);
-    if (keepsLeft) return this.#with(left, (value) => this.fold(keepsLeft(value) ? left : right));
+    if (keepsLeft) return this.#test(left, (value) => this.fold(keepsLeft(value) ? left : right));
     return this.#with(left, (first) =>
       this.#with(right, (second) => result(applyBinary(kind, first, second))),
     );

@@ -1,5 +1,5 @@
 import { TypeScript as ts } from "typedoc";
-import { signatureCalled, type Call } from "../../source/calls.js";
+import { signatureCalled, type Call, type Within } from "../../source/calls.js";
 import { overloadsOf } from "../../source/overloads.js";
 import {
   membersOf,
@@ -11,7 +11,8 @@ import {
 import { memoize } from "../../util/memoize.js";
 import { destructure, withDefaults } from "../constants/destructuring.js";
 import { fold, foldList } from "../constants/fold.js";
-import { isUndefined, UNDEFINED, type Value } from "../value.js";
+import type { Frame } from "../constants/frame.js";
+import { array, isUndefined, UNDEFINED, type Value } from "../value.js";
 
 /** A value, with the type that says which properties it may have even where this one leaves them out. */
 export interface Argument {
@@ -44,6 +45,35 @@ export function bindingsOf(call: Call): Binding[] {
     ...bind(call, parameter, index),
   }));
 }
+
+/** Each argument by position, as far as the last that is given or has a default. */
+export function argumentsOf(call: Call): Value[] {
+  const written = call.expression?.arguments ?? [];
+  const all = foldList(call.compiler, written, frameOf(call));
+  const length = Math.max(
+    all.kind === "array" ? all.items.length : written.length,
+    parametersCalled(call).length,
+  );
+  const values = Array.from({ length }, (_, index) => argumentAt(call, index).value);
+  return values.slice(0, values.findLastIndex((value) => !isUndefined(value)) + 1);
+}
+
+/** For a call in the body of another decorator, what that one's parameters are given. */
+export function frameOf({ within }: Pick<Call, "within">): Frame | undefined {
+  return within && frameIn(within);
+}
+
+const frameIn = memoize(({ call, body: { parameters } }: Within): Frame => {
+  const named = parameters.flatMap((declaration, index) => {
+    const { value } = bind(
+      call,
+      { name: undefined, isRest: ts.isRestParameter(declaration), declaration },
+      index,
+    );
+    return destructure(call.compiler, declaration.name, value);
+  });
+  return { compiler: call.compiler, parameters, values: new Map(named) };
+});
 
 /** The type of a property, or nothing if no value of the owner's type has it. */
 export function propertyTypeOf(
@@ -124,8 +154,8 @@ function bind(call: Call, { isRest, declaration }: Parameter, index: number): Ar
   if (!isRest) return argumentAt(call, index);
   const written = call.expression?.arguments ?? [];
   const isShifted = written.slice(0, index).some(ts.isSpreadElement);
-  const all = foldList(call.compiler, isShifted ? written : written.slice(index));
-  const value = isShifted && all.kind === "array" ? { ...all, items: all.items.slice(index) } : all;
+  const all = foldList(call.compiler, isShifted ? written : written.slice(index), frameOf(call));
+  const value = isShifted && all.kind === "array" ? array(all.items.slice(index)) : all;
   return { value, type: declaration && call.compiler.checker.getTypeAtLocation(declaration) };
 }
 
@@ -149,10 +179,13 @@ function argumentAt(call: Call, index: number): Argument {
   };
 }
 
-function givenAt({ compiler, expression }: Call, index: number): Value {
-  const written = expression?.arguments ?? [];
+function givenAt(call: Call, index: number): Value {
+  const [written, frame] = [call.expression?.arguments ?? [], frameOf(call)];
   const node = written[index];
-  if (!written.slice(0, index + 1).some(ts.isSpreadElement)) return node ? fold(compiler, node) : UNDEFINED;
-  const all = foldList(compiler, written);
-  return all.kind === "array" ? (all.items[index] ?? UNDEFINED) : all;
+  if (!written.slice(0, index + 1).some(ts.isSpreadElement))
+    return node ? fold(call.compiler, node, frame) : UNDEFINED;
+  const all = foldList(call.compiler, written, frame);
+  if (all.kind === "array") return all.items[index] ?? UNDEFINED;
+  // A spread that is not constant may not reach this far.
+  return all.kind === "opaque" ? { ...all, isUnknown: true } : all;
 }

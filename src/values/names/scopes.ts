@@ -2,6 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import type { View } from "../../docs/view.js";
 import { decoratedParametersOf, decoratorCallsOf, type Call } from "../../source/calls.js";
 import { isClassLike } from "../../source/heritage.js";
+import { nameNodeOf } from "../../source/nodes.js";
 import { namesInScope, outside, resolveName } from "../../source/scope.js";
 import type { Subject } from "../../source/subject.js";
 import { isConstant } from "../constants/declarations.js";
@@ -27,12 +28,13 @@ export function* scopesAt(use: Use): Generator<Scope> {
     yield mapScope(VIEW_VALUES, (compute) => compute(view));
     if (parameter !== undefined) yield* defaultScopes(use, view, parameter);
     const owner = view.owner?.subject;
-    if (owner && isClassLike(owner)) yield* [propertyScope(owner), decoratorScope(decoratorCallsOf(owner))];
+    if (owner && isClassLike(owner))
+      yield* [propertyScope(owner), decoratorScope(use, decoratorCallsOf(owner))];
     const onParameter = decoratedParametersOf(view.subject).find(({ index }) => index === parameter);
-    yield decoratorScope([...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
+    yield decoratorScope(use, [...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
   }
   yield mapScope(configuredValues(conversion.settings), (value) => value);
-  if (passage && !passage.option) yield constantScope(passage.subject);
+  if (passage && !passage.option) yield constantScope(use, passage.subject);
   if (view) yield* defaultScopes(use, view);
 }
 
@@ -53,17 +55,15 @@ const VIEW_VALUES = new Map<string, (view: View) => Value | undefined>([
 ]);
 
 function returnTypeIn({ subject, signature, returns }: View): Value | undefined {
-  if (returns) return opaque(returns.type.toString());
-  return (
-    signature &&
-    opaque(
+  const source =
+    returns?.type.toString() ??
+    (signature &&
       subject.compiler.checker.typeToString(
         signature.getReturnType(),
         undefined,
         ts.TypeFormatFlags.NoTruncation,
-      ),
-    )
-  );
+      ));
+  return source === undefined ? undefined : { ...opaque(source), isType: true };
 }
 
 function propertyScope(owner: Subject): Scope {
@@ -77,7 +77,8 @@ function propertyScope(owner: Subject): Scope {
 }
 
 /** A decorator is `true`, and leads on to its arguments: `Controller.prefix`. */
-function decoratorScope(calls: readonly Call[]): Scope {
+function decoratorScope({ withParts }: Use, written: readonly Call[]): Scope {
+  const calls = withParts?.(written) ?? written;
   return {
     find(name, hasPath) {
       const call = calls.find(({ callee }) => callee.keys.includes(name));
@@ -93,13 +94,18 @@ function decoratorScope(calls: readonly Call[]): Scope {
   };
 }
 
-function constantScope(subject: Subject): Scope {
+function constantScope({ shows }: Use, subject: Subject): Scope {
   const { compiler } = subject;
   const find: Scope["find"] = (name, hasPath) => {
     const symbol = resolveName(compiler, outside(subject), name, ts.SymbolFlags.Value);
     if (!symbol || compiler.isBuiltIn(symbol)) return undefined;
     const isDeclaredConst = symbol.valueDeclaration && isConstant(symbol.valueDeclaration);
     const value = valueOfSymbol(compiler, symbol) ?? (isDeclaredConst ? opaque(name) : undefined);
+    const [declaration] = compiler.subjects(symbol);
+    const node = declaration && nameNodeOf(declaration.node);
+    // A variable that is not constant is better shown by a link to its page than by its initializer.
+    if (value?.kind === "opaque" && !value.limit && node && shows?.(declaration))
+      return { value: { ...opaque(name), written: { compiler, node } } };
     return value && (value.kind !== "named" || hasPath || value.symbol.flags & ts.SymbolFlags.EnumMember)
       ? { value }
       : undefined;

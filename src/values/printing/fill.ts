@@ -9,17 +9,14 @@ import { noteMistake, type Setting, type Use } from "../use.js";
 import { stringOf } from "../value.js";
 import { FORMATS, type Format, type Printer } from "./formats.js";
 import { print } from "./print.js";
-import { appendFitted } from "./surroundings.js";
-
-/** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
-const NAME_TAGS = ["@group", "@category"];
+import { appendFitted, takesName } from "./surroundings.js";
 
 const isValueTag = inlineTagTest("@value");
 
 /** Prints each `{@value}` in a text. `tag` is the block tag that it stands in. */
 export function fillValues(setting: Setting, text: Text, tag = ""): Text {
   if (!text.some(isValueTag)) return text;
-  const isName = NAME_TAGS.includes(tag);
+  const isName = takesName(tag);
   const filled: Part[] = [];
   for (const part of text) {
     if (isValueTag(part))

@@ -1,12 +1,15 @@
+import { TypeScript as ts } from "typedoc";
 import { codeSpan, escapeMarkdown } from "../../text/markdown.js";
 import { linkTo, plain, type Text } from "../../text/text.js";
+import { isIdentifier } from "../../util/patterns.js";
+import { symbolNamedBy } from "../constants/access.js";
 import type { Use } from "../use.js";
-import { literalSyntax, type Value } from "../value.js";
+import { literalSyntax, type Opaque, type Value } from "../value.js";
 
 const MAX_LENGTH = 120;
 
 /** How a value prints with no format. */
-export function print({ conversion, passage }: Use, value: Value): Text {
+export function print({ conversion, passage }: Pick<Use, "conversion" | "passage">, value: Value): Text {
   switch (value.kind) {
     case "primitive":
       if (typeof value.value === "string") return [plain(escapeMarkdown(value.value))];
@@ -17,11 +20,25 @@ export function print({ conversion, passage }: Use, value: Value): Text {
       ];
     case "named":
       return [linkTo(value.name, conversion.context.createSymbolId(value.symbol), passage)];
-    case "opaque":
-      return [codeSpan(value.source)];
+    case "opaque": {
+      const variable = variableNamedBy(value);
+      if (variable) return [linkTo(value.source, conversion.context.createSymbolId(variable), passage)];
+      return [codeSpan(value.isType ? value.source : shortLiteral(value))];
+    }
     default:
       return [codeSpan(shortLiteral(value))];
   }
+}
+
+function variableNamedBy({ source, written }: Opaque): ts.Symbol | undefined {
+  const found =
+    written && source.split(".").every(isIdentifier)
+      ? symbolNamedBy(written.compiler, written.node)
+      : undefined;
+  const symbol = found && written?.compiler.context.resolveAliasedSymbol(found);
+  return symbol && symbol.flags & ts.SymbolFlags.Variable && !written?.compiler.isBuiltIn(symbol)
+    ? symbol
+    : undefined;
 }
 
 /** The value in literal syntax, cut short if it is long. */

@@ -3,6 +3,11 @@ import { codeSpan, contentOfSpan, isCodeSpan, unescapeMarkdown } from "../../tex
 import { mark, passageOf, type Part } from "../../text/passage.js";
 import type { Text } from "../../text/text.js";
 
+/** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
+export function takesName(tag: string): boolean {
+  return tag === "@group" || tag === "@category";
+}
+
 /** Adds a printed value to the text before it, in the form that it needs there. */
 export function appendFitted(text: Part[], printed: Text, isName: boolean): void {
   const line =

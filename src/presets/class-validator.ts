@@ -1,0 +1,262 @@
+import type {
+  TemplateAddendum,
+  TemplateCall,
+  TemplateText,
+  TemplateUse,
+  TemplateValue,
+} from "../options/types.js";
+import {
+  callsTo,
+  forAll,
+  from,
+  inClass,
+  isOff,
+  isOn,
+  itemsOf,
+  numberOf,
+  option,
+  stringOf,
+  type Given,
+  type Templates,
+} from "./shared/reading.js";
+import { capitalized, choices, code, list, literal, nameIn, paragraph, said } from "./shared/wording.js";
+
+/** What follows "must be". `IsString` and the like are left out, as the property's type says as much. */
+const KINDS: Readonly<Record<string, string>> = {
+  IsBase32: "Base32-encoded",
+  IsBase58: "Base58-encoded",
+  IsBase64: "Base64-encoded",
+  IsBIC: "a BIC",
+  IsBooleanString: "a boolean in a string",
+  IsBtcAddress: "a Bitcoin address",
+  IsCreditCard: "a credit card number",
+  IsCurrency: "an amount of money",
+  IsDataURI: "a data URI",
+  IsDateString: "an ISO 8601 date",
+  IsDecimal: "a decimal number in a string",
+  IsEAN: "an EAN",
+  IsEmail: "an email address",
+  IsEmpty: "empty",
+  IsEthereumAddress: "an Ethereum address",
+  IsFirebasePushId: "a Firebase push ID",
+  IsFQDN: "a domain name",
+  IsHexadecimal: "hexadecimal",
+  IsHexColor: "a hexadecimal color",
+  IsHSL: "an HSL color",
+  IsIBAN: "an IBAN",
+  IsIdentityCard: "an identity card number",
+  IsInt: "an integer",
+  IsISBN: "an ISBN",
+  IsISIN: "an ISIN",
+  IsISO31661Alpha2: "a two-letter ISO 3166-1 country code",
+  IsISO31661Alpha3: "a three-letter ISO 3166-1 country code",
+  IsISO31661Numeric: "a numeric ISO 3166-1 country code",
+  IsISO4217CurrencyCode: "an ISO 4217 currency code",
+  IsISO6391: "an ISO 639-1 language code",
+  IsISO8601: "an ISO 8601 date",
+  IsISRC: "an ISRC",
+  IsISSN: "an ISSN",
+  IsJSON: "JSON",
+  IsJWT: "a JSON Web Token",
+  IsLatitude: "a latitude",
+  IsLatLong: "a latitude and longitude",
+  IsLocale: "a locale",
+  IsLongitude: "a longitude",
+  IsLowercase: "in lower case",
+  IsMACAddress: "a MAC address",
+  IsMagnetURI: "a magnet URI",
+  IsMilitaryTime: "a 24-hour time",
+  IsMimeType: "a MIME type",
+  IsMobilePhone: "a mobile phone number",
+  IsMongoId: "a MongoDB object ID",
+  IsNegative: "negative",
+  IsNumberString: "a number in a string",
+  IsOctal: "octal",
+  IsPassportNumber: "a passport number",
+  IsPhoneNumber: "a phone number",
+  IsPort: "a port number",
+  IsPositive: "positive",
+  IsPostalCode: "a postal code",
+  IsRFC3339: "an RFC 3339 date",
+  IsRgbColor: "an RGB color",
+  IsSemVer: "a semantic version",
+  IsStrongPassword: "a strong password",
+  IsTaxId: "a tax ID",
+  IsTimeZone: "a time zone",
+  IsUppercase: "in upper case",
+  IsUrl: "a URL",
+};
+
+/** More of what follows "must be", where that depends on the first argument. */
+const KINDS_OF: Readonly<Record<string, (argument: Given) => TemplateText>> = {
+  IsUUID: (version) => (versionIn(version) ? `a version ${versionIn(version)} UUID` : "a UUID"),
+  IsIP: (version) => (versionIn(version) ? `an IPv${versionIn(version)} address` : "an IP address"),
+  IsHash: (algorithm) => ["a hash", algorithm && [" made with ", literal(algorithm)]],
+  IsEnum: (values) => values && choices(values),
+  IsIn: (values) => values && choices(values),
+  Equals: (value) => value && literal(value),
+  IsInstance: (type) => type && ["an instance of ", type],
+  IsDivisibleBy: (number) => number && ["divisible by ", number],
+  MinDate: (date) => date && ["no earlier than ", resultOf(date)],
+  MaxDate: (date) => date && ["no later than ", resultOf(date)],
+};
+
+/** What follows "must". */
+const RULES: Readonly<Record<string, (first: Given, second: Given) => TemplateText>> = {
+  IsAlpha: () => "contain only letters",
+  IsAlphanumeric: () => "contain only letters and digits",
+  IsAscii: () => "contain only ASCII characters",
+  IsFullWidth: () => "contain a full-width character",
+  IsHalfWidth: () => "contain a half-width character",
+  IsVariableWidth: () => "contain both full-width and half-width characters",
+  IsMultibyte: () => "contain a multibyte character",
+  IsSurrogatePair: () => "contain a surrogate pair",
+  IsNumber: (options) => decimalPlaces(numberOf(option(options, "maxDecimalPlaces"))),
+  Contains: (text) => text && ["contain ", literal(text)],
+  Matches: (pattern, flags) => pattern && ["match ", expression(pattern, flags)],
+  ArrayContains: (values) =>
+    values && [
+      "contain ",
+      values.kind === "array" ? list(itemsOf(values).map(literal)) : ["all of ", values],
+    ],
+  ArrayUnique: () => "have no duplicates",
+  Validate: (constraint) => constraint && ["pass ", constraint],
+  ValidateNested: () => "pass its own class's validation",
+};
+
+/** What follows "must not". */
+const BANS: Readonly<Record<string, (argument: Given) => TemplateText>> = {
+  IsNotEmpty: () => "be empty",
+  ArrayNotEmpty: () => "be empty",
+  IsNotEmptyObject: () => "be empty",
+  NotEquals: (value) => value && ["be ", literal(value)],
+  IsNotIn: (values) => values && ["be ", choices(values)],
+  NotContains: (text) => text && ["contain ", literal(text)],
+  ArrayNotContains: (values) => values && ["contain ", choices(values)],
+};
+
+/** For each unit, the decorators that set a lower and an upper bound in it. One that sets both takes them in order. */
+const BOUNDS = [
+  { unit: "", lower: ["Min"], upper: ["Max"] },
+  { unit: "character", lower: ["MinLength", "Length"], upper: ["MaxLength", "Length"] },
+  { unit: "byte", lower: ["IsByteLength"], upper: ["IsByteLength"] },
+  { unit: "item", lower: ["ArrayMinSize"], upper: ["ArrayMaxSize"] },
+];
+
+const NAMES = [
+  ...[KINDS, KINDS_OF, RULES, BANS].flatMap((table) => Object.keys(table)),
+  ...BOUNDS.flatMap(({ lower, upper }) => [...lower, ...upper]),
+];
+
+export const classValidator: Templates = from("class-validator", forAll(NAMES, inClass(constraints)));
+
+/** One paragraph for all of a property's constraints, with a sentence for those that apply alike. */
+function constraints({ peers, declaration: { decorators } }: TemplateUse): TemplateAddendum {
+  const has = (name: string): boolean => callsTo(decorators, "class-validator", name).length > 0;
+  const sentences = new Map<string, { opening: TemplateText; calls: TemplateCall[] }>();
+  for (const call of peers) {
+    const opening = openingFor(call, has("ValidateIf"), has("IsOptional"));
+    const key = JSON.stringify(opening);
+    if (opening) sentences.set(key, { opening, calls: [...(sentences.get(key)?.calls ?? []), call] });
+  }
+  const isOfItems = ({ calls }: { calls: TemplateCall[] }): number => Number(calls.some(isForEach));
+  const ordered = [...sentences.values()].sort((first, second) => isOfItems(first) - isOfItems(second));
+  return paragraph(...ordered.map(({ opening, calls }) => sentence(opening, calls)));
+}
+
+function validationOption({ named }: TemplateCall, name: string): Given {
+  return option(named.validationOptions ?? named.validationOptionsArg ?? named.identifierOrOptions, name);
+}
+
+function isForEach(call: TemplateCall): boolean {
+  return isOn(validationOption(call, "each"));
+}
+
+/** Says when a constraint applies, and to what. If its options are not known, neither is that. */
+function openingFor(call: TemplateCall, isConditional: boolean, isOptional: boolean): TemplateText {
+  const isEach = isForEach(call);
+  const groups = isOn(validationOption(call, "always")) ? [] : itemsOf(validationOption(call, "groups"));
+  const isKnown = isEach || isOff(validationOption(call, "each"));
+  if (!isKnown) return undefined;
+  const subject = isEach ? "each item must" : "must";
+  if (isConditional || validationOption(call, "validateIf") || groups.some((each) => !nameIn(each)))
+    return `In some cases, ${subject}`;
+  if (groups.length)
+    return [
+      "When validated for ",
+      list(groups.map(nameIn), "or"),
+      `${isOptional ? " and given" : ""}, ${subject}`,
+    ];
+  return isOptional && !isEach ? "If given, must" : capitalized(subject);
+}
+
+function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
+  const all = (phraseFor: (call: TemplateCall) => TemplateText): TemplateText[] =>
+    said([...new Set(calls.map(phraseFor))]);
+  const [range, ...sizes] = BOUNDS.map((bounds) => extent(calls, bounds));
+  const kinds = all(({ name, args }) => KINDS[name] ?? KINDS_OF[name]?.(args[0]));
+  const isInteger = kinds.length === 1 && kinds[0] === KINDS.IsInt;
+  const isBetween = Array.isArray(range) && range[0] === "from ";
+  const being =
+    isInteger && range ? [[isBetween ? "an integer " : "an integer of ", range]] : said([...kinds, range]);
+  const bans = all(({ name, args }) => BANS[name]?.(args[0]));
+  const demands = list([
+    being.length > 0 && ["be ", list(being)],
+    ...sizes.map((size) => size && ["have ", size]),
+    ...all(({ name, args }) => RULES[name]?.(args[0], args[1])),
+  ]);
+  const ban = bans.length > 0 && [demands.length ? ", and not " : " not ", list(bans, "or")];
+  return (demands.length > 0 || ban) && [opening, demands.length > 0 && [" ", demands], ban, "."];
+}
+
+/** "at least 2 characters", or "8 to 64 characters". */
+function extent(
+  calls: readonly TemplateCall[],
+  { unit, lower, upper }: (typeof BOUNDS)[number],
+): TemplateText {
+  const bounds = (names: readonly string[], at: (name: string) => number): TemplateValue[] =>
+    calls.flatMap(({ name, args }) => (names.includes(name) ? (args[at(name)] ?? []) : []));
+  const least = tightest(
+    bounds(lower, () => 0),
+    Math.max,
+  );
+  const most = tightest(
+    bounds(upper, (name) => (lower.includes(name) ? 1 : 0)),
+    Math.min,
+  );
+  const counted = (count: TemplateValue): TemplateText => [
+    count,
+    unit && ` ${unit}${numberOf(count) === 1 ? "" : "s"}`,
+  ];
+  if (!least || (unit && numberOf(least) === 0)) return most && ["at most ", counted(most)];
+  if (!most) return ["at least ", counted(least)];
+  const isExact = numberOf(least) !== undefined && numberOf(least) === numberOf(most);
+  return isExact ? ["exactly ", counted(most)] : [unit ? "" : "from ", least, " to ", counted(most)];
+}
+
+/** As a plain number, since an enum member would print as its name. */
+function tightest(bounds: readonly TemplateValue[], pick: (...numbers: number[]) => number): Given {
+  const numbers = bounds.flatMap((bound) => numberOf(bound) ?? []);
+  return numbers.length ? { kind: "constant", value: pick(...numbers) } : bounds[0];
+}
+
+function versionIn(version: Given): string {
+  return /^\d$/.exec(String(numberOf(version) ?? stringOf(version)))?.[0] ?? "";
+}
+
+function resultOf(date: TemplateValue): TemplateText {
+  return date.kind === "declaration"
+    ? ["the result of ", date]
+    : date.kind === "unknown"
+      ? (date.returns ?? date)
+      : date;
+}
+
+function decimalPlaces(count: number | undefined): TemplateText {
+  return count !== undefined && `have at most ${count} decimal place${count === 1 ? "" : "s"}`;
+}
+
+function expression(pattern: TemplateValue, flags: Given): TemplateText {
+  const source = stringOf(pattern);
+  return source === undefined ? pattern : code(`/${source}/${stringOf(flags) ?? ""}`);
+}

@@ -1,0 +1,21 @@
+import type { AddendaTemplate } from "../options/types.js";
+import { from, numberOf, type Templates } from "./shared/reading.js";
+
+/** `lodash-es` and `lodash.debounce` take their typings from `lodash`, so these keys cover them too. */
+export const lodash: Templates = from("lodash", {
+  debounce: timed("Debounced"),
+  throttle: timed("Throttled"),
+  memoize: { wraps: "func", appends: "Results are cached." },
+  once: { wraps: "func", appends: "Runs only once; later calls return the first result." },
+});
+
+function timed(how: string): AddendaTemplate {
+  return {
+    wraps: "func",
+    appends: ({ named: { wait } }) => ({
+      text: numberOf(wait)
+        ? [how, " with a wait of ", { markdown: "{@value wait duration}" }, "."]
+        : [how, "."],
+    }),
+  };
+}

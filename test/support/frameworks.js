@@ -1,0 +1,50 @@
+// An application in test/integration/applications is run by its framework, which reports what it makes of it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { convertIn } from "./build.js";
+import { run } from "./npm.js";
+import { ROOT, writeProject } from "./project.js";
+
+const APPLICATIONS = join(ROOT, "test/integration/applications");
+const TSC = `node "${join(ROOT, "node_modules/typescript/bin/tsc")}"`;
+
+export const COMPILER_OPTIONS = {
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+  useDefineForClassFields: false,
+  lib: ["es2022", "dom", "esnext.disposable"],
+  rootDir: "src",
+  outDir: "built",
+};
+
+/** Gives the site that a preset makes of its application, and what the application's judge printed. */
+export async function judged(preset, packages, compile = TSC) {
+  const read = (name) => readFileSync(join(APPLICATIONS, name), "utf8");
+  const folder = writeProject(
+    {
+      "package.json": { name: "sample", version: "1.0.0", type: "module" },
+      "src/index.ts": read(`${preset}.ts`),
+      "judge.js": read(`${preset}.judge.js`),
+    },
+    { addendaPresets: [preset], excludeExternals: true, compilerOptions: COMPILER_OPTIONS },
+  );
+  run(`npm install --ignore-scripts --legacy-peer-deps ${packages}`, folder);
+  run(compile, folder);
+  run("node judge.js", folder);
+  const site = await convertIn(folder);
+  expect([...site.errors, ...site.warnings]).to.deep.equal([]);
+  return { site, verdict: JSON.parse(readFileSync(join(folder, "verdict.json"), "utf8")) };
+}
+
+/** A description as it reads, with no escapes or link targets. */
+export function textOf(site, path) {
+  return (site.description(path) ?? "").replace(/\[([^\]`]*)\]\(#.*?\)/g, "$1").replace(/\\(\W)/g, "$1");
+}
+
+/** `Class.member` for each member of each class on the site. */
+export function membersOn(site) {
+  return site.project.children.flatMap(({ name, children = [] }) =>
+    children.map((member) => `${name}.${member.name}`),
+  );
+}
