@@ -6,6 +6,7 @@ import { asksToInherit, targetIn, targetOf } from "../docs/markers.js";
 import type { Inherited } from "../inheritance/inheritance.js";
 import { attempt } from "../mistakes/faults.js";
 import { hasCommentBelowDecorator } from "../source/comments.js";
+import { exportOf } from "../source/exports.js";
 import { holdsKept } from "../source/kept.js";
 import { isOverload } from "../source/overloads.js";
 import type { Compiler, Subject } from "../source/subject.js";
@@ -124,5 +125,7 @@ function isLeftToTypeDoc({ isInDependency }: Subject, { own, docs, plan: { main 
   const { subject: target, onSite } = main;
   if (!target) return true;
   if (!onSite?.hasComment) return isInDependency && onSite !== undefined && saysNothing(docs);
-  return !isOverload(target) && !asksToInherit(target) && onSite.declarations.length === 1;
+  return (
+    !isOverload(target) && !asksToInherit(target) && !exportOf(target) && onSite.declarations.length === 1
+  );
 }

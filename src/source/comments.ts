@@ -4,7 +4,7 @@ import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
 import { firstOf } from "../util/lists.js";
 import { asKept, commentsBefore, isDocComment, keptBefore, type Kept } from "./kept.js";
 import { mentionTest } from "./mentions.js";
-import { containerOf, decoratorsOf, nameNodeOf } from "./nodes.js";
+import { containerOf, decoratorsOf, exportStatementOf, nameNodeOf } from "./nodes.js";
 import { sameLineComment, withLeadingComment } from "./same-line.js";
 
 /** A comment as its author wrote it. */
@@ -92,10 +92,9 @@ export function mayHaveComment(host: ts.Node): boolean {
 
 function hostOf(node: ts.Node): ts.Node {
   if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) return node.parent.parent;
-  if (ts.isExportSpecifier(node)) return node.parent.parent;
   // The comment on `namespace A.B {}` is about B.
   if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
-  return node;
+  return exportStatementOf(node) ?? node;
 }
 
 function parse(context: Context, host: ts.Node): Comment | undefined {

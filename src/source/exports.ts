@@ -1,10 +1,11 @@
 import { TypeScript as ts } from "typedoc";
 import { memoize } from "../util/memoize.js";
 import { mayHaveComment } from "./comments.js";
+import { exportStatementOf } from "./nodes.js";
 import { isOverload } from "./overloads.js";
 import type { Compiler, Subject } from "./subject.js";
 
-/** The `export { name }` by which the entry points give a declaration out, if that has a comment. */
+/** The `export { name }` or `export * as name` by which the entry points give a declaration out, if that has a comment. */
 export function exportOf(subject: Subject): Subject | undefined {
   const { compiler, container } = subject;
   if (container || !commentedExports(compiler).size || !subject.symbol) return undefined;
@@ -24,8 +25,9 @@ const commentedExports = memoize(({ checker, context, entryModules }: Compiler) 
     const symbol = context.resolveAliasedSymbol(exported);
     if (seen.has(symbol)) continue;
     seen.add(symbol);
-    const specifier = exported.declarations?.find(ts.isExportSpecifier);
-    if (specifier && mayHaveComment(specifier.parent.parent)) commented.set(symbol, specifier);
+    const specifier = exported.declarations?.find((each) => exportStatementOf(each));
+    const statement = specifier && exportStatementOf(specifier);
+    if (statement && mayHaveComment(statement)) commented.set(symbol, specifier);
     if (symbol.flags & ts.SymbolFlags.Module)
       checker.getExportsOfModule(symbol).forEach((each) => exports.add(each));
   }

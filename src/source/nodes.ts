@@ -74,6 +74,12 @@ export function nameNodeOf(declaration: ts.Node): ts.Node | undefined {
   return isDeclaration(node) ? ts.getNameOfDeclaration(node) : undefined;
 }
 
+/** The statement around a name in `export { name }` or `export * as name`. */
+export function exportStatementOf(node: ts.Node): ts.ExportDeclaration | undefined {
+  if (ts.isExportSpecifier(node)) return node.parent.parent;
+  return ts.isNamespaceExport(node) ? node.parent : undefined;
+}
+
 export type ClassOrInterface = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
 
 export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {

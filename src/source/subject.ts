@@ -163,7 +163,7 @@ const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
   if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
     return checker.getSymbolsOfParameterPropertyDeclaration(node, node.name.text)[1];
   }
-  const name = nameNodeOf(node);
+  const name = ts.isSourceFile(node) ? node : nameNodeOf(node);
   if (name) return checker.getSymbolAtLocation(name);
   return ts.isClassLike(node) ? classSymbolOf(checker, node) : undefined;
 });

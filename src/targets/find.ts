@@ -1,11 +1,12 @@
+import type { TypeScript as ts } from "typedoc";
 import { hasOwnDescription } from "../docs/markers.js";
 import type { FoundOnSite, SiteIndex } from "../docs/view.js";
 import { overloadsOf } from "../source/overloads.js";
 import { ANY_MEANING, memberNamesOf, namesInScope } from "../source/scope.js";
 import type { Subject } from "../source/subject.js";
 import { didYouMean } from "../util/nearest.js";
-import { parseReference, printReference } from "./reference.js";
-import { symbolsAt } from "./resolve.js";
+import { parseReference, printReference, type Reference } from "./reference.js";
+import { follow, symbolsAt } from "./resolve.js";
 import { select } from "./select.js";
 
 /** What a target names. */
@@ -41,17 +42,24 @@ function* candidates(site: SiteIndex, asker: Subject, text: string): Generator<T
   if (onSite && !onSite.isPartial && !isInDoubt) yield { declarations: onSite.declarations, onSite };
 
   for (const reference of references) {
-    // TypeDoc may know the name, and just not the syntax.
-    const shown = site.find(printReference(reference), asker)?.declarations[0]?.symbol;
-    const symbols = symbolsAt(asker, reference);
-    for (const symbol of shown && reference.module === undefined && !symbols.includes(shown)
-      ? [shown, ...symbols]
-      : [...symbols, ...(shown ? [shown] : [])]) {
+    const [shown, inScope] = [symbolOnSite(site, asker, reference), symbolsAt(asker, reference)];
+    const isShownFirst = reference.module === undefined && !inScope.some((each) => each === shown);
+    const symbols = isShownFirst ? [shown, ...inScope] : [...inScope, shown];
+    for (const symbol of symbols.filter((each) => each !== undefined)) {
       const declarations = select(asker, symbol, reference.steps.at(-1));
       if (declarations.length) yield { declarations };
     }
   }
   if (onSite) yield { declarations: onSite.declarations, onSite };
+}
+
+/** TypeDoc may know the names, and just not the syntax. It is asked for those up to the first selector. */
+function symbolOnSite(site: SiteIndex, asker: Subject, { module, steps }: Reference): ts.Symbol | undefined {
+  const selected = steps.findIndex(({ keyword }) => keyword);
+  const last = selected < 0 ? steps.length - 1 : selected;
+  const start = site.find(printReference({ module, steps: steps.slice(0, last + 1) }), asker)?.declarations[0]
+    ?.symbol;
+  return start && follow(asker.compiler, start, steps.slice(last));
 }
 
 /** Whether a word names a declaration outside TypeScript's own lib. One with a package's name is never prose. */

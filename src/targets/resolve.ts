@@ -20,7 +20,7 @@ export function symbolsAt(subject: Subject, { module, steps }: Reference): ts.Sy
 }
 
 /** Goes on from what the first step names. */
-function follow(compiler: Compiler, start: ts.Symbol, steps: readonly Step[]): ts.Symbol | undefined {
+export function follow(compiler: Compiler, start: ts.Symbol, steps: readonly Step[]): ts.Symbol | undefined {
   return steps.slice(1).reduce<ts.Symbol | undefined>((owner, { name, isInstance }, index) => {
     const isOfType = TYPE_KEYWORDS.includes(steps[index]?.keyword ?? "");
     return owner && memberOf(compiler, owner, name, isInstance || isOfType);

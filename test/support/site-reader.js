@@ -11,7 +11,7 @@ export class SiteReader {
     const [name, index] = path.split("#");
     const declaration = name
       .split(".")
-      .reduce((owner, step) => owner?.children?.find((child) => child.name === step), this.project);
+      .reduce((owner, step) => membersOf(owner).find((child) => child.name === step), this.project);
     return index === undefined ? declaration : signaturesOf(declaration)[index];
   }
 
@@ -75,6 +75,12 @@ export class SiteReader {
     const signatures = signaturesOf(reflection);
     return signatures.length === 1 ? [reflection, ...signatures] : [reflection];
   }
+}
+
+/** Also those in a variable's or alias's object type. */
+function membersOf(owner) {
+  const types = owner?.type?.type === "intersection" ? owner.type.types : [owner?.type];
+  return [owner, ...types.map((type) => type?.declaration)].flatMap((each) => each?.children ?? []);
 }
 
 function signaturesOf({ signatures, getSignature, setSignature, type }) {

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { identityOf } from "../../dist/typedoc/comment-identity.js";
 import { TAGS } from "../../dist/typedoc/tags.js";
 import { attempt, build, expectMessages, withoutPlugin } from "../support/build.js";
 import { monorepo } from "../support/fixtures.js";
@@ -30,6 +31,60 @@ describe("TypeDoc's warnings that @inheritDoc overwrites", () => {
       "/** A. */ export const a = 0;\n/** {@inheritDoc a} {@inheritDoc a} */ export const b = 0;",
     );
     expectMessages(site.warnings, ["At most one"]);
+  });
+});
+
+describe("TypeDoc's warning of an unused @param", () => {
+  const SOURCE = `
+    /** @param size - How big. */
+    function make(size: number): void {}
+    /**
+     * @inheritParams make
+     * @param size - How small.
+     */
+    export function shrink(...args: Parameters<typeof make>): void {}`;
+
+  for (const lang of ["en", "zh"]) {
+    it(`is held back for a parameter that a rest parameter stands for, in ${lang}`, async () => {
+      expect((await withoutPlugin(SOURCE, { lang })).warnings.join()).to.include("size");
+      expect((await build(SOURCE, { lang })).docs("shrink")).to.deep.equal({ "@param size": "How small." });
+    });
+  }
+});
+
+describe("the identity of a comment", () => {
+  it("is shared by TypeDoc's copies of it, and by no other", async () => {
+    const site = await withoutPlugin(`
+      export class A {\n/** Same. */\nx = 0;\n/** Same. */\ny = 0; }
+      export class B extends A { override x = 1; }`);
+    const [original, other, copy] = ["A.x", "A.y", "B.x"].map((path) => identityOf(site.find(path).comment));
+    expect(copy).to.be.a("number").and.to.equal(original).and.not.to.equal(other);
+  });
+});
+
+describe("the parser's log and file registry", () => {
+  it("can be swapped for a comment that TypeDoc has not read, whose file is entered once it is shown", async () => {
+    const site = await build({
+      "src/shown.png": "picture",
+      "src/unshown.png": "picture",
+      "src/lib.ts": `/** ![Shown](./shown.png) @example ![Unshown](./unshown.png) @misspelt */ export function lib() {}`,
+      "src/index.ts": `import { lib } from "./lib";\n/** {@inheritDoc lib} */ export function own() {}`,
+    });
+    expect(Object.values(site.json().files.entries).filter((path) => path.endsWith(".png"))).to.deep.equal([
+      "src/shown.png",
+    ]);
+  });
+});
+
+describe("a context that keeps its program", () => {
+  it("converts a type after TypeDoc has let go of the checker", async () => {
+    const site = await build(`
+      function wait(until: Date[]): void {}
+      /** @inheritParams wait */
+      export function rest(...args: Parameters<typeof wait>): void {}`);
+    expect(site.signature("rest").parameters.map(({ name, type }) => `${name}: ${type}`)).to.deep.equal([
+      "until: Date[]",
+    ]);
   });
 });
 

@@ -10,7 +10,7 @@ import { isInheritedCopy, isInType, signatureOf } from "../../typedoc/reflection
 import { usesPluginTags } from "../../typedoc/tags.js";
 import { unique } from "../../util/lists.js";
 import { noteDecorators } from "../decorator-json.js";
-import { withFloor } from "../floor.js";
+import { withFloor } from "../floor/floor.js";
 import { keepBlanks } from "../merging.js";
 import type { Page } from "../pages.js";
 import { readShown, type Layout } from "../shown.js";
