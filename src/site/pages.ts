@@ -1,6 +1,6 @@
 import { ReflectionKind, TypeScript as ts, type Reflection } from "typedoc";
 import type { Conversion } from "../source/conversion.js";
-import { initializerOf } from "../source/nodes.js";
+import { declaredTypeOf, initializerOf } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import { typeOfSymbol } from "../source/scope.js";
 import { compilerAt, type Subject } from "../source/subject.js";
@@ -75,8 +75,9 @@ function subjectAmong(declared: readonly Subject[], reflection: Reflection): Sub
   return ofKind.find(hasLeadingComment) ?? ofKind[0] ?? first;
 }
 
+/** In JavaScript, a function with a `@type` tag takes its signature from elsewhere too. */
 function holdsFunction({ node }: Subject): boolean {
-  return initializerOf(node) !== undefined || ts.isVariableDeclaration(node);
+  return (initializerOf(node) ?? declaredTypeOf(node)) !== undefined || ts.isVariableDeclaration(node);
 }
 
 /** Looks without parsing: a comment that the plugin parsed first would not get TypeDoc's warnings. */
