@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { TAGS } from "../../dist/typedoc/tags.js";
 import { readPages } from "../support/html.js";
-import { examplesIn, sectionsOf } from "../support/manual.js";
+import { examplesIn, sectionsOf, textOf } from "../support/manual.js";
 import { asDeveloped, copyOfProject, packed, run } from "../support/npm.js";
 import { COMPILER_OPTIONS, writeFiles } from "../support/project.js";
 
@@ -35,13 +35,31 @@ describe("the package", () => {
     expectReadmeWorks(`git+${pathToFileURL(repository).href}`);
   });
 
+  const packedFiles = () =>
+    run(`tar -tzf "${packed()}"`)
+      .trim()
+      .split(/\r?\n/)
+      .map((file) => file.replace("package/", ""));
+
   it("holds only what users need", () => {
-    const files = run(`tar -tzf "${packed()}"`).trim().split(/\r?\n/);
-    expect(files.filter((file) => !/^package\/dist\/.+\.d\.ts$/.test(file))).to.have.members(
-      ["LICENSE", "README.md", "dist/index.js", "package.json", "tsdoc.json"].map(
-        (name) => `package/${name}`,
-      ),
-    );
+    expect(packedFiles().filter((file) => !/^(dist\/.+\.d\.ts|docs\/.+)$/.test(file))).to.have.members([
+      "LICENSE",
+      "README.md",
+      "dist/index.js",
+      "package.json",
+      "tsdoc.json",
+    ]);
+  });
+
+  it("holds every file that its README and manual link to", () => {
+    const files = packedFiles();
+    const linked = files
+      .filter((file) => file.endsWith(".md"))
+      .flatMap((page) =>
+        [...textOf(page).matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, path]) => posix.join(page, "..", path)),
+      );
+    expect(linked).to.include("docs/options.md");
+    expect(linked.filter((file) => !files.includes(file))).to.deep.equal([]);
   });
 
   it("is clean by publint", () => {
