@@ -1,4 +1,5 @@
 import type { Application, Context, Options } from "typedoc";
+import { Cleaner } from "./copies/cleaner.js";
 import { MistakeLog, type Mistake } from "./mistakes/mistakes.js";
 import { readSettings } from "./options/settings.js";
 import { Reporter } from "./report/report.js";
@@ -8,11 +9,13 @@ import { Conversion } from "./source/conversion.js";
 /** What outlasts one conversion. In `packages` mode a build is a conversion for each package, and then a merge. */
 export class Build {
   readonly reporter: Reporter;
+  readonly cleaner: Cleaner;
   readonly #rootOptions: Options;
   readonly #log = new MistakeLog();
 
   constructor(app: Application) {
     this.reporter = new Reporter(app);
+    this.cleaner = new Cleaner(app);
     this.#rootOptions = app.options;
   }
 

@@ -74,7 +74,8 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
   const written = writePages(site, composer);
   const looseMistakes = writeLooseText(site, composer);
   if (settings.addendaListDecorators.length) listUses(site.project);
-  build.reporter.gather(site, composer, written);
+  build.reporter.gather(site, written);
+  build.cleaner.gather(site);
   if (settings.addendaDeclarations.length) writeDeclarations(site, composer, written);
 
   yield "ended";

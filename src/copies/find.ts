@@ -1,119 +1,107 @@
-import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
-import type { Composer } from "../composer/composer.js";
-import { fieldsOf, NO_PROPERTIES, summaryOf, type Docs, type Slot } from "../docs/docs.js";
-import type { View } from "../docs/view.js";
-import { withReturnTypeOf } from "../return-types/returns-text.js";
+import { fieldsOf } from "../docs/docs.js";
+import type { Edit } from "../files/edits.js";
+import { attempt } from "../mistakes/faults.js";
 import type { Page } from "../site/pages.js";
 import type { Site } from "../site/site.js";
-import { parametersOf } from "../source/parameters.js";
+import type { Written } from "../source/comments.js";
+import type { Location } from "../source/locations.js";
+import { isImplementation } from "../source/overloads.js";
+import type { Subject } from "../source/subject.js";
 import { passageOf, type Passage } from "../text/passage.js";
-import { isBlank, isLink, isMarker, sourceText, type Text } from "../text/text.js";
 import { firstOf } from "../util/lists.js";
+import { memoize } from "../util/memoize.js";
+import { Eraser } from "./erasing/eraser.js";
+import type { Block } from "./erasing/outline.js";
+import { proseIn } from "./fields.js";
+import { Trial } from "./trial.js";
 
-/** Own text that equals what would be inherited. */
+/** Own text that equals what would be inherited, and whose deletion changes nothing else. */
 export interface Copy {
   readonly page: Page;
   readonly field: string;
   readonly source: Passage;
-  readonly copy: Passage;
+  readonly location: Location;
 }
 
-type Fields = Map<string, Text>;
-
-/** The own fields of a declaration that could be deleted with no change to the site. */
-export function copiesOn(site: Site, composer: Composer, page: Page): Copy[] {
-  const { subject, reflection } = page;
-  const view = site.viewOf(page);
-  const isCandidate =
-    view.switches.inherit &&
-    site.homeOf(subject)?.reflection === reflection &&
-    !subject.isInDependency &&
-    !ts.isParameter(subject.node);
-  if (!isCandidate || !subject.comment) return [];
-  const { own, docs, plan } = composer.inheritance.of(subject);
-  if (!plan.sources.length) return [];
-
-  const shown = (each: Docs): Fields => shownFields(site, view, each);
-  const [written, now] = [shown(own), shown(docs)];
-  const copiesIf = (stripped: Docs, isUncommented = false): Fields | undefined => {
-    const supposed = composer.inheritance.suppose(subject, stripped, isUncommented);
-    const then = shown(supposed);
-    const addsNothing =
-      [...then.keys()].every((field) => now.has(field)) &&
-      supposed.modifiers.every((tag) => !site.conversion.rules.shows(tag) || docs.modifiers.includes(tag));
-    const isCopy = ([field, text]: [string, Text]): boolean =>
-      written.has(field) && readsAlike(text, written.get(field) ?? []);
-    return addsNothing ? new Map([...then].filter(isCopy)) : undefined;
-  };
-
-  // Deleting the description, or the whole comment, lets more be inherited. It is a copy only if that adds nothing.
-  const described = stripped(own);
-  const undescribed = { ...described, description: own.description.slice(summaryOf(own).length) };
-  const withDescription =
-    own.description.some(isMarker) || isBlank(summaryOf(own)) ? undefined : copiesIf(undescribed);
-  const leavesNothing = withDescription?.size === written.size && !undescribed.description.length;
-  const isDescriptionCopy =
-    withDescription?.has("description") &&
-    (!leavesNothing || copiesIf(undescribed, true)?.size === written.size);
-  const copies = (isDescriptionCopy ? withDescription : copiesIf(described)) ?? new Map<string, Text>();
-  if (!isDescriptionCopy) copies.delete("description");
-  for (const name of parameterPropertiesOf(page)) copies.delete(`@param ${name}`);
-
-  return [...copies].flatMap(([field, text]) => {
-    const [source, copy] = [firstOf(text, passageOf), firstOf(written.get(field) ?? [], passageOf)];
-    return source && copy ? [{ page, field, source, copy }] : [];
-  });
+/** The copies in one comment, and the edits that delete them. */
+export interface CopiedComment {
+  readonly subject: Subject;
+  readonly copies: readonly Copy[];
+  readonly edits: readonly Edit[];
 }
 
-/** The docs with all but the description deleted. */
-function stripped(own: Docs): Docs {
-  const blank = (slot: Slot): Slot => ({ ...slot, text: [], properties: NO_PROPERTIES });
-  return {
-    ...own,
-    parameters: own.parameters.map(blank),
-    typeParameters: own.typeParameters.map(blank),
-    tags: [],
-  };
+interface Candidate {
+  readonly page: Page;
+  readonly written: Written;
+  readonly eraser: Eraser;
+  readonly fields: ReadonlyMap<string, readonly Block[]>;
+  readonly erased: Set<string>;
+  edits: readonly Edit[];
 }
 
-function shownFields(site: Site, view: View, docs: Docs): Fields {
-  const fields: Fields = new Map();
-  for (const [field, text] of fieldsOf(docs)) {
-    const isTag = docs.tags.some(({ tag }) => tag === field);
-    if (isTag || !isBlank(text))
-      fields.set(field, [
-        ...(fields.get(field) ?? []),
-        ...(field === "@returns" ? withReturnTypeOf(site, view, text) : text),
-      ]);
+/** The copies in the project's own comments. All can be deleted at once, and then none is left. */
+export const copiesOn = memoize((site: Site): CopiedComment[] => {
+  const trial = new Trial(site);
+  try {
+    const candidates = trial
+      .homes()
+      .flatMap((page) => attempt(page.subject, () => candidateOn(site, trial, page)) ?? []);
+    // One deletion may make another harmless, in the same comment or in one that has been looked at already.
+    for (let hasMore = true; hasMore;)
+      hasMore =
+        candidates.filter((each) => attempt(each.page.subject, () => eraseMore(trial, each))).length > 0;
+    return candidates.filter(({ erased }) => erased.size).map((each) => copiesIn(trial, each));
+  } finally {
+    trial.end();
   }
-  return fields;
-}
+});
 
-/** The `@param` of a parameter property also documents the property. */
-function parameterPropertiesOf({ subject }: Page): string[] {
-  return parametersOf(subject).flatMap(({ name, declaration }) =>
-    name && declaration && ts.isParameterPropertyDeclaration(declaration, declaration.parent) ? [name] : [],
+function candidateOn(site: Site, { composer }: Trial, page: Page): Candidate | undefined {
+  const { subject } = page;
+  if (!composer.mayChange(subject) || !site.switchesAt(page).inherit || !isInProject(site, subject))
+    return undefined;
+  // TypeDoc shows the comment behind overloads as it is written, also in subclasses.
+  const written = isImplementation(subject) ? undefined : subject.written;
+  const eraser = written && Eraser.for(subject, written);
+  if (!eraser) return undefined;
+  const fields = [...proseIn(subject, composer.inheritance.of(subject).own)].filter(([, blocks]) =>
+    blocks.every((block) => eraser.positionOf(block) !== undefined),
   );
+  return { page, written, eraser, fields: new Map(fields), erased: new Set(), edits: [] };
 }
 
-/** Line breaks do not count, but where a link leads does. */
-function readsAlike(first: Text, second: Text): boolean {
-  const essence = (text: Text): string =>
-    sourceText(text).replace(/(?<!\n)[ \t]*\r?\n(?!\s*\n)[ \t]*| +/g, " ");
-  const targets = (text: Text): string =>
-    JSON.stringify(
-      text
-        .map((part) =>
-          isLink(part) ? targetKey(part.target) : part.kind === "relative-link" ? part.target : undefined,
-        )
-        .filter((key) => key !== undefined),
-    );
-  return (
-    essence(first) === essence(second) &&
-    (targets(first) === targets(second) || first.some((part) => passageOf(part)?.namesNewType))
-  );
+/** Not a dependency, nor a sibling package, even if it is exported from here. */
+function isInProject({ project, conversion }: Site, subject: Subject): boolean {
+  const { program } = subject.compiler.context;
+  if (subject.isInDependency || program.isSourceFileFromExternalLibrary(subject.file)) return false;
+  if (subject.packageName === project.packageName) return true;
+  return !conversion.isPackage && program.getRootFileNames().includes(subject.file.fileName);
 }
 
-function targetKey(target: unknown): string | undefined {
-  return target instanceof ReflectionSymbolId ? `${target.packagePath} ${target.qualifiedName}` : undefined;
+/** Tries all fields at once, and then each. The description is last, so that it is what stays if something must. */
+function eraseMore(trial: Trial, candidate: Candidate): boolean {
+  const { page, written, eraser, fields, erased } = candidate;
+  const tryErasing = (more: readonly string[]): boolean => {
+    const erasure = eraser.erase([...erased, ...more].flatMap((field) => fields.get(field) ?? []));
+    if (!erasure || !trial.replace(page, { host: written.host, comment: erasure.left })) return false;
+    for (const field of more) erased.add(field);
+    candidate.edits = erasure.edits;
+    return true;
+  };
+  const left = [...fields.keys()].filter((field) => !erased.has(field)).reverse();
+  return (left.length > 1 && tryErasing(left)) || left.filter((field) => tryErasing([field])).length > 0;
+}
+
+function copiesIn({ composer }: Trial, { page, eraser, fields, erased, edits }: Candidate): CopiedComment {
+  const { subject } = page;
+  const inherited = new Map(fieldsOf(composer.compose({ subject }).docs).reverse());
+  const copies = [...fields]
+    .filter(([field]) => erased.has(field))
+    .map(([field, [block = ""]]) => ({
+      page,
+      field,
+      source: firstOf(inherited.get(field) ?? [], passageOf) ?? { subject },
+      location: { file: subject.file, position: eraser.positionOf(block) ?? subject.node.pos },
+    }));
+  return { subject, copies, edits };
 }

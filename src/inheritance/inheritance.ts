@@ -24,6 +24,8 @@ export interface Inherited {
   readonly handedDown: Docs;
   /** Whether its rest parameter is shown as the parameters that it stands for. */
   readonly isExpanded: boolean;
+  /** Whether a cycle or a fault kept a source from it. On a cycle, the docs depend on who is asked first. */
+  readonly isCutShort: boolean;
 }
 
 interface Visit {
@@ -50,11 +52,10 @@ export class Inheritance {
     throw this.#faults.get(subject);
   }
 
-  /** What a subject's docs would be if its comment said something else. */
-  suppose(subject: Subject, own: Docs, isUncommented: boolean): Docs {
-    const plan = planFor(this.#site, subject, own, isUncommented);
-    for (const each of subjectsIn(plan)) if (!this.#isSettled(each)) this.#settle(each);
-    return this.#merge(subject, own, plan);
+  /** For when a subject's comment, or that of a source, is supposed to be another. */
+  forget(subject: Subject): void {
+    this.#done.delete(subject);
+    this.#faults.delete(subject);
   }
 
   #isSettled(subject: Subject): boolean {
@@ -106,7 +107,8 @@ export class Inheritance {
       if (theirs) handedDown = withUnused(subject, handedDown, theirs);
     }
     plan.mistakes.push(...emptyTargets(subject, plan, (target) => this.#done.get(target)?.docs));
-    return { plan, own, docs, handedDown, isExpanded: !!forwarded };
+    const isCutShort = subjectsIn(plan).some((each) => this.#done.get(each)?.isCutShort ?? true);
+    return { plan, own, docs, handedDown, isExpanded: !!forwarded, isCutShort };
   }
 
   #merge(subject: Subject, own: Docs, plan: Plan): Docs {

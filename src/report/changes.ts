@@ -3,7 +3,7 @@ import { fieldsOf } from "../docs/docs.js";
 import type { Site } from "../site/site.js";
 import type { WrittenPage } from "../site/writing/write.js";
 import { exportOf } from "../source/exports.js";
-import { passageOf, type Passage } from "../text/passage.js";
+import { locationOf, passageOf, type Passage } from "../text/passage.js";
 import { isInheritedCopy, isOnSite } from "../typedoc/reflections.js";
 import { unique } from "../util/lists.js";
 import { placeOf, sourceName, targetName } from "./rows.js";
@@ -46,5 +46,11 @@ function change(
   kind: ReportedChange["kind"],
   passage: Passage,
 ): ReportedChange {
-  return { target: targetName(site, page), field, kind, source: sourceName(passage), ...placeOf(passage) };
+  return {
+    target: targetName(site, page),
+    field,
+    kind,
+    source: sourceName(passage),
+    ...placeOf(locationOf(passage)),
+  };
 }

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { RendererEvent, type Application } from "typedoc";
-import type { Composer } from "../composer/composer.js";
 import { copiesOn } from "../copies/find.js";
 import type { Site } from "../site/site.js";
 import type { WrittenPage } from "../site/writing/write.js";
+import { counted } from "../util/counted.js";
 import { changesOn, typeChanges } from "./changes.js";
 import { copyRow } from "./rows.js";
 import { countUses } from "./templates.js";
@@ -24,7 +24,7 @@ export class Reporter {
     );
   }
 
-  gather(site: Site, composer: Composer, written: readonly WrittenPage[]): void {
+  gather(site: Site, written: readonly WrittenPage[]): void {
     const path = site.conversion.settings.addendaReport;
     if (!path) return;
     const { changes = [], copies = [], templates = {} } = this.#gathered.get(path) ?? {};
@@ -37,7 +37,9 @@ export class Reporter {
       ]),
       copies: inOrder([
         ...copies,
-        ...written.flatMap((page) => copiesOn(site, composer, page)).map((copy) => copyRow(site, copy)),
+        ...copiesOn(site)
+          .flatMap((each) => each.copies)
+          .map((copy) => copyRow(site, copy)),
       ]),
       templates: countUses(site, written, templates),
     });
@@ -73,12 +75,10 @@ export class Reporter {
 function totalsOf({ changes, copies }: AddendaReport): string {
   const count = (kind: ReportedChange["kind"]): number =>
     changes.filter((change) => change.kind === kind).length;
-  const counted = (number: number, one: string, many: string): string =>
-    `${number} ${number === 1 ? one : many}`;
   return [
     `${count("inherit")} inherited`,
     `${count("append")} appended`,
-    counted(count("returnType"), "return type", "return types"),
+    counted(count("returnType"), "return type"),
     counted(copies.length, "copy", "copies"),
   ].join(", ");
 }

@@ -2,8 +2,8 @@ import { relative } from "node:path";
 import type { Reflection } from "typedoc";
 import type { Copy } from "../copies/find.js";
 import type { Site } from "../site/site.js";
-import { lineOf } from "../source/locations.js";
-import { locationOf, type Passage } from "../text/passage.js";
+import { lineOf, type Location } from "../source/locations.js";
+import type { Passage } from "../text/passage.js";
 import { declarationOf } from "../typedoc/reflections.js";
 import type { ReportedCopy } from "./types.js";
 
@@ -18,14 +18,18 @@ export function sourceName({ option, call, subject }: Passage): string {
   return option ?? call?.callee.name ?? subject.name;
 }
 
-export function placeOf(passage: Passage): Pick<ReportedCopy, "file" | "line"> {
-  const location = locationOf(passage);
+export function placeOf(location: Location): Pick<ReportedCopy, "file" | "line"> {
   return {
     file: relative(process.cwd(), location.file.fileName).replaceAll("\\", "/"),
     line: lineOf(location),
   };
 }
 
-export function copyRow(site: Site, { page, field, source, copy }: Copy): ReportedCopy {
-  return { target: targetName(site, page.reflection), field, source: sourceName(source), ...placeOf(copy) };
+export function copyRow(site: Site, { page, field, source, location }: Copy): ReportedCopy {
+  return {
+    target: targetName(site, page.reflection),
+    field,
+    source: sourceName(source),
+    ...placeOf(location),
+  };
 }

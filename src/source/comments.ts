@@ -18,11 +18,16 @@ export interface Written {
   readonly warnings: readonly ParserWarning[];
 }
 
+/** Other comments, or none, for some of the nodes that have one. */
+export type Supposed = ReadonlyMap<ts.Node, Comment | undefined>;
+
 /** Reads a node's own comment, never a parent's. */
-export function readComment(context: Context, node: ts.Node): Written | undefined {
+export function readComment(context: Context, node: ts.Node, supposed?: Supposed): Written | undefined {
   const above = hostOf(node);
   const read = (host: ts.Node, parsedAt = host): Written | undefined => {
-    const parsed = mayHaveComment(host) ? readAt(context, parsedAt) : undefined;
+    if (!mayHaveComment(host)) return undefined;
+    const comment = supposed?.get(host);
+    const parsed = supposed?.has(host) ? comment && { comment, warnings: [] } : readAt(context, parsedAt);
     return parsed && { ...parsed, host, isBelowDecorator: host !== above };
   };
   const readBelow = (host: ts.Node): Written | undefined => {
@@ -31,7 +36,9 @@ export function readComment(context: Context, node: ts.Node): Written | undefine
     const range = sameLineComment(host);
     return read(host) ?? (range && read(host, withLeadingComment(host, range)));
   };
-  return read(above) ?? firstOf(tokensBelowDecorators(node), readBelow) ?? readTagAbout(context, node);
+  return (
+    read(above) ?? firstOf(tokensBelowDecorators(node), readBelow) ?? readTagAbout(context, node, supposed)
+  );
 }
 
 /** What was kept of a node's doc comment, when that was rewritten for editors. */
@@ -111,9 +118,9 @@ function parse(context: Context, host: ts.Node): Comment | undefined {
 }
 
 /** A member with no comment may be documented by its class's `@property`, or by its constructor's `@param`. */
-function readTagAbout(context: Context, node: ts.Node): Written | undefined {
+function readTagAbout(context: Context, node: ts.Node, supposed: Supposed | undefined): Written | undefined {
   const from = (host: ts.Node | undefined, ...tags: TagString[]): Written | undefined => {
-    const written = host && readComment(context, host);
+    const written = host && readComment(context, host, supposed);
     const name = written && nameNodeOf(node)?.getText();
     const tag = name && firstOf(tags, (each) => written.comment.getIdentifiedTag(name, each));
     return written && tag

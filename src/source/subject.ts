@@ -3,7 +3,7 @@ import { identityOf } from "../typedoc/comment-identity.js";
 import { contextFor } from "../typedoc/contexts.js";
 import { sole } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
-import { keptAbove, readComment, readKept, type Written } from "./comments.js";
+import { keptAbove, readComment, readKept, type Supposed, type Written } from "./comments.js";
 import type { Conversion } from "./conversion.js";
 import { holdsKept, type Kept } from "./kept.js";
 import {
@@ -92,6 +92,7 @@ export class Subject {
   /** The class or interface that it is a member of. */
   readonly container: Subject | undefined;
   #read: { written: Written | undefined } | undefined;
+  #supposed: { written: Written | undefined } | undefined;
 
   constructor(node: ts.Node, compiler: Compiler) {
     this.node = node;
@@ -102,7 +103,8 @@ export class Subject {
   }
 
   get written(): Written | undefined {
-    if (this.#read) return this.#read.written;
+    const known = this.#supposed ?? this.#read;
+    if (known) return known.written;
     const { context, authors } = this.compiler;
     const found = readComment(context, this.node);
     const written = this.kept ? readKept(context, this.node) : found;
@@ -114,6 +116,11 @@ export class Subject {
   /** In a declaration file that was rewritten for editors, its comment as it was before. That is then the one read. */
   get kept(): Kept | undefined {
     return holdsKept(this.file) ? keptFor(this) : undefined;
+  }
+
+  /** Reads its comment as if the source had been edited, to try an edit out. With nothing, goes back to the real one. */
+  suppose(supposed?: Supposed): void {
+    this.#supposed = supposed && { written: readComment(this.compiler.context, this.node, supposed) };
   }
 
   /** Its own comment. Shared, so never changed. */

@@ -41,12 +41,8 @@ const FINDERS: readonly ((heir: Heir, site: SiteIndex) => Source[])[] = [
   declaredFunctionType,
 ];
 
-export function planFor(
-  site: SiteIndex,
-  subject: Subject,
-  own: Docs,
-  isUncommented = !subject.comment,
-): Plan {
+export function planFor(site: SiteIndex, subject: Subject, own: Docs): Plan {
+  const isUncommented = !subject.comment;
   const named = findNamed(site, subject, own);
   const heir = heirOf(subject, own, named, isUncommented);
   const found = FINDERS.flatMap((find) => find(heir, site)).filter((each) => each.subject !== subject);

@@ -61,7 +61,8 @@ function leavesToTwin({ subject, shown: { layout } }: Pen, description: Text): b
   if (!isRepeated) return false;
 
   const isAsShown = inherited.length === description.length && !isUnfinished && !asksToInherit(subject);
-  if (isAsShown && !asksToInherit(author)) return isBlank(holder.comment?.summary ?? []);
+  // A getter may have taken the description off the twin that it shares with its setter.
+  if (isAsShown && opening && !asksToInherit(author)) return isBlank(holder.comment?.summary ?? []);
   comment.summary = [];
   comment.removeTags("@inheritDoc");
   removePluginTags(comment);
