@@ -1,5 +1,6 @@
 import type { Application, Context, Options } from "typedoc";
 import { Cleaner } from "./copies/cleaner.js";
+import { DeclarationWriter } from "./editors/write.js";
 import { MistakeLog, type Mistake } from "./mistakes/mistakes.js";
 import { readSettings } from "./options/settings.js";
 import { Reporter } from "./report/report.js";
@@ -10,6 +11,7 @@ import { Conversion } from "./source/conversion.js";
 export class Build {
   readonly reporter: Reporter;
   readonly cleaner: Cleaner;
+  readonly declarations = new DeclarationWriter();
   readonly #rootOptions: Options;
   readonly #log = new MistakeLog();
 
@@ -30,6 +32,7 @@ export class Build {
     for (const mistake of mistakes) this.#log.warn(conversion.app.logger, mistake);
     if (conversion.isPackage) return;
     this.#log.clear();
+    this.declarations.flush(conversion.app.logger);
     this.reporter.flush();
   }
 }

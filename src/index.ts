@@ -5,7 +5,7 @@
 import type { Application } from "typedoc";
 import { Build } from "./build.js";
 import { Composer } from "./composer/composer.js";
-import { writeDeclarations } from "./editors/write.js";
+import { orderPackages } from "./editors/package-order.js";
 import { declareOptions } from "./options/declare.js";
 import {
   adoptCommentBelowDecorator,
@@ -38,6 +38,7 @@ export function load(app: Application): void {
   storeDecorators(app);
   storeBlanks(app);
   registerTagsOnReading(app);
+  orderPackages(app);
   onConversion(app, (context, onCreate) => convert(build, build.siteFor(context), onCreate));
   onRevival(app, (context) => revive(build, build.siteFor(context)));
 }
@@ -76,7 +77,7 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
   if (settings.addendaListDecorators.length) listUses(site.project);
   build.reporter.gather(site, written);
   build.cleaner.gather(site);
-  if (settings.addendaDeclarations.length) writeDeclarations(site, composer, written);
+  if (settings.addendaDeclarations.length) build.declarations.write(site, composer, written);
 
   yield "ended";
   releaseWarnings(isStillTrue(site, written));

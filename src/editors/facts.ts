@@ -1,3 +1,4 @@
+import type { TypeScript as ts } from "typedoc";
 import { isAppendedTo, withApplied } from "../addenda/applied.js";
 import { direct, isDirective } from "../addenda/directives.js";
 import { textsOf, type Docs } from "../docs/docs.js";
@@ -14,42 +15,44 @@ import { argumentNamed } from "../values/names/arguments.js";
 import { fillValues } from "../values/printing/fill.js";
 import { lookUp } from "../values/names/lookup.js";
 import type { Setting } from "../values/use.js";
+import { commentOf, includesFile, type Block } from "./comments/blocks.js";
 import type { Wording } from "./wording.js";
 
 const isQuestion = inlineTagTest("@value", "@when");
-const mayAsk = mentionTest(/\{\s*@(value|when)/);
+const mayAsk = mentionTest(/\{\s*@(value|when|include)/);
+
+interface Field {
+  readonly text: Text;
+  /** The position of the parameter that it is about. */
+  readonly parameter?: number;
+}
 
 /** What a package that builds on the file will need, to compose the docs again for its own subclasses. */
-export function factsOf(wording: Wording, subject: Subject): Facts {
+export function factsOf(
+  wording: Wording,
+  built: ts.Node,
+  subject: Subject,
+  written: readonly Block[],
+): Facts {
   if (!mayAsk(subject.file) && !wording.composer.mayChange(subject)) return {};
   const view = wording.viewOf(subject);
   const { own, docs, plan } = wording.composer.inheritance.of(subject);
-  const setting: Setting = {
-    conversion: subject.compiler.conversion,
-    view,
-    parameters: docs.parameters,
-    mistakes: [],
-  };
+  const { conversion } = subject.compiler;
+  const setting: Setting = { conversion, view, parameters: docs.parameters, mistakes: [] };
   const applied = view.switches.append && isAppendedTo(subject) ? appliedTo(view, docs) : [];
-  const asked = [
-    ...textsOf(own).map((text) => ({ text, parameter: undefined })),
-    ...own.parameters.map(({ text }, parameter) => ({ text, parameter })),
-    ...applied,
-  ];
-  const results = asked.flatMap(({ text, parameter }) =>
-    text
-      .filter(isQuestion)
-      .filter((tag) => !isAboutArgument(tag) && !isAboutDecorator(tag, view))
-      .flatMap((tag) =>
-        resultOf({ ...setting, parameter }, tag).map((result) => [asWritten(tag), result] as const),
-      ),
-  );
-  const isOpen = applied.length > 0 || textsOf(docs).some((text) => text.some(isQuestion));
-  const steers = subject.comment?.getTag("@returnType") !== undefined || !view.switches.inherit;
+  // A declaration file still has its parents, but perhaps no other source, and no included file.
+  const reachesOut =
+    written.some(includesFile) ||
+    (view.switches.inherit && plan.sources.some(({ kind }) => kind !== "parent" && kind !== "spread"));
+  const isOpen =
+    applied.length > 0 ||
+    textsOf(docs).some((text) => text.some(isQuestion)) ||
+    written.some(({ tag }) => tag === "@returnType" || tag === "@noAddenda");
   return {
     appended: applied.flatMap(({ text, parameter }) => withArguments({ ...setting, parameter }, text) ?? []),
-    results: Object.fromEntries(results),
-    isFinal: !isOpen && !steers && plan.sources.some(({ kind }) => kind !== "parent" && kind !== "spread"),
+    results: resultsIn(setting, view, [...fieldsOf(reachesOut ? docs : own), ...applied]),
+    comment: reachesOut && isOpen ? commentOf(wording.unfinished(built, subject, written)) : undefined,
+    isFinal: reachesOut && !isOpen,
   };
 }
 
@@ -58,10 +61,29 @@ export function isParticular({ appended = [], results = {} }: Facts): boolean {
   return appended.length > 0 || Object.keys(results).length > 0;
 }
 
+function fieldsOf(docs: Docs): Field[] {
+  return [
+    ...textsOf(docs).map((text) => ({ text })),
+    ...docs.parameters.map(({ text }, parameter) => ({ text, parameter })),
+  ];
+}
+
+function resultsIn(setting: Setting, view: View, fields: readonly Field[]): Facts["results"] {
+  const results: Record<string, string | boolean> = {};
+  for (const { text, parameter } of fields) {
+    for (const tag of text.filter(isQuestion)) {
+      if (isAboutArgument(tag) || isAboutDecorator(tag, view)) continue;
+      const result = resultOf({ ...setting, parameter }, tag);
+      if (result !== undefined) results[asWritten(tag)] = result;
+    }
+  }
+  return results;
+}
+
 /** Each addendum that a declaration gets from outside its comment. */
-function appliedTo(view: View, docs: Docs): { text: Text; parameter: number | undefined }[] {
+function appliedTo(view: View, docs: Docs): Field[] {
   const { description, parameters } = withApplied(docs, view, []);
-  const split = (all: Text, parameter?: number): { text: Text; parameter: number | undefined }[] => {
+  const split = (all: Text, parameter?: number): Field[] => {
     const before = parameter === undefined ? docs.description : docs.parameters[parameter]?.text;
     return runs(all.slice(before?.length), passageOf).map(([, text]) => ({ text, parameter }));
   };
@@ -72,17 +94,17 @@ function appliedTo(view: View, docs: Docs): { text: Text; parameter: number | un
 function withArguments(setting: Setting, addendum: Text): Appended | undefined {
   const isSettled = (part: Part): part is InlineTag => isQuestion(part) && isAboutArgument(part);
   const conditions = addendum.filter(isSettled).filter(isDirective);
-  if (conditions.some((tag) => resultOf(setting, tag).includes(false))) return undefined;
+  if (conditions.some((tag) => resultOf(setting, tag) === false)) return undefined;
   const text = addendum.flatMap((part) =>
     !isSettled(part) ? [part] : isDirective(part) ? [] : fillValues(setting, [part]),
   );
   return { text: sourceText(text), parameter: setting.parameter };
 }
 
-function resultOf(setting: Setting, tag: InlineTag): (string | boolean)[] {
+function resultOf(setting: Setting, tag: InlineTag): string | boolean | undefined {
   const use = { ...setting, passage: passageOf(tag) };
-  if (isDirective(tag)) return [direct(use, [tag]).isKept];
-  return lookUp(use, nameIn(tag)) ? [sourceText(fillValues(setting, [tag]))] : [];
+  if (isDirective(tag)) return direct(use, [tag]).isKept;
+  return lookUp(use, nameIn(tag)) ? sourceText(fillValues(setting, [tag])) : undefined;
 }
 
 function isAboutArgument(tag: InlineTag): boolean {

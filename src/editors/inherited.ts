@@ -7,6 +7,7 @@ import { isImplementation } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
 import { firstOf, sole, unique } from "../util/lists.js";
 import type { Block } from "./comments/blocks.js";
+import { TYPED_HEAD } from "./comments/fields.js";
 
 /** A link definition, which Markdown renders as nothing. */
 const NO_DESCRIPTION: Block = { tag: "", source: "[//]: #" };
@@ -56,6 +57,23 @@ export function hoverOf(blocks: readonly Block[], isParticular: boolean, inherit
   };
 }
 
+/** TypeDoc drops the type from `@throws {RangeError}`. An inherited tag has it back, as editors show it. */
+export function withThrownTypes(
+  blocks: readonly Block[],
+  written: readonly Block[],
+  inherited: Hover,
+): readonly Block[] {
+  const typed = inherited.tags.filter(({ tag, source }) => tag === "@throws" && TYPED_HEAD.test(source));
+  if (!typed.length) return blocks;
+  return blocks.map((block) => {
+    const index = written.includes(block)
+      ? -1
+      : typed.findIndex(({ source }) => readsAs(source, block.source));
+    const [head] = (index < 0 ? undefined : TYPED_HEAD.exec(typed.splice(index, 1)[0]?.source ?? "")) ?? [];
+    return head ? { ...block, source: head + block.source.slice(block.tag.length) } : block;
+  });
+}
+
 /** Fills each blank through which a parent's particular text would show. */
 export function shielded(
   blocks: readonly Block[],
@@ -87,6 +105,8 @@ export function showsAlready(blocks: readonly Block[], written: readonly Block[]
 function readsAs(first: string, second: string): boolean {
   const words = (source: string): string =>
     source
+      .replace(TYPED_HEAD, (head) => head.slice(0, head.indexOf("{")))
+      .replace(/^@return\b/, "@returns")
       .replace(/\{@link\w*\s+([^\s|}]*)[\s|]*([^}]*)\}/g, (_, name: string, label: string) => label || name)
       .replace(/[\s\\`\u200d]/g, "");
   return words(first) === words(second);

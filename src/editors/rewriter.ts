@@ -1,8 +1,9 @@
-import type { TypeScript as ts } from "typedoc";
+import { TypeScript as ts } from "typedoc";
 import type { Edit } from "../files/edits.js";
 import { attempt } from "../mistakes/faults.js";
 import type { Subject } from "../source/subject.js";
-import { placeOf, replace } from "./built/places.js";
+import { groupBy } from "../util/lists.js";
+import { hasOwnComment, placeOf, replace, type Place } from "./built/places.js";
 import { blocksOf, commentOf, isSameComment, type Block } from "./comments/blocks.js";
 import { commentInSource } from "./comments/in-source.js";
 import { factsOf, isParticular } from "./facts.js";
@@ -13,68 +14,122 @@ import {
   NO_HOVER,
   shielded,
   showsAlready,
+  withThrownTypes,
   type Hover,
 } from "./inherited.js";
+import { looseCommentsIn, type Loose } from "./loose.js";
 import type { Matches } from "./matching/matches.js";
 import type { Wording } from "./wording.js";
 
 interface Outcome {
   readonly hover: Hover;
-  /** None, if the comment as it was built has nothing to gain. */
+  readonly place?: Place;
+  /** None, if the comment as it was built says it all. */
   readonly edit?: Edit;
+  /** Whether editors would inherit all that the edit adds. */
+  readonly isSpare?: boolean;
 }
+
+const NO_OUTCOME: Outcome = { hover: NO_HOVER };
 
 /** Decides the comment of each built declaration, after that of the parent from which editors would inherit. */
 export class Rewriter {
+  /** The matched declarations, by their file. */
+  readonly declarations: ReadonlyMap<ts.SourceFile, readonly ts.Node[]>;
   readonly #matches: Matches;
   readonly #wording: Wording;
   readonly #modifiers: ReadonlySet<string>;
-  readonly #built: ReadonlyMap<Subject, ts.Node>;
+  readonly #built = new Map<Subject, ts.Node>();
   readonly #outcomes = new Map<ts.Node, Outcome>();
 
   constructor(matches: Matches, wording: Wording, modifiers: ReadonlySet<string>) {
+    this.declarations = groupBy(matches.subjects.keys(), (node) => node.getSourceFile());
     this.#matches = matches;
     this.#wording = wording;
     this.#modifiers = modifiers;
-    this.#built = new Map([...matches.subjects].map(([node, subject]) => [subject, node]));
+    // A parameter property is built twice, and only the property is inherited from.
+    for (const [node, subject] of matches.subjects) if (!ts.isParameter(node)) this.#built.set(subject, node);
   }
 
-  editFor(node: ts.Node): Edit | undefined {
-    return this.#outcomeOf(node).edit;
+  editsTo(file: ts.SourceFile): Edit[] {
+    const nodes = this.declarations.get(file) ?? [];
+    const taken = new Set(nodes.map((node) => this.#outcomeOf(node).place?.start));
+    const loose = looseCommentsIn(file, this.#matches.subjects, taken);
+    return [
+      ...nodes.flatMap((node) => this.#editFor(node) ?? []),
+      ...loose.flatMap((each) => attempt(each.subject, () => this.#finish(each)) ?? []),
+    ];
+  }
+
+  #editFor(node: ts.Node): Edit | undefined {
+    const { edit, isSpare } = this.#outcomeOf(node);
+    // A getter and its setter have one hover, which inherits only while both are blank.
+    const isSpokenFor = (): boolean =>
+      this.#accessorsBeside(node)
+        .map((each) => this.#outcomeOf(each))
+        .some((other) => Boolean(other.place?.original) || (other.edit && !other.isSpare));
+    return !isSpare || isSpokenFor() ? edit : undefined;
+  }
+
+  #accessorsBeside(node: ts.Node): ts.Node[] {
+    const symbol = ts.isAccessor(node) ? this.#matches.checker.getSymbolAtLocation(node.name) : undefined;
+    return symbol?.declarations?.filter((each) => each !== node) ?? [];
   }
 
   #outcomeOf(node: ts.Node): Outcome {
     const subject = this.#matches.subjects.get(node);
     if (subject && !this.#outcomes.has(node)) {
       // A class may, by mistake, extend itself.
-      this.#outcomes.set(node, { hover: NO_HOVER });
-      const outcome = attempt(subject, () => this.#decide(node, subject));
-      if (outcome) this.#outcomes.set(node, outcome);
+      this.#outcomes.set(node, NO_OUTCOME);
+      this.#outcomes.set(node, attempt(subject, () => this.#decide(node, subject)) ?? NO_OUTCOME);
     }
-    return this.#outcomes.get(node) ?? { hover: NO_HOVER };
+    return this.#outcomes.get(node) ?? NO_OUTCOME;
   }
 
   #decide(node: ts.Node, subject: Subject): Outcome {
+    if (ts.isParameter(node)) return this.#decideParameter(node, subject);
     const inSource = commentInSource(subject);
     const place = placeOf(node, (comment) => isSameComment(comment, inSource ?? ""));
-    if (!place) return { hover: NO_HOVER };
+    if (!place) return NO_OUTCOME;
     // A build may have dropped the comment, or be older than the source.
     const isAsBuilt = inSource === undefined || isSameComment(inSource, place.original);
     const written = this.#blocksOf(inSource ?? place.original);
     const inherited = this.#inheritedBy(subject);
-    const blocks = shielded(this.#wording.of(node, subject, written), inherited);
-    const facts = factsOf(this.#wording, subject);
+    const worded = this.#wording.of(node, subject, written);
+    const blocks = shielded(withThrownTypes(worded, written, inherited), inherited);
+    const facts = factsOf(this.#wording, node, subject, written);
     const hover = hoverOf(blocks, isParticular(facts), inherited);
+    if (isAsBuilt && showsAlready(blocks, written, NO_HOVER)) return { hover, place };
 
+    const comment = commentOf(blocks);
+    if (isSameComment(comment, place.original)) return { hover, place };
     // Other packages learn of a decorator's text from the comment, even where a parent's says the same.
-    const isEnough =
-      isAsBuilt && showsAlready(blocks, written, facts.appended?.length ? NO_HOVER : inherited);
-    if (isEnough || isSameComment(commentOf(blocks), place.original)) return { hover };
-    return { hover, edit: replace(node.getSourceFile().text, place, commentOf(blocks), facts) };
+    const isSpare = isAsBuilt && !facts.appended?.length && showsAlready(blocks, written, inherited);
+    return { hover, place, edit: replace(node.getSourceFile().text, place, comment, facts), isSpare };
+  }
+
+  /** A parameter gets no comment but the one that it has, since its function's `@param` speaks for it. */
+  #decideParameter(node: ts.ParameterDeclaration, subject: Subject): Outcome {
+    if (!hasOwnComment(node) || subject.written?.host !== subject.node) return NO_OUTCOME;
+    const place = placeOf(node, () => true);
+    if (!place) return NO_OUTCOME;
+    const written = this.#blocksOf(place.original);
+    const comment = commentOf(this.#wording.ofParameter(node, subject, written));
+    if (isSameComment(comment, commentOf(written))) return { hover: NO_HOVER, place };
+    const { results } = factsOf(this.#wording, node, subject, written);
+    return { hover: NO_HOVER, place, edit: replace(node.getSourceFile().text, place, comment, { results }) };
+  }
+
+  #finish({ place, node, subject }: Loose): Edit | undefined {
+    const written = this.#blocksOf(place.original);
+    const comment = commentOf(this.#wording.ofLoose(node, subject, written));
+    if (isSameComment(comment, commentOf(written))) return undefined;
+    return replace(node.getSourceFile().text, place, comment, { isFinal: true });
   }
 
   #inheritedBy(subject: Subject): Hover {
-    return joined(editorParentsOf(subject).map((parent) => this.#hoverOf(parent)));
+    const parents = editorParentsOf(subject);
+    return parents.length ? joined(parents.map((parent) => this.#hoverOf(parent))) : NO_HOVER;
   }
 
   #hoverOf(subject: Subject): Hover {

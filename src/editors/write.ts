@@ -1,88 +1,72 @@
-import { realpathSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { normalizePath, type Logger, type TypeScript as ts } from "typedoc";
 import type { Composer } from "../composer/composer.js";
-import { editFiles, readText, type Refusal } from "../files/files.js";
 import type { Edit } from "../files/edits.js";
+import { editFiles, readText, type Refusal } from "../files/files.js";
 import type { Site } from "../site/site.js";
 import type { WrittenPage } from "../site/writing/write.js";
-import type { Conversion } from "../source/conversion.js";
-import { groupBy } from "../util/lists.js";
+import { counted } from "../util/counted.js";
 import { withMap } from "./built/maps.js";
-import { declarationFilesAt, isWithin } from "./built/paths.js";
+import { inputsOf, isWithin, namedPathsOf, type Named } from "./built/paths.js";
 import { restoring } from "./built/places.js";
 import { programOf } from "./built/program.js";
 import { Matches } from "./matching/matches.js";
 import { Rewriter } from "./rewriter.js";
 import { Wording } from "./wording.js";
 
-/** One of the option's paths. */
-interface Named {
-  readonly path: string;
-  readonly files: readonly string[];
-}
-
 /** Writes the composed docs into the built declaration files that `addendaDeclarations` names. */
-export function writeDeclarations(site: Site, composer: Composer, pages: readonly WrittenPage[]): void {
-  const { conversion } = site;
-  const { logger, converter } = conversion.app;
-  const named = conversion.settings.addendaDeclarations.map((path) => find(conversion, path));
-  const inputs = inputsOf(conversion);
-  const built = programOf(
-    textsAt(
-      named.flatMap(({ files }) => files).filter((file) => !inputs.has(file)),
-      logger,
-    ),
-  );
-  const matches = new Matches(built, conversion);
-  const rewriter = new Rewriter(
-    matches,
-    new Wording(site, composer, pages, matches),
-    converter.config.modifierTags,
-  );
-  const nodes = groupBy(matches.subjects.keys(), (node) => node.getSourceFile().fileName);
+export class DeclarationWriter {
+  /** For each file that was matched in this build, how many of its comments changed. */
+  readonly #counts = new Map<string, number>();
+  /** The declaration files that the packages so far have read. */
+  readonly #inputs = new Set<string>();
 
-  for (const { path, files } of named) {
-    if (files.some((file) => nodes.has(file))) continue;
-    const cause = !files.length
-      ? "holds no declaration file. Build them first"
-      : files.every((file) => inputs.has(file))
-        ? "holds only files that TypeDoc reads as its input. If they are built, exclude them in tsconfig.json"
-        : "holds no declaration that matches the entry points";
-    logger.error(`addendaDeclarations: ${shown(path)} ${cause}.`);
+  write(site: Site, composer: Composer, pages: readonly WrittenPage[]): void {
+    const { conversion } = site;
+    const { logger, converter } = conversion.app;
+    const [named, inputs] = [namedPathsOf(conversion), inputsOf(conversion)];
+    const paths = named.flatMap(({ files }) => files).filter((file) => !inputs.has(file));
+    const matches = new Matches(programOf(textsAt(paths, logger)), conversion);
+    const wording = new Wording(site, composer, pages, matches);
+    const rewriter = new Rewriter(matches, wording, converter.config.modifierTags);
+
+    for (const file of rewriter.declarations.keys()) {
+      const count = rewrite(file, rewriter.editsTo(file), named, logger);
+      this.#counts.set(file.fileName, count);
+    }
+    for (const each of named) this.#check(each, inputs, logger);
+    for (const input of inputs) this.#inputs.add(input);
   }
 
-  const counts = built
-    .getSourceFiles()
-    .filter(({ fileName }) => nodes.has(fileName))
-    .map((file) => {
-      const edits = nodes.get(file.fileName)?.flatMap((node) => rewriter.editFor(node) ?? []) ?? [];
-      return rewrite(file, edits, named, logger);
-    })
-    .filter(Boolean);
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  if (nodes.size)
-    logger.info(
-      `Addenda rewrote ${counted(total, "comment")} in ${counted(counts.length, "declaration file")}.`,
+  /** Logs the totals of a build, and starts afresh. */
+  flush(logger: Logger): void {
+    const counts = [...this.#counts.values()].filter(Boolean);
+    const comments = counted(
+      counts.reduce((sum, count) => sum + count, 0),
+      "comment",
     );
-}
+    if (this.#counts.size)
+      logger.info(`Addenda rewrote ${comments} in ${counted(counts.length, "declaration file")}.`);
+    this.#counts.clear();
+    this.#inputs.clear();
+  }
 
-/** TypeDoc's own paths start from the config file, or on the command line from the current folder. */
-function find({ configPath, isPackage }: Conversion, given: string): Named {
-  const at = (folder: string): Named => {
-    const path = resolve(folder, given);
-    return { path, files: declarationFilesAt(path) };
-  };
-  const beside = at(dirname(configPath));
-  const here = isPackage || beside.files.length ? beside : at(".");
-  return here.files.length ? here : beside;
-}
-
-function inputsOf({ context }: Conversion): Set<string> {
-  const files = context.programs
-    .flatMap((program) => program.getSourceFiles())
-    .filter((file) => file.isDeclarationFile);
-  return new Set(files.map(({ fileName }) => normalizePath(realpathSync(fileName))));
+  #check({ path, files }: Named, inputs: ReadonlySet<string>, logger: Logger): void {
+    const say = (words: string): string => `addendaDeclarations: ${shown(path)} ${words}.`;
+    if (!files.length) logger.error(say("holds no declaration file. Build them first"));
+    else if (files.every((file) => inputs.has(file)))
+      logger.error(
+        say(
+          "holds only files that TypeDoc reads as its input. If they are built, exclude them in tsconfig.json",
+        ),
+      );
+    else if (!files.some((file) => this.#counts.has(file)))
+      logger.error(say("holds no declaration that matches the entry points"));
+    else if (files.some((file) => this.#counts.get(file) && this.#inputs.has(file)))
+      logger.warn(
+        say("was rewritten after another package had read it. List its package earlier in entryPoints"),
+      );
+  }
 }
 
 function textsAt(paths: readonly string[], logger: Logger): Map<string, string> {
@@ -104,15 +88,14 @@ function rewrite(
   const { fileName: path, text } = file;
   const undone = restoring(file);
   const edits = [...new Map([...undone, ...wanted].map((edit) => [edit.start, edit])).values()];
+  if (!edits.length) return 0;
   const refusal = refusalOf(path, () => {
-    const files = withMap({ path, text, edits, restoring: undone });
-    const outside = files
-      .slice(1)
-      .find(
-        (map) =>
-          map.edits.length && !named.some((each) => each.files.length && isWithin(each.path, map.path)),
-      );
-    return outside ? { path: outside.path, cause: "it is outside the named paths" } : editFiles(...files);
+    const [declarations, map] = withMap({ path, text, edits, restoring: undone });
+    if (!map?.edits.length) return editFiles(declarations);
+    const isNamed = named.some((each) => isWithin(each, map.path));
+    return isNamed
+      ? editFiles(declarations, map)
+      : { path: map.path, cause: "it is outside the named paths" };
   });
   if (refusal) warn(logger, path, refusal);
   const isChange = ({ start, end, text: next }: Edit): boolean =>
@@ -135,8 +118,4 @@ function warn(logger: Logger, file: string, { path, cause }: Refusal): void {
 
 function shown(path: string): string {
   return normalizePath(relative(process.cwd(), path)) || ".";
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,7 +2,8 @@ import { Comment, TypeScript as ts, type Context, type TagString } from "typedoc
 import { expandIncludes } from "../typedoc/includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/quietly.js";
 import { firstOf } from "../util/lists.js";
-import { asKept, commentsBefore, isDocComment, keptBefore, type Kept } from "./kept.js";
+import { commentsBefore, isDocComment } from "./gaps.js";
+import { asKept, keptAmong, type Kept } from "./kept.js";
 import { mentionTest } from "./mentions.js";
 import { containerOf, decoratorsOf, exportStatementOf, nameNodeOf } from "./nodes.js";
 import { sameLineComment, withLeadingComment } from "./same-line.js";
@@ -43,17 +44,17 @@ export function readComment(context: Context, node: ts.Node, supposed?: Supposed
 
 /** What was kept of a node's doc comment, when that was rewritten for editors. */
 export function keptAbove(node: ts.Node): Kept | undefined {
-  const [host, file] = [hostOf(node), node.getSourceFile()];
-  const own = commentsBefore(file.text, host).findLast((range) => isDocComment(file.text, range));
-  return ts.isSourceFile(node)
-    ? undefined
-    : keptBefore(host, file).find(({ replacement }) => replacement.pos === own?.pos);
+  const { text } = node.getSourceFile();
+  const comments = ts.isSourceFile(node) ? [] : commentsBefore(text, hostOf(node));
+  const last = comments.findLastIndex((range) => isDocComment(text, range));
+  return keptAmong(text, comments, last);
 }
 
 /** Reads that comment, and not the one in its place. */
 export function readKept(context: Context, node: ts.Node): Written | undefined {
   const host = hostOf(node);
-  const twin = keptAbove(node)?.original ? asKept(host) : undefined;
+  const kept = keptAbove(node);
+  const twin = (kept?.facts.comment ?? kept?.original) ? asKept(host) : undefined;
   const parsed = twin && readAt(context, twin);
   return parsed && { ...parsed, host, isBelowDecorator: false };
 }

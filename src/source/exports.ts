@@ -5,7 +5,10 @@ import { exportStatementOf } from "./nodes.js";
 import { isOverload } from "./overloads.js";
 import type { Compiler, Subject } from "./subject.js";
 
-/** The `export { name }` or `export * as name` by which the entry points give a declaration out, if that has a comment. */
+/**
+ * The `export { name }`, `export * as name` or `export default name` by which the entry points give a declaration
+ * out, if that has a comment.
+ */
 export function exportOf(subject: Subject): Subject | undefined {
   const { compiler, container } = subject;
   if (container || !commentedExports(compiler).size || !subject.symbol) return undefined;
@@ -25,11 +28,15 @@ const commentedExports = memoize(({ checker, context, entryModules }: Compiler) 
     const symbol = context.resolveAliasedSymbol(exported);
     if (seen.has(symbol)) continue;
     seen.add(symbol);
-    const specifier = exported.declarations?.find((each) => exportStatementOf(each));
-    const statement = specifier && exportStatementOf(specifier);
+    const specifier = exported.declarations?.find((each) => statementOf(each));
+    const statement = specifier && statementOf(specifier);
     if (statement && mayHaveComment(statement)) commented.set(symbol, specifier);
     if (symbol.flags & ts.SymbolFlags.Module)
       checker.getExportsOfModule(symbol).forEach((each) => exports.add(each));
   }
   return commented;
 });
+
+function statementOf(node: ts.Node): ts.Node | undefined {
+  return ts.isExportAssignment(node) && ts.isIdentifier(node.expression) ? node : exportStatementOf(node);
+}

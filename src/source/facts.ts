@@ -7,7 +7,9 @@ export interface Facts {
   readonly appended?: readonly Appended[];
   /** What each `{@value}` printed and whether each `{@when}` held, by the tag as it is written. */
   readonly results?: Readonly<Record<string, string | boolean>>;
-  /** Whether to read the rewritten comment after all, as its sources may be out of the file's reach. */
+  /** The comment to read, with the text of sources that may be out of the file's reach, and its values still open. */
+  readonly comment?: string;
+  /** Whether the rewritten comment will do for that, as it has nothing to leave open. */
   readonly isFinal?: boolean;
 }
 
@@ -19,10 +21,11 @@ export interface Appended {
 }
 
 /** JSON that a comment can hold. Empty if there is nothing to say. */
-export function printFacts({ appended = [], results = {}, isFinal = false }: Facts): string {
+export function printFacts({ appended = [], results = {}, comment, isFinal = false }: Facts): string {
   const json = JSON.stringify({
     appended: appended.length ? appended : undefined,
     results: Object.keys(results).length ? results : undefined,
+    comment,
     isFinal: isFinal || undefined,
   });
   return json === "{}"
@@ -32,7 +35,7 @@ export function printFacts({ appended = [], results = {}, isFinal = false }: Fac
 
 /** The file may be anyone's, so what is not as expected counts for nothing. */
 export function parseFacts(json: string): Facts {
-  const { appended, results, isFinal } = Object.fromEntries(entriesOf(parse(json)));
+  const { appended, results, comment, isFinal } = Object.fromEntries(entriesOf(parse(json)));
   const isResult = (entry: [string, unknown]): entry is [string, string | boolean] =>
     typeof entry[1] === "string" || typeof entry[1] === "boolean";
   return {
@@ -43,8 +46,13 @@ export function parseFacts(json: string): Facts {
         : [];
     }),
     results: Object.fromEntries(entriesOf(results).filter(isResult)),
+    comment: typeof comment === "string" && isOneDocComment(comment) ? comment : undefined,
     isFinal: isFinal === true,
   };
+}
+
+function isOneDocComment(text: string): boolean {
+  return text.startsWith("/**") && text.indexOf("*/") === text.length - "*/".length;
 }
 
 function parse(json: string): unknown {

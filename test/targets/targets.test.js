@@ -3,6 +3,22 @@ import { attempt, build, expectMessages } from "../support/build.js";
 import { dependency } from "../support/project.js";
 
 describe("a target", () => {
+  it("is the interface, for one of its own call signatures", async () => {
+    const site = await build(`
+      interface Ways {
+        /** {@inheritDoc Load:interface} */
+        (path: string): void;
+        /** {@inheritDoc Load:interface} */
+        (id: number): void;
+      }
+      /** Loads a file. */
+      export interface Load extends Ways {}`);
+    expect(["Load#0", "Load#1"].map((path) => site.description(path))).to.deep.equal([
+      "Loads a file.",
+      "Loads a file.",
+    ]);
+  });
+
   it("may be on the site without being in scope, in any form that TypeDoc takes", async () => {
     const site = await build({
       "src/codec.ts": `

@@ -21,7 +21,7 @@ export interface Rewriting extends FileEdits {
 }
 
 /** The edits to a declaration file and to its map, if it has one. Throws if the map cannot be kept right. */
-export function withMap(file: Rewriting): FileEdits[] {
+export function withMap(file: Rewriting): [FileEdits, FileEdits?] {
   const match = MAP_URL.exec(file.text);
   const [, isInline, url] = match ?? [];
   if (isInline && url) {

@@ -1,25 +1,56 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { normalizePath } from "typedoc";
-import { unique } from "../../util/lists.js";
+import type { Conversion } from "../../source/conversion.js";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-/** The real paths of the declaration files that a path names. Links are not followed out of a folder. */
-export function declarationFilesAt(path: string): string[] {
-  if (!existsSync(path)) return [];
-  const real = realpathSync(path);
-  const files = statSync(real).isDirectory() ? filesIn(real) : [real];
-  return unique(files.filter((file) => DECLARATION_FILE.test(file)).map(normalizePath)).sort();
+/** One of the option's paths. */
+export interface Named {
+  readonly path: string;
+  /** The real paths of its declaration files. */
+  readonly files: readonly string[];
+}
+
+/** TypeDoc's own paths start from the config file, or on the command line from the current folder. */
+export function namedPathsOf({ settings, configPath, isPackage }: Conversion): Named[] {
+  return settings.addendaDeclarations.map((given) => {
+    const beside = namedAt(resolve(dirname(configPath), given));
+    const here = isPackage || beside.files.length ? beside : namedAt(resolve(given));
+    return here.files.length ? here : beside;
+  });
+}
+
+/** The real paths of the declaration files that TypeDoc reads. */
+export function inputsOf({ context }: Conversion): Set<string> {
+  const files = context.programs
+    .flatMap((program) => program.getSourceFiles())
+    .filter((file) => file.isDeclarationFile && existsSync(file.fileName));
+  return new Set(files.map(({ fileName }) => normalizePath(realpathSync.native(fileName))));
 }
 
 /** Whether a declaration map may be written: it is in a folder that is named, or beside a file that is. */
-export function isWithin(named: string, file: string): boolean {
-  const real = realpathSync(named);
-  const way = relative(statSync(real).isDirectory() ? real : dirname(real), realpathSync(file));
+export function isWithin({ path, files }: Named, map: string): boolean {
+  if (!files.length) return false;
+  const real = realpathSync.native(path);
+  const way = relative(statSync(real).isDirectory() ? real : dirname(real), realpathSync.native(map));
   return !isAbsolute(way) && way.split(sep)[0] !== "..";
 }
 
+function namedAt(path: string): Named {
+  if (!existsSync(path)) return { path, files: [] };
+  const real = realpathSync.native(path);
+  const files = statSync(real).isDirectory() ? filesIn(real) : [real];
+  return {
+    path,
+    files: files
+      .filter((file) => DECLARATION_FILE.test(file))
+      .map(normalizePath)
+      .sort(),
+  };
+}
+
+/** Links are not followed out of a folder. */
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);

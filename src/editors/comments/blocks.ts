@@ -1,5 +1,7 @@
 // A comment as its source text, cut at each block tag. What is not composed anew is carried over from here, since
 // TypeDoc's parser drops types, defaults, escapes and excluded tags.
+import type { TypeScript as ts } from "typedoc";
+import { memoize } from "../../util/memoize.js";
 
 /** The description, or a block tag with its content. */
 export interface Block {
@@ -48,6 +50,10 @@ export function inlineTagsIn({ source }: Block): string[] {
     : [];
 }
 
+export function includesFile(block: Block): boolean {
+  return inlineTagsIn(block).some((tag) => tag.startsWith("@include"));
+}
+
 /** A doc comment, with no indent. */
 export function commentOf(blocks: readonly Block[]): string {
   // A directive to the compiler counts only on a comment's last line.
@@ -55,15 +61,24 @@ export function commentOf(blocks: readonly Block[]): string {
   const text = [...blocks.filter((block) => block.source && !directives.includes(block)), ...directives]
     .map(({ source }) => source)
     .join("\n");
-  if (!text.includes("\n")) return `/** ${text} */`;
+  if (!text.includes("\n")) return text ? `/** ${text} */` : "/** */";
   const lines = text.split("\n").map((line) => (line ? ` * ${line}` : " *"));
   return `/**\n${lines.join("\n")}${directives.length ? "" : "\n"} */`;
 }
 
 /** Whether two comments differ only in their layout, which a build may change. */
 export function isSameComment(first: string, second: string): boolean {
-  const squashed = (comment: string): string => comment.replace(/[\s*]+/g, "");
-  return squashed(first) === squashed(second);
+  return first === second || squashed(first) === squashed(second);
+}
+
+export function holdsComment(file: ts.SourceFile, comment: string): boolean {
+  return squashedFile(file).includes(squashed(comment));
+}
+
+const squashedFile = memoize(({ text }: ts.SourceFile) => squashed(text));
+
+function squashed(comment: string): string {
+  return comment.replace(/[\s*]+/g, "");
 }
 
 function withoutStars(comment: string): string {

@@ -20,6 +20,10 @@ const NAMED_TAGS = ["@param", "@typeParam", "@template", "@property", "@prop", "
 const HEAD =
   /^@\w+(?:\s*\{(?!@)[^]*?\}(?=\s+[[<\p{ID_Start}$_][^{}\s]*(?:\s|$)))?\s+(?:\[\s*([^\s=\]]+)(?:[^[\]]|\[[^\]]*\])*\]|(\S+))/u;
 
+/** A tag with a type and no name. */
+export const TYPED_HEAD =
+  /^@(?:throws|exception|returns?|yields?)\s*\{(?!\s*@)(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/;
+
 /** In the order in which they are written. */
 export function fieldsIn(
   { description, typeParameters, parameters, tags, modifiers }: Docs,
@@ -42,14 +46,14 @@ export function fieldsIn(
   ];
 }
 
-/** A block's key, and the way it opens if that holds a name. */
+/** A block's key, and the way it opens if that holds a name or a type. */
 export function headOf(
   { tag, source }: Block,
   { typeParameters, parameters }: Docs,
 ): { key: string; head?: string } {
   const [head, bracketed, bare] = (NAMED_TAGS.includes(tag) ? HEAD.exec(source) : undefined) ?? [];
   const name = (bracketed ?? bare)?.replace(/^<(.*)>$/, "$1");
-  if (!name) return { key: tag };
+  if (!name) return { key: tag, head: TYPED_HEAD.exec(source)?.[0] };
   const isAmong = (slots: readonly Slot[]): boolean => slots.some((slot) => slot.name === name);
   const isTypeParameter = isAmong(typeParameters) && (tag !== "@param" || !isAmong(parameters));
   return { key: `${isTypeParameter ? "@typeParam" : tag} ${name}`, head };

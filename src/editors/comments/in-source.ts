@@ -1,5 +1,5 @@
 import { TypeScript as ts } from "typedoc";
-import { commentsBefore, isDocComment } from "../../source/kept.js";
+import { commentsBefore, isDocComment } from "../../source/gaps.js";
 import type { Subject } from "../../source/subject.js";
 
 const FILE_COMMENT = /(?<=[\s*])@(packageDocumentation|module)(?=[\s*])/;

@@ -1,7 +1,7 @@
 import { isSameText, summaryOf, type Docs } from "../../docs/docs.js";
 import { isBlank, type Text } from "../../text/text.js";
 import { groupBy, unique } from "../../util/lists.js";
-import { inlineTagsIn, type Block } from "./blocks.js";
+import { includesFile, inlineTagsIn, type Block } from "./blocks.js";
 import { fieldsIn, headOf, type Field } from "./fields.js";
 import { printBlock } from "./print.js";
 
@@ -29,8 +29,7 @@ export function overlay({ written, own, composed, numbered }: Layers, settle: (t
     const [candidates = [], ownFields = []] = [blocks.get(key), owned.get(key)];
     const settled = settle(text);
     const asWritten = candidates[ownFields.findIndex((each) => isSameText(each.text, text))];
-    const isIncluded = asWritten && inlineTagsIn(asWritten).some((each) => each.startsWith("@include"));
-    if (asWritten && settled === text && !isIncluded) return asWritten;
+    if (asWritten && settled === text && !includesFile(asWritten)) return asWritten;
     const before = candidates[index];
     // Text is never dropped for a blank, unless it was a mere instruction.
     if (before && isBlank(text) && !inlineTagsIn(before).length) return before;

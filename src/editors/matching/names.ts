@@ -25,14 +25,10 @@ export function forwardedBy(node: ts.Node): ts.Identifier | undefined {
   return isStandIn ? target : undefined;
 }
 
-/** What has a comment and is no export: a global, an augmentation, or an export statement itself. */
+/** What has a comment and is no export: a global or an augmentation. */
 export function unexportedIn(scope: Scope): ts.Node[] {
   const isModule = ts.isSourceFile(scope) && ts.isExternalModule(scope);
   return scope.statements.flatMap((statement): readonly ts.Node[] => {
-    if (ts.isExportDeclaration(statement)) {
-      const clause = statement.exportClause;
-      return clause && ts.isNamedExports(clause) ? clause.elements.slice(0, 1) : [];
-    }
     if (isModule) return isAugmentation(statement) ? [statement] : [];
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
     return nameNodeOf(statement) ? [statement] : [];

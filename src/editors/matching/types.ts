@@ -46,7 +46,7 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, finds: Finds): 
     for (const part of built.types) walkInferred(part, type, finds);
   } else if (ts.isTypeLiteralNode(built)) {
     // Nothing says which of a union's objects this is.
-    const owner = type.isUnion() ? sole(parts.filter(({ flags }) => flags & ts.TypeFlags.Object)) : type;
+    const owner = type.isUnion() ? sole(parts.filter(isObject)) : type;
     if (owner) finds.members(built.members, membersOf(owner));
   } else if (ts.isFunctionTypeNode(built) || ts.isConstructorTypeNode(built)) {
     const signature = sole(
@@ -115,5 +115,9 @@ function childrenOf(node: ts.Node): ts.Node[] {
 }
 
 function isReference(type: ts.Type): type is ts.TypeReference {
-  return (type.flags & ts.TypeFlags.Object) !== 0 && "target" in type && "node" in type;
+  return isObject(type) && (type.objectFlags & ts.ObjectFlags.Reference) !== 0;
+}
+
+function isObject(type: ts.Type): type is ts.ObjectType {
+  return (type.flags & ts.TypeFlags.Object) !== 0;
 }

@@ -44,6 +44,9 @@ export function pairWithTarget(subject: Subject, declarations: readonly Subject[
     (each) => declarations.includes(each) && hasOwnDescription(each),
   );
   if (described) return described;
+  // And a call signature that names its own interface means the interface.
+  const owner = declarations.find((each) => each.comment && callSignaturesIn([each]).includes(subject));
+  if (owner) return owner;
   const choicesAmong = (all: readonly Subject[]): (Subject | undefined)[] => {
     const visible = all.filter((each) => !isImplementation(each));
     const inOrder = visible[overloadsOf(subject).signatures.indexOf(subject)];
