@@ -1,10 +1,11 @@
-import { execSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILER_OPTIONS, PLUGIN, ROOT, writeFiles } from "../test/support/project.js";
 import { chain, families } from "./generate.js";
 
 const CACHE = join(ROOT, ".cache/bench");
+const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 const WITH_PLUGIN = ["--plugin", PLUGIN];
 
 const RXJS = ["rxjs", "7.8.2", "index.ts"];
@@ -23,6 +24,42 @@ export const INPUTS = [
   },
   { name: "RxJS, no plugin in either run", rounds: 9, prepare: () => library(...RXJS, []) },
 ];
+
+/** Here both runs have the plugin, and the second has `addendaDeclarations` too. */
+export const DECLARATION_INPUTS = [
+  {
+    name: "three.js sources, declarations",
+    rounds: 11,
+    prepare: () => declarations(library("three", "0.187.0", "Three.js").plugin),
+  },
+  ...[200, 2000].map((count) => ({
+    name: `${count.toLocaleString("en")} classes, declarations`,
+    rounds: 11,
+    prepare: () => declarations(generated(String(count), (byHand) => families(count, byHand)).plugin),
+  })),
+];
+
+/** Each run starts from the files as they were built, with their maps. */
+function declarations({ folder, flags }) {
+  const [built, dist] = [join(folder, "built"), join(folder, "dist")];
+  const emit = [
+    "--declaration",
+    "--declarationMap",
+    "--emitDeclarationOnly",
+    "--noCheck",
+    "--rootDir",
+    "src",
+  ];
+  if (!existsSync(built)) spawnSync(process.execPath, [TSC, ...emit, "--outDir", built], { cwd: folder });
+  const reset = () => {
+    rmSync(dist, { recursive: true, force: true });
+    cpSync(built, dist, { recursive: true });
+  };
+  return [
+    { folder, flags },
+    { folder, flags: [...flags, "--addendaDeclarations", "dist"], reset },
+  ];
+}
 
 function library(name, version, entry, flags = WITH_PLUGIN) {
   const folder = join(CACHE, `${name.replace(/\W/g, "")}-${version}`);
@@ -62,7 +99,7 @@ function project(folder, files, entry, skipErrorChecking = false) {
       ...files,
       "package.json": { name: "sample", private: true },
       "tsconfig.json": {
-        compilerOptions: { ...COMPILER_OPTIONS, lib: ["es2022", "dom"] },
+        compilerOptions: { ...COMPILER_OPTIONS, lib: ["es2022", "dom"], allowJs: entry.endsWith(".js") },
         files: entryPoints,
       },
       "typedoc.json": options,

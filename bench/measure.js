@@ -10,7 +10,8 @@ const PEAK_MEMORY = new URL("peak-memory.js", import.meta.url).href;
 const PLUGIN_CODE = pathToFileURL(join(ROOT, "dist/")).href;
 
 /** One whole run of TypeDoc, in a new process. */
-export function measure({ folder, flags }, outputs, nodeFlags = []) {
+export function measure({ folder, flags, reset }, outputs, nodeFlags = []) {
+  reset?.();
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
