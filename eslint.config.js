@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "site", "example-project/site", ".cache"]),
+  globalIgnores(["dist", "site", "example-project/dist", "example-project/site", ".cache"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },

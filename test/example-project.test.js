@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { compile, rewriteIn } from "./support/editor.js";
 import { readPages } from "./support/html.js";
 import { ROOT, TYPEDOC, writeFiles } from "./support/project.js";
 
@@ -46,5 +48,19 @@ describe("the example's HTML", () => {
     expect(description("HttpStore", "ping")).to.equal("Checks that the server answers.");
     expect(member("HttpStore", "within")).to.include("A Store that sees only those keys.");
     expect(page("functions/openMemoryStore.html")).to.include("openMemoryStore(): MemoryStore");
+  });
+});
+
+describe("the example's declaration files", () => {
+  it("give editors the composed text", async () => {
+    const folder = writeFiles({ "package.json": { name: "pantry", type: "module" } });
+    for (const path of ["src", "tsconfig.json"])
+      cpSync(join(ROOT, "example-project", path), join(folder, path), { recursive: true });
+    const editor = await rewriteIn(compile(folder), { entryPoints: [join(folder, "src/index.ts")] });
+    expect(editor.docs("new HttpStore().write()")).to.include({
+      description: "Puts `body` under a key, in place of any other. ¶ Tried up to 2 times.",
+      "@param body": "The text to keep.",
+    });
+    expect(editor.isStruckThrough('new HttpStore("").fetch("")')).to.equal(true);
   });
 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { convertIn, expectMessages } from "../support/build.js";
 import { codeIn, compile, Editor, filesIn, rewrite, rewriteIn } from "../support/editor.js";
+import { sectionsOf } from "../support/manual.js";
 import { writeFiles, writeProject } from "../support/project.js";
 
 const base = (text) =>
@@ -22,6 +23,14 @@ const editFiles = (folder, edit) =>
   );
 
 describe("a declaration file", () => {
+  it("is rewritten as the manual shows", async () => {
+    const { blocks } = sectionsOf("docs/editors.md").find(({ title }) => title.startsWith("2."));
+    const { rewritten, site } = await rewrite(blocks["ts src/index.ts"]);
+    const unindented = (text) => text.replace(/^ +/gm, "");
+    expect(unindented(rewritten["dist/index.d.ts"])).to.include(unindented(blocks["ts dist/index.d.ts"]));
+    expect(site.infos).to.include(blocks.text.trim());
+  });
+
   it("is counted in one line of the log", async () => {
     const folder = built();
     expect((await run(folder, "dist")).infos).to.include(

@@ -377,3 +377,46 @@ describe("a hover in JavaScript's declarations", () => {
     expect(editor.rewritten["dist/index.d.ts"].match(/\/\*\*[^]*?\*\//g).join()).not.to.include("@value");
   });
 });
+
+describe("a hover with presets", () => {
+  it("has what they append, on classes, members, parameters and wrapped functions", async () => {
+    const declared = (...names) =>
+      names.map((name) => `export function ${name}(...args: any[]): any;`).join("\n");
+    const files = {
+      ...dependency("@nestjs/common", declared("Controller", "Get", "Param")),
+      ...dependency("class-validator", declared("IsInt")),
+      ...dependency(
+        "lodash",
+        "export function once<A extends any[]>(func: (...args: A) => void): (...args: A) => void;",
+      ),
+      "src/index.ts": `
+        import { Controller, Get, Param } from "@nestjs/common";
+        import { IsInt } from "class-validator";
+        import { once } from "lodash";
+        @Controller("cats")
+        export class Cats {
+          @IsInt() lives = 9;
+          /** Finds one. */
+          @Get(":id") find(@Param("id") id: string) {}
+        }
+        /** Feeds them. */
+        function feedAll() {}
+        export const feed = once(feedAll);`,
+    };
+    const addendaPresets = ["nestjs", "class-validator", "lodash"];
+    const editor = await rewrite(files, {
+      addendaPresets,
+      compilerOptions: { experimentalDecorators: true },
+    });
+    expect(editor.docs("new Cats().find()")).to.deep.equal({
+      description: "Finds one. ¶ `GET /cats/:id`",
+      "@param id": "From the path parameter `id`.",
+    });
+    for (const [use, path] of [
+      ["Cats", "Cats"],
+      ["new Cats().lives", "Cats.lives"],
+      ["feed()", "feed"],
+    ])
+      expect(editor.description(use)).to.be.a("string").that.equals(editor.site.description(path));
+  });
+});
