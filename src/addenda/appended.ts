@@ -4,6 +4,7 @@ import type { Call } from "../source/calls.js";
 import { unescapeMarkdown } from "../text/markdown.js";
 import { markAll, type Part } from "../text/passage.js";
 import type { Text } from "../text/text.js";
+import { takesName } from "../values/printing/surroundings.js";
 import { runFunction } from "./functions/run.js";
 import type { Target } from "./functions/use.js";
 import { templateOf } from "./templates.js";
@@ -23,7 +24,9 @@ export function appendedBy(calls: readonly Call[], target: Target, said: Said, m
     if (!template) continue;
     mistakes.push(...template.mistakes);
     for (const { text, passage } of template.appends) rest.push(...markAll(text, { call, ...passage }));
-    for (const { text, isFirst } of runFunction(call, calls, target, mistakes)) {
+    for (const { text, tag, isFirst } of runFunction(call, calls, target, mistakes)) {
+      // A second group would show the declaration twice.
+      if (tag && takesName(tag) && said.tags?.some((each) => each.tag === tag)) continue;
       // Several decorators may give one sentence, and a comment may have said it already.
       const wording = wordingOf(text);
       known ??= wordingsIn(said);

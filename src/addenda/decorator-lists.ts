@@ -4,7 +4,7 @@ import type { Call } from "../source/calls.js";
 import { codeSpan } from "../text/markdown.js";
 import { bullets, linkTo, plain, type Text } from "../text/text.js";
 import { foldList } from "../values/constants/fold.js";
-import { shortLiteral } from "../values/printing/print.js";
+import { shortLiteral } from "../values/value.js";
 
 export function isListed({ compiler, callee, node }: Call): boolean {
   const keys = compiler.conversion.settings.addendaListDecorators;

@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import type { Mistake } from "../mistakes/mistakes.js";
 import { readCall, readCurriedCall, signatureCalled, type Call } from "../source/calls.js";
 import { isHidden } from "../source/hidden.js";
-import { initializerOf, isFunctionLiteral, unwrap } from "../source/nodes.js";
+import { initializerOf, isFunctionLiteral, unwrap, withoutAssign } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import { parametersIn, parametersOf } from "../source/parameters.js";
 import type { Compiler, Subject } from "../source/subject.js";
@@ -27,7 +27,7 @@ export function wrappingOf({ compiler, node }: Subject): Wrapping {
   const calls: Call[] = [];
   const mistakes: Mistake[] = [];
   let isDeclared = true;
-  let inner: ts.Expression | undefined = unwrap(initializer);
+  let inner: ts.Expression | undefined = withoutAssign(initializer);
   while (inner && ts.isCallExpression(inner)) {
     const [call, template] = templateCall(compiler, inner) ?? [];
     if (!call || !template) break;

@@ -35,6 +35,8 @@ export interface TemplateUse extends TemplateCall {
 export interface TemplateDeclaration {
   readonly name: string;
   readonly kind: "class" | "constructor" | "method" | "property" | "accessor" | "parameter" | "variable";
+  /** Whether it may be left out. For the member of a page, that is as the page's class has it, say after `Partial`. */
+  readonly isOptional: boolean;
   /** From top to bottom. One that is made of decorators is followed by those. */
   readonly decorators: readonly TemplateCall[];
   /** Those of a method or constructor. */

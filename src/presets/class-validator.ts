@@ -21,6 +21,14 @@ import {
 } from "./shared/reading.js";
 import { capitalized, choices, code, list, literal, nameIn, paragraph, said } from "./shared/wording.js";
 
+const PACKAGE = "class-validator";
+
+/** Opens a range with two ends. */
+const FROM = "from ";
+
+/** The most characters of a `ValidateIf` that are quoted. */
+const MAX_TEST = 60;
+
 /** What follows "must be". `IsString` and the like are left out, as the property's type says as much. */
 const KINDS: Readonly<Record<string, string>> = {
   IsBase32: "Base32-encoded",
@@ -135,9 +143,16 @@ const BANS: Readonly<Record<string, (argument: Given) => TemplateText>> = {
   ArrayNotContains: (values) => values && ["contain ", choices(values)],
 };
 
-/** For each unit, the decorators that set a lower and an upper bound in it. One that sets both takes them in order. */
-const BOUNDS = [
-  { unit: "", lower: ["Min"], upper: ["Max"] },
+/** The decorators that set a lower and an upper bound in one unit. One that sets both takes them in order. */
+interface Bounds {
+  readonly unit: string;
+  readonly lower: readonly string[];
+  readonly upper: readonly string[];
+}
+
+const RANGE: Bounds = { unit: "", lower: ["Min"], upper: ["Max"] };
+
+const SIZES: readonly Bounds[] = [
   { unit: "character", lower: ["MinLength", "Length"], upper: ["MaxLength", "Length"] },
   { unit: "byte", lower: ["IsByteLength"], upper: ["IsByteLength"] },
   { unit: "item", lower: ["ArrayMinSize"], upper: ["ArrayMaxSize"] },
@@ -145,17 +160,16 @@ const BOUNDS = [
 
 const NAMES = [
   ...[KINDS, KINDS_OF, RULES, BANS].flatMap((table) => Object.keys(table)),
-  ...BOUNDS.flatMap(({ lower, upper }) => [...lower, ...upper]),
+  ...[RANGE, ...SIZES].flatMap(({ lower, upper }) => [...lower, ...upper]),
 ];
 
-export const classValidator: Templates = from("class-validator", forAll(NAMES, inClass(constraints)));
+export const classValidator: Templates = from(PACKAGE, forAll(NAMES, inClass(constraints)));
 
 /** One paragraph for all of a property's constraints, with a sentence for those that apply alike. */
-function constraints({ peers, declaration: { decorators } }: TemplateUse): TemplateAddendum {
-  const has = (name: string): boolean => callsTo(decorators, "class-validator", name).length > 0;
+function constraints(use: TemplateUse): TemplateAddendum {
   const sentences = new Map<string, { opening: TemplateText; calls: TemplateCall[] }>();
-  for (const call of peers) {
-    const opening = openingFor(call, has("ValidateIf"), has("IsOptional"));
+  for (const call of use.peers) {
+    const opening = openingFor(call, use);
     const key = JSON.stringify(opening);
     if (opening) sentences.set(key, { opening, calls: [...(sentences.get(key)?.calls ?? []), call] });
   }
@@ -173,47 +187,69 @@ function isForEach(call: TemplateCall): boolean {
 }
 
 /** Says when a constraint applies, and to what. If its options are not known, neither is that. */
-function openingFor(call: TemplateCall, isConditional: boolean, isOptional: boolean): TemplateText {
+function openingFor(call: TemplateCall, { declaration, isInherited }: TemplateUse): TemplateText {
   const isEach = isForEach(call);
-  const groups = isOn(validationOption(call, "always")) ? [] : itemsOf(validationOption(call, "groups"));
-  const isKnown = isEach || isOff(validationOption(call, "each"));
-  if (!isKnown) return undefined;
+  if (!isEach && !isOff(validationOption(call, "each"))) return undefined;
   const subject = isEach ? "each item must" : "must";
-  if (isConditional || validationOption(call, "validateIf") || groups.some((each) => !nameIn(each)))
-    return `In some cases, ${subject}`;
-  if (groups.length)
-    return [
-      "When validated for ",
-      list(groups.map(nameIn), "or"),
-      `${isOptional ? " and given" : ""}, ${subject}`,
-    ];
-  return isOptional && !isEach ? "If given, must" : capitalized(subject);
+  const among = (name: string): TemplateCall[] => callsTo(declaration.decorators, PACKAGE, name);
+  // Nest's `PartialType` makes each property optional, to the validator too.
+  const isOptional = among("IsOptional").length > 0 || (isInherited && declaration.isOptional);
+  const tests = [...among("ValidateIf").map(({ args }) => args[0]), validationOption(call, "validateIf")];
+  const conditions = [groupsOf(call), ...tests.map(conditionIn)].filter((each) => each !== undefined);
+  if (conditions.includes(false)) return `In some cases, ${subject}`;
+  const all = list([isOptional && !isEach && "given", ...conditions]);
+  return all.length ? ["If ", all, `, ${subject}`] : capitalized(subject);
+}
+
+/** False where there are groups, but their names are not known. */
+function groupsOf(call: TemplateCall): TemplateText {
+  const names = isOn(validationOption(call, "always"))
+    ? []
+    : itemsOf(validationOption(call, "groups")).map(nameIn);
+  return names.length ? !names.includes(undefined) && ["validated for ", list(names, "or")] : undefined;
+}
+
+/** False where there is a test, but it is too long to quote. */
+function conditionIn(test: Given): TemplateText {
+  if (!test) return undefined;
+  const shown = test.kind === "unknown" ? test.returns : test;
+  const isShort =
+    shown?.kind === "declaration" || (shown?.kind === "unknown" && shown.source.length <= MAX_TEST);
+  return isShort && [shown, " holds"];
 }
 
 function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
-  const all = (phraseFor: (call: TemplateCall) => TemplateText): TemplateText[] =>
-    said([...new Set(calls.map(phraseFor))]);
-  const [range, ...sizes] = BOUNDS.map((bounds) => extent(calls, bounds));
-  const kinds = all(({ name, args }) => KINDS[name] ?? KINDS_OF[name]?.(args[0]));
-  const isInteger = kinds.length === 1 && kinds[0] === KINDS.IsInt;
-  const isBetween = Array.isArray(range) && range[0] === "from ";
-  const being =
-    isInteger && range ? [[isBetween ? "an integer " : "an integer of ", range]] : said([...kinds, range]);
-  const bans = all(({ name, args }) => BANS[name]?.(args[0]));
+  const being = kindsOf(calls);
+  const bans = phrases(calls, ({ name, args }) => BANS[name]?.(args[0]));
   const demands = list([
     being.length > 0 && ["be ", list(being)],
-    ...sizes.map((size) => size && ["have ", size]),
-    ...all(({ name, args }) => RULES[name]?.(args[0], args[1])),
+    ...SIZES.map((bounds) => extent(calls, bounds)).map((size) => size && ["have ", size]),
+    ...phrases(calls, ({ name, args }) => RULES[name]?.(args[0], args[1])),
   ]);
   const ban = bans.length > 0 && [demands.length ? ", and not " : " not ", list(bans, "or")];
   return (demands.length > 0 || ban) && [opening, demands.length > 0 && [" ", demands], ban, "."];
 }
 
-/** "at least 2 characters", or "8 to 64 characters". */
-function extent(
+function phrases(
   calls: readonly TemplateCall[],
-  { unit, lower, upper }: (typeof BOUNDS)[number],
-): TemplateText {
+  phraseFor: (call: TemplateCall) => TemplateText,
+): TemplateText[] {
+  return said([...new Set(calls.map(phraseFor))]);
+}
+
+/** All that follows "must be". An integer takes its sign and range along: "a positive integer of at most 5". */
+function kindsOf(calls: readonly TemplateCall[]): TemplateText[] {
+  const kinds = phrases(calls, ({ name, args }) => KINDS[name] ?? KINDS_OF[name]?.(args[0]));
+  const range = extent(calls, RANGE);
+  if (!kinds.includes(KINDS.IsInt)) return said([...kinds, range]);
+  const sign = [KINDS.IsPositive, KINDS.IsNegative].find((each) => kinds.includes(each));
+  const isBetween = Array.isArray(range) && range[0] === FROM;
+  const integer = [sign ? `a ${sign} integer` : KINDS.IsInt, range && [isBetween ? " " : " of ", range]];
+  return [integer, ...kinds.filter((each) => each !== KINDS.IsInt && each !== sign)];
+}
+
+/** "at least 2 characters", or "8 to 64 characters". */
+function extent(calls: readonly TemplateCall[], { unit, lower, upper }: Bounds): TemplateText {
   const bounds = (names: readonly string[], at: (name: string) => number): TemplateValue[] =>
     calls.flatMap(({ name, args }) => (names.includes(name) ? (args[at(name)] ?? []) : []));
   const least = tightest(
@@ -231,7 +267,7 @@ function extent(
   if (!least || (unit && numberOf(least) === 0)) return most && ["at most ", counted(most)];
   if (!most) return ["at least ", counted(least)];
   const isExact = numberOf(least) !== undefined && numberOf(least) === numberOf(most);
-  return isExact ? ["exactly ", counted(most)] : [unit ? "" : "from ", least, " to ", counted(most)];
+  return isExact ? ["exactly ", counted(most)] : [unit ? "" : FROM, least, " to ", counted(most)];
 }
 
 /** As a plain number, since an enum member would print as its name. */
@@ -245,11 +281,8 @@ function versionIn(version: Given): string {
 }
 
 function resultOf(date: TemplateValue): TemplateText {
-  return date.kind === "declaration"
-    ? ["the result of ", date]
-    : date.kind === "unknown"
-      ? (date.returns ?? date)
-      : date;
+  if (date.kind === "declaration") return ["the result of ", date];
+  return date.kind === "unknown" ? (date.returns ?? date) : date;
 }
 
 function decimalPlaces(count: number | undefined): TemplateText {

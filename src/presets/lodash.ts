@@ -12,10 +12,10 @@ export const lodash: Templates = from("lodash", {
 function timed(how: string): AddendaTemplate {
   return {
     wraps: "func",
-    appends: ({ named: { wait } }) => ({
-      text: numberOf(wait)
-        ? [how, " with a wait of ", { markdown: "{@value wait duration}" }, "."]
-        : [how, "."],
-    }),
+    // In `lodash/fp`, `debounce(20)` is not yet a debounced function.
+    appends: ({ named: { func, wait } }) =>
+      func && {
+        text: [how, Boolean(numberOf(wait)) && { markdown: " with a wait of {@value wait duration}" }, "."],
+      },
   };
 }

@@ -4,6 +4,7 @@ import type {
   TemplateDeclaration,
   TemplateText,
   TemplateUse,
+  TemplateValue,
 } from "../options/types.js";
 import { HTTP_STATUSES } from "./shared/http-statuses.js";
 import {
@@ -67,7 +68,10 @@ export const nestjs: Templates = {
     ...forAll(Object.keys(SOURCES), inClass(parameter)),
   }),
   ...from(SWAGGER, {
-    ...forAll(["ApiOperation", "ApiParam", "ApiQuery", "ApiHeader", "ApiBody", ...RESPONSES], onHandler),
+    ...forAll(
+      ["ApiOperation", "ApiParam", "ApiQuery", "ApiHeader", "ApiHeaders", "ApiBody", ...RESPONSES],
+      onHandler,
+    ),
     ...forAll(
       ["ApiProperty", "ApiPropertyOptional", "ApiResponseProperty", "ApiSchema"],
       inClass(({ args }) => described(args[0])),
@@ -87,25 +91,26 @@ function handler(use: TemplateUse): TemplateAddendum[] {
   if (declaration.kind === "class") return [paragraph(guards(peers))];
   // Of several routes, Nest keeps the one that is applied last.
   const [route] = callsTo(peers, COMMON, ...ROUTES);
-  const all = route ? [...classes.toReversed().flatMap(({ decorators }) => decorators), ...peers] : peers;
+  const all = route ? [...onController(classes), ...peers] : peers;
   const operation = callsTo(peers, SWAGGER, "ApiOperation")[0]?.args[0];
-  const summary = stringOf(option(operation, "summary"));
+  const summary = stringOf(option(operation, "summary"))?.trim();
   return [
     summary ? { text: summary, first: true } : undefined,
     ...described(operation),
     route && { text: routeOf(route, use), first: true },
     paragraph(status(use, route), ...callsTo(peers, COMMON, "Header").map(header), guards(all)),
-    ...unboundParameters(use),
+    ...unboundParameters(all, declaration),
     ...responses(callsTo(all, SWAGGER, ...RESPONSES)),
   ];
 }
 
+/** The decorators that hold for each of a controller's routes, those of its bases first. */
+function onController(classes: readonly TemplateDeclaration[]): TemplateCall[] {
+  return classes.toReversed().flatMap(({ decorators }) => decorators);
+}
+
 function routeOf(route: TemplateCall, { declaration, classes }: TemplateUse): TemplateText {
-  const [owner] = callsTo(
-    classes.flatMap(({ decorators }) => decorators),
-    COMMON,
-    "Controller",
-  );
+  const owner = callsTo(onController(classes), COMMON, "Controller").at(-1);
   const [first] = route.args;
   const paths = pathsIn(route.name === "RequestMapping" ? option(first, "path") : first);
   const prefixes = owner ? prefixesIn(owner.args[0]) : [GAP];
@@ -150,15 +155,20 @@ function joined(...pieces: string[]): string {
 
 function status({ peers, declaration }: TemplateUse, route: TemplateCall | undefined): TemplateText {
   const [redirect] = callsTo(peers, COMMON, "Redirect");
-  if (redirect) {
-    const url = nameIn(redirect.args[0]);
-    return url ? ["Redirects to ", url, ", unless it returns another URL."] : "Responds with a redirect.";
-  }
+  if (redirect) return redirection(redirect);
   if (route?.name === "Sse") return "Responds with server-sent events.";
   const codes = new Set(callsTo(peers, COMMON, "HttpCode").map(({ args }) => numberOf(args[0])));
   const isCreated = route?.name === "Post" && keepsDefaultStatus(declaration);
   const [only = isCreated ? 201 : undefined] = codes.size === 1 ? codes : [];
   return only !== undefined && `Responds with ${named(only)}.`;
+}
+
+function redirection({ args: [target, given] }: TemplateCall): TemplateText {
+  const [url, status] = [nameIn(target), numberOf(given)];
+  const how = status !== undefined && ` (${named(status)})`;
+  return url
+    ? ["Redirects to ", url, how, ", unless it returns another URL."]
+    : ["Responds with a redirect", how, "."];
 }
 
 /** A decorator from elsewhere may set a status out of sight, and so may a handler that takes the response. */
@@ -207,12 +217,13 @@ function responses(calls: readonly TemplateCall[]): TemplateAddendum[] {
   ];
 }
 
-function parameter({ name, args: [first], method }: TemplateUse): TemplateAddendum[] {
-  const { whole, part, swagger = "" } = SOURCES[name] ?? {};
+function parameter({ name, args: [first], method, classes }: TemplateUse): TemplateAddendum[] {
+  const { whole, part, swagger } = SOURCES[name] ?? {};
   const key = stringOf(first);
-  const options = callsTo(method?.decorators ?? [], SWAGGER, swagger).find(
-    (each) => keyOf(each) === key && (key ?? name === "Body"),
-  )?.args[0];
+  const calls = [...onController(classes), ...(method?.decorators ?? [])];
+  // Only the body is described with no name.
+  const isDescribed = key !== undefined || name === "Body";
+  const options = isDescribed ? partsIn(calls, swagger).findLast((each) => keyOf(each) === key) : undefined;
   const examples = list(examplesIn(options), "or");
   return [
     description(options),
@@ -223,18 +234,28 @@ function parameter({ name, args: [first], method }: TemplateUse): TemplateAddend
   ];
 }
 
-function keyOf({ args: [options] }: TemplateCall): string | undefined {
+/** The options of each use of a Swagger decorator. `ApiHeaders` takes a list of those of `ApiHeader`. */
+function partsIn(calls: readonly TemplateCall[], swagger: string | undefined): TemplateValue[] {
+  return swagger
+    ? callsTo(calls, SWAGGER, swagger, `${swagger}s`).flatMap(({ args }) => itemsOf(args[0]))
+    : [];
+}
+
+function keyOf(options: Given): string | undefined {
   return stringOf(option(options, "name"));
 }
 
 /** What Swagger says of a part of the request that no parameter stands for. */
-function unboundParameters({ peers, declaration }: TemplateUse): TemplateAddendum[] {
-  const taken = declaration.parameters.flatMap(({ decorators }) => decorators);
-  return Object.entries(SOURCES).flatMap(([source, { part, swagger = "" }]) =>
-    callsTo(peers, SWAGGER, swagger).map((call) => {
-      const [key, text] = [keyOf(call), stringOf(option(call.args[0], "description"))];
+function unboundParameters(
+  calls: readonly TemplateCall[],
+  { parameters }: TemplateDeclaration,
+): TemplateAddendum[] {
+  const taken = parameters.flatMap(({ decorators }) => decorators);
+  return Object.entries(SOURCES).flatMap(([source, { part = "", swagger }]) =>
+    partsIn(calls, swagger).map((options) => {
+      const [key, text] = [keyOf(options), stringOf(option(options, "description"))];
       const isBound = callsTo(taken, COMMON, source).some(({ args }) => stringOf(args[0]) === key);
-      const label = key ? [`${capitalized(part ?? "")} `, code(key)] : source === "Body" && "Request body";
+      const label = key ? [`${capitalized(part)} `, code(key)] : source === "Body" && "Request body";
       return text && label && !isBound ? { text: [label, ": ", commonMark(text)] } : undefined;
     }),
   );
@@ -268,5 +289,5 @@ function examplesIn(options: Given): TemplateText[] {
 /** OpenAPI's descriptions are Markdown, but what looks like HTML, a tag or a link to a file is only text. */
 function commonMark(text: string): TemplateText {
   const markup = /(`+)[^]*?\1|\\[^]|([<{}@]|\](?=:|\((?!https?:)))/g;
-  return { markdown: text.replace(markup, (found, _, sign?: string) => (sign ? `\\${sign}` : found)) };
+  return { markdown: text.trim().replace(markup, (found, _, sign?: string) => (sign ? `\\${sign}` : found)) };
 }

@@ -59,11 +59,23 @@ export const typeorm: Templates = from("typeorm", {
   ...forAll(["Index", "Unique"], classIndex),
   ...forAll(Object.keys(COLUMNS), mapped(column)),
   ...forAll(Object.keys(RELATIONS), mapped(relation)),
+  ViewColumn: mapped(viewColumn),
+  VirtualColumn: mapped(() => ["Computed by a query, and not stored.", group("Columns")]),
+  ObjectIdColumn: mapped(() => ["The document's object ID.", group("Columns")]),
+  TreeLevelColumn: mapped(() => ["The row's level in the tree.", group("Columns")]),
+  TreeParent: mapped(({ args }) => [
+    paragraph("The parent in the tree.", onDelete(args[0])),
+    group("Relations"),
+  ]),
+  TreeChildren: mapped(() => ["The children in the tree.", group("Relations")]),
+  RelationId: mapped(({ args }) => paragraph(relationId(args[0]))),
 });
 
 /** A class that only borrows an entity's properties, as `PickType(User, …)` does, has no columns. */
 function mapped(template: TemplateFunction): TemplateFunction {
-  return inClass((use) => (!use.isInherited || isEntity(use, "Entity", "ChildEntity")) && template(use));
+  return inClass(
+    (use) => (!use.isInherited || isEntity(use, "Entity", "ChildEntity", "ViewEntity")) && template(use),
+  );
 }
 
 function isEntity({ classes: [owner] }: TemplateUse, ...names: string[]): boolean {
@@ -116,27 +128,42 @@ function isUnique(index: TemplateCall): boolean {
 
 function column(use: TemplateUse): TemplateAddendum[] {
   const [first] = use.args;
-  if (use.name === "Column" && first?.kind === "declaration")
-    return [paragraph(["Embeds the columns of ", first, "."]), group("Columns")];
+  const embedded = first?.kind === "unknown" ? first.returns : first?.kind === "declaration" && first;
+  if (use.name === "Column" && embedded)
+    return [paragraph(["Embeds the columns of ", embedded, "."]), group("Columns")];
   const options = optionsOf(use);
-  const values = option(options, "enum");
+  const [foreignKey] = callsTo(use.declaration.decorators, "typeorm", "ForeignKey");
   return [
     description(option(options, "comment")),
     paragraph(
       definitionOf(use),
       generation(use),
       COLUMNS[use.name],
-      values &&
-        values.kind !== "unknown" && [
-          isOff(option(options, "array")) ? "Holds " : "Each value is ",
-          choices(values),
-          ".",
-        ],
+      foreignKey && keyTo(foreignKey),
+      foreignKey && onDelete(optionsOf(foreignKey)),
+      valuesOf(use),
       defaultOf(option(options, "default")),
       isExactly(option(options, "select"), false) && "Left out of queries unless it is selected.",
     ),
     group("Columns"),
   ];
+}
+
+function viewColumn({ args: [options] }: TemplateUse): TemplateAddendum[] {
+  const name = nameIn(option(options, "name"));
+  return [paragraph(name ? ["The view's column ", name, "."] : "A column of the view."), group("Columns")];
+}
+
+function valuesOf(use: TemplateUse): TemplateText {
+  const values = option(optionsOf(use), "enum");
+  if (!values || values.kind === "unknown") return undefined;
+  const isSingle = isOff(option(optionsOf(use), "array")) && stringOf(firstOr(use, "type")) !== "set";
+  return [isSingle ? "Holds " : "Each value is ", choices(values), "."];
+}
+
+function keyTo(foreignKey: TemplateCall): TemplateText {
+  const target = referenceTo(foreignKey.args[0]);
+  return ["A foreign key", target && [" to ", target], "."];
 }
 
 /** "A unique, nullable `varchar(80)` column named `email`." */
@@ -149,6 +176,7 @@ function definitionOf(use: TemplateUse): TemplateText {
     ? "primary key"
     : [isKey ? "unique" : indexes.length > 0 && "indexed", nullability(use)].filter(Boolean).join(", ");
   const [name, type, length] = [nameIn(option(options, "name")), typeOf(use), sizeIn(options, "length")];
+  if (!traits && !name && !type && !length) return undefined;
   return [
     traits
       ? [traits.startsWith("i") ? "An " : "A ", traits, " ", type && [type, " "], "column"]
@@ -238,10 +266,19 @@ function relation(use: TemplateUse): TemplateAddendum[] {
         "Never null.",
       hasKey && isOn(option(options, "nullable")) && "May be null.",
       isOn(option(options, "eager")) && "Loaded eagerly.",
-      isEnforced && ON_DELETE[stringOf(option(options, "onDelete")) ?? ""],
+      isEnforced && onDelete(options),
     ),
     group("Relations"),
   ];
+}
+
+function onDelete(options: Given): TemplateText {
+  return ON_DELETE[stringOf(option(options, "onDelete")) ?? ""];
+}
+
+function relationId(relation: Given): TemplateText {
+  const name = referenceTo(relation);
+  return name && ["Loaded from the key of the relation ", name, "."];
 }
 
 function referenceTo(value: Given): TemplateText {

@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { sole } from "../util/lists.js";
 import { memoize } from "../util/memoize.js";
 import { isHidden } from "./hidden.js";
-import { containerOf, declaredTypeOf, hasModifier, initializerOf, unwrap, valueOf } from "./nodes.js";
+import { containerOf, declaredTypeOf, hasModifier, initializerOf, valueOf, withoutAssign } from "./nodes.js";
 import type { Subject } from "./subject.js";
 
 /** What a declaration is another name for. */
@@ -51,9 +51,8 @@ function symbolNamedBy({ node, compiler: { checker } }: Subject): ts.Symbol | un
       !node.initializer;
     return isPlain ? checker.getTypeAtLocation(node.parent).getProperty(key.text) : undefined;
   }
-  let value = valueOf(node);
-  while (value && ts.isCallExpression(value) && value.expression.getText() === "Object.assign")
-    value = value.arguments[0] && unwrap(value.arguments[0]);
+  const given = valueOf(node);
+  const value = given && withoutAssign(given);
   const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
   return value && isName ? checker.getSymbolAtLocation(value) : undefined;
 }

@@ -6,6 +6,14 @@ export function unwrap(expression: ts.Expression): ts.Expression {
   return expression;
 }
 
+/** `Object.assign(menu, { Item })` is still `menu`. */
+export function withoutAssign(written: ts.Expression): ts.Expression {
+  const node = unwrap(written);
+  const [target] =
+    ts.isCallExpression(node) && node.expression.getText() === "Object.assign" ? node.arguments : [];
+  return target ? withoutAssign(target) : node;
+}
+
 export function isTransparent(
   node: ts.Node,
 ): node is

@@ -46,6 +46,8 @@ export interface Opaque {
   readonly written?: { readonly compiler: Compiler; readonly node: ts.Node };
 }
 
+const MAX_LENGTH = 120;
+
 export const UNDEFINED: Value = primitive(undefined);
 
 export function primitive(value: Primitive): Value {
@@ -107,6 +109,17 @@ export function* literalSyntax(value: Value): Generator<string> {
   } else {
     yield value.kind === "named" ? value.name : value.source.replace(/\s*\n\s*/g, " ");
   }
+}
+
+/** The value in literal syntax, cut short if it is long. */
+export function shortLiteral(value: Value): string {
+  let text = "";
+  for (const piece of literalSyntax(value)) {
+    text += piece;
+    // The pattern keeps a surrogate pair whole.
+    if (text.length > MAX_LENGTH) return `${text.slice(0, MAX_LENGTH).replace(/[\uD800-\uDBFF]$/, "")}…`;
+  }
+  return text;
 }
 
 function totalSize(values: readonly Value[]): number {

@@ -75,6 +75,20 @@ describe("a template function", () => {
     ]);
   });
 
+  it("is told whether a declaration may be left out", async () => {
+    const uses = await usesIn(`export class C {
+      @mark() a?: string;
+      @mark() b = 0;
+      run(@mark() c: number, @mark() d = 1, @mark() e?: number) {}
+    }`);
+    const optional = uses.filter(({ declaration }) => declaration.isOptional);
+    expect([...new Set(optional.map(({ declaration }) => declaration.name))]).to.have.members([
+      "a",
+      "d",
+      "e",
+    ]);
+  });
+
   it("prints strings and values as text, and only Markdown as Markdown", async () => {
     const site = await withTemplates(
       `export class User {} export class C { @mark("*a* {@link C}", () => User, 90000) m() {} }`,

@@ -50,6 +50,23 @@ describe("a decorator made of decorators", () => {
       },
     ));
 
+  it("fills its own names into what is not constant", () =>
+    check(
+      `declare function guard(...args: unknown[]): unknown;
+      declare const limit: number;
+      const plain = (name: string) => role(guard(name, (name: string) => name));
+      function named(options?: { open?: boolean }) { const open = options?.open; const made = guard({ open }); return role(made); }
+      const twice = (count: number) => role(guard(count * 2, count));
+      const upper = (name: string) => role(name.toUpperCase());`,
+      {
+        '@plain("jwt")': 'Role `guard("jwt", (name: string) => name)`.',
+        "@named({ open: true })": "Role `guard({ open: true })`.",
+        "@named(settings() as {})": "Role `guard({ open: settings()?.open })`.",
+        "@twice(limit + 1)": "Role `guard((limit + 1) * 2, limit + 1)`.",
+        '@upper("a")': 'Role `"a".toUpperCase()`.',
+      },
+    ));
+
   it("tells an option that is left out from one that is not known", () =>
     check(
       `type Options = { nullable?: boolean };

@@ -129,7 +129,9 @@ function expectColumn(text, column, isChild) {
   if (nullability || !(isChild || column.isPrimary))
     expect(nullability, text).to.equal(column.isNullable ? "nullable" : "non-null");
   if (column.property !== "created")
-    expect(/Defaults to.* `"?(.*?)"?`/.exec(text)?.[1], text).to.equal(column.default);
+    expect(/Defaults to.* `"?(.*?)"?`/.exec(text)?.[1], text).to.equal(
+      column.default === null ? "null" : column.default,
+    );
   expect(found(/Holds.*?\)/.exec(text)?.[0] ?? "", /"(\w+)"/g)).to.deep.equal(column.values ?? []);
 }
 

@@ -15,16 +15,19 @@ const declared = (names, parameters = "...args: any[]") =>
 const LIBRARIES = {
   ...dependency(
     "@nestjs/common",
-    declared("Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Body Res") +
-      declared("applyDecorators", "...decorators: any[]"),
+    declared(
+      "Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Headers Body Res",
+    ) + declared("applyDecorators", "...decorators: any[]"),
   ),
   ...dependency(
     "@nestjs/swagger",
-    declared("ApiOperation ApiResponse ApiOkResponse ApiNotFoundResponse ApiParam ApiQuery ApiProperty"),
+    declared(
+      "ApiOperation ApiResponse ApiOkResponse ApiNotFoundResponse ApiParam ApiQuery ApiHeaders ApiProperty",
+    ),
   ),
   ...dependency(
     "class-validator",
-    declared("IsInt IsString IsOptional IsNotEmpty", "validationOptions?: any") +
+    declared("IsInt IsPositive IsString IsOptional IsNotEmpty", "validationOptions?: any") +
       declared(
         "Min Max MinLength MaxLength ArrayMaxSize IsUrl IsIn IsEnum ValidateIf",
         "first: any, validationOptions?: any",
@@ -33,7 +36,8 @@ const LIBRARIES = {
   ),
   ...dependency(
     "typeorm",
-    declared("Entity ChildEntity Column PrimaryGeneratedColumn Index Unique ManyToOne OneToOne JoinColumn"),
+    declared("Entity ChildEntity Column PrimaryGeneratedColumn Index Unique ManyToOne OneToOne JoinColumn") +
+      declared("ViewColumn VirtualColumn TreeParent RelationId ForeignKey"),
   ),
   ...dependency("@lit/reactive-element", declared("property")),
   ...dependency(
@@ -42,7 +46,7 @@ const LIBRARIES = {
   ),
   ...dependency(
     "lodash",
-    `export declare function debounce<T>(func: T, wait?: number): T; export declare function chain(run: () => void): { debounce(wait: number): () => void };`,
+    `export declare function debounce<T>(func: T, wait?: number): T; export declare function throttle(wait: number, func?: () => void): any; export declare function chain(run: () => void): { debounce(wait: number): () => void };`,
   ),
 };
 
@@ -113,6 +117,8 @@ describe("the nestjs preset", () => {
         "@n.Post() @n.HttpCode(unknown)": "`POST /cats` (version 1)",
         '@n.Get() @n.Redirect("/new")':
           "`GET /cats` (version 1) ¶ Redirects to `/new`, unless it returns another URL.",
+        "@n.Get() @n.Redirect(unknown, 301)":
+          "`GET /cats` (version 1) ¶ Responds with a redirect (301 Moved Permanently).",
         '@n.Sse("live") @n.Header("X-A", "b")':
           "`GET /cats/live` (version 1) ¶ Responds with server-sent events. Sets the header `X-A: b`.",
       },
@@ -137,6 +143,16 @@ describe("the nestjs preset", () => {
       guarded,
       "`POST …/:id`",
     ]);
+  });
+
+  it("describes each route's headers as its controller does", async () => {
+    const site = await siteOf(`@n.Controller()
+      @s.ApiHeaders([{ name: "lang", description: " The language.\\n  " }, { name: "trace", description: "For logs." }])
+      export class C { @n.Get() find(@n.Headers("lang") lang: string) {} }`);
+    expect(site.docs("C.find")).to.deep.equal({
+      description: "`GET /` ¶ Header `trace`: For logs.",
+      "@param lang": "The language. ¶ From the header `lang`.",
+    });
   });
 
   it("sends what Swagger says to where a comment would have it", async () => {
@@ -171,24 +187,40 @@ describe("the nestjs preset", () => {
 });
 
 describe("the class-validator preset", () => {
+  it("holds only for what is given, where a subclass makes a property optional", async () => {
+    const site = await siteOf(`export class New { @v.MinLength(2) name = ""; }
+      declare const Partial: new () => Partial<New>;
+      export class Change extends Partial {}
+      export class Same extends New {}`);
+    expect([textOf(site, "Change.name"), textOf(site, "Same.name")]).to.deep.equal([
+      "If given, must have at least 2 characters.",
+      "Must have at least 2 characters.",
+    ]);
+  });
+
   it("makes one paragraph, and says when and to what a constraint applies", () =>
     check(
       {
         "@v.IsString()": "",
         "@v.IsInt() @v.Min(1) @v.Max(5)": "Must be an integer from 1 to 5.",
         "@v.IsInt() @v.Min(1)": "Must be an integer of at least 1.",
+        "@v.IsPositive() @v.IsInt() @v.Max(9)": "Must be a positive integer of at most 9.",
+        "@v.IsOptional() @v.ValidateIf((row: any) => row.kind === 1) @v.Min(1)":
+          "If given and `row.kind === 1` holds, must be at least 1.",
+        "@v.Min(1, { validateIf: isNew })": "If isNew holds, must be at least 1.",
+        "@v.Min(1, { groups: unknown })": "In some cases, must be at least 1.",
         "@v.Min(1) @v.Min(3)": "Must be at least 3.",
         "@v.IsOptional() @v.Length(8, 64)": "If given, must have 8 to 64 characters.",
         "@v.Length(1, 1) @v.IsNotEmpty()": "Must have exactly 1 character, and not be empty.",
         "@v.IsUrl({}, { each: true }) @v.ArrayMaxSize(3)":
           "Must have at most 3 items. Each item must be a URL.",
         '@v.ValidateIf(unknown) @v.IsIn(["a", "b"])': 'In some cases, must be `"a"` or `"b"`.',
-        '@v.IsNotEmpty({ groups: ["create"] })': "When validated for `create`, must not be empty.",
+        '@v.IsNotEmpty({ groups: ["create"] })': "If validated for `create`, must not be empty.",
         "@v.IsEnum(Coat)": 'Must be `"short"` or `"long"` (Coat).',
-        "@v.IsIn(unknown)": "Must be one of the values of `unknown`.",
+        "@v.IsIn(unknown)": "Must be one of `unknown`.",
         "@v.MaxLength(5, unknown)": "",
       },
-      { before: 'export enum Coat { Short = "short", Long = "long" }' },
+      { before: 'export enum Coat { Short = "short", Long = "long" } export function isNew() {}' },
     ));
 });
 
@@ -203,8 +235,16 @@ describe("the typeorm preset", () => {
         '@t.Index({ unique: true, where: "a" }) @t.Column({ default: null })':
           "An indexed, nullable column. Defaults to `null`.",
         '@t.Column("text", unknown)': "A column of type `text`.",
-        "@t.Column({ nullable: unknown })": "A column.",
+        "@t.Column({ nullable: unknown })": "",
         "@t.Column(() => Other)": "Embeds the columns of Other.",
+        '@t.Column("set", { enum: ["a", "b"] })': 'A non-null `set` column. Each value is `"a"` or `"b"`.',
+        '@t.Column() @t.ForeignKey(() => Other, { onDelete: "CASCADE" })':
+          "A non-null column. A foreign key to Other. Deleting the related row deletes this one.",
+        '@t.ViewColumn({ name: "a" })': "The view's column `a`.",
+        "@t.VirtualColumn({ query: unknown })": "Computed by a query, and not stored.",
+        '@t.TreeParent({ onDelete: "SET NULL" })':
+          "The parent in the tree. Deleting the related row sets it to null.",
+        '@t.RelationId("other")': "Loaded from the key of the relation `other`.",
         "@t.PrimaryGeneratedColumn()": "A primary key column. Auto-incremented.",
         '@t.OneToOne(() => Other, { onDelete: "CASCADE", nullable: false })': "One-to-one relation to Other.",
         '@t.ManyToOne("Other", "all", { nullable: false }) @t.JoinColumn({ name: "other_id" })':
@@ -240,11 +280,30 @@ describe("the lit, angular and lodash presets", () => {
     expect(site.docs("C.first")).to.deep.equal({});
   });
 
+  it("leave a member in the group that its comment names", async () => {
+    const site = await siteOf(`export class C {
+      /** @group Props */
+      @a.Input() own = 0;
+      @a.Input() other = 0;
+    }`);
+    const groups = site
+      .find("C")
+      .groups.map(({ title, children }) => [title, ...children.map(({ name }) => name)]);
+    expect(groups).to.have.deep.members([
+      ["Constructors", "constructor"],
+      ["Inputs", "other"],
+      ["Props", "own"],
+    ]);
+  });
+
   it("pass docs through, and leave a namesake alone", async () => {
     const site = await siteOf(`/** Saves. */ function save() {}
-      export const soon = _.debounce(save, unknown); export const chained = _.chain(save).debounce(5);`);
-    expect([site.description("soon"), site.description("chained")]).to.deep.equal([
+      export const soon = _.debounce(save, unknown); export const chained = _.chain(save).debounce(5);
+      export const more = Object.assign(_.debounce(save, 5), { size: 1 }); export const curried = _.throttle(5);`);
+    expect(["soon", "more", "chained", "curried"].map((name) => site.description(name))).to.deep.equal([
       "Saves. ¶ Debounced.",
+      "Saves. ¶ Debounced with a wait of 5 ms.",
+      undefined,
       undefined,
     ]);
   });

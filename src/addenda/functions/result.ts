@@ -12,6 +12,7 @@ import { origins } from "./values.js";
 /** One addendum that a function returned, with any `{@into}` at the start of its text. */
 export interface Returned {
   readonly text: Text;
+  readonly tag: string | undefined;
   readonly isFirst: boolean;
 }
 
@@ -34,13 +35,14 @@ export function readResult(result: unknown, writer: Writer): Returned[] {
     if (other !== undefined) fail(other, "a field of an addendum", expectedOneOf(other, FIELDS));
     const { text, into, first } = fields;
     if (into !== undefined && typeof into !== "string") fail(into, "the name of a tag");
-    const tag = into?.replace(/^@/, "");
-    const directive: Text = tag === undefined ? [] : [{ kind: "inline-tag", tag: "@into", text: tag }];
+    const tag = into?.replace(/^@?/, "@");
+    const directive: Text =
+      tag === undefined ? [] : [{ kind: "inline-tag", tag: "@into", text: tag.slice(1) }];
     // Each addendum is told from the next by a passage of its own.
-    const marked = markAll([...directive, ...textOf(text, takesName(`@${tag ?? ""}`), writer)], {
+    const marked = markAll([...directive, ...textOf(text, takesName(tag ?? ""), writer)], {
       ...writer.passage,
     });
-    return { text: marked, isFirst: Boolean(first) };
+    return { text: marked, tag, isFirst: Boolean(first) };
   });
 }
 

@@ -3,6 +3,7 @@ import type { TemplateCall, TemplateDeclaration, TemplateUse } from "../../optio
 import { decoratorCallsOn, type Call } from "../../source/calls.js";
 import { isClassLike, parentsOf } from "../../source/heritage.js";
 import { containerOf, nameNodeOf } from "../../source/nodes.js";
+import { memberOf } from "../../source/scope.js";
 import type { Compiler, Subject } from "../../source/subject.js";
 import { argumentsOf, bindingsOf } from "../../values/names/arguments.js";
 import { withParts } from "../made-of.js";
@@ -22,12 +23,17 @@ export function toUse(call: Call, peers: readonly Call[], { node, isParameter, o
   const { compiler } = call;
   const method = isParameter ? node.parent : undefined;
   const container = containerOf(method ?? node);
+  const declaration = toDeclaration(compiler, node, isParameter);
+  const isInherited = container !== undefined && owner !== undefined && compiler.subject(container) !== owner;
   return {
     ...toCall(call),
-    declaration: toDeclaration(compiler, node, isParameter),
+    declaration:
+      isInherited && !isParameter
+        ? { ...declaration, isOptional: isOptionalIn(owner, declaration.name) }
+        : declaration,
     method: method && toDeclaration(compiler, method),
     classes: lineOf(owner).map((each) => ({ ...toDeclaration(each.compiler, each.node), kind: "class" })),
-    isInherited: container !== undefined && owner !== undefined && compiler.subject(container) !== owner,
+    isInherited,
     peers: peers.map(toCall),
   };
 }
@@ -46,9 +52,20 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
   return {
     name: nameOf(node),
     kind: isParameter ? "parameter" : kindOf(node),
+    isOptional: isOptional(node, isParameter),
     decorators: withParts(decoratorCallsOn(compiler, node)).map(toCall),
     parameters: parameters.map((each) => toDeclaration(compiler, each, true)),
   };
+}
+
+function isOptional(node: ts.Node, isParameter: boolean): boolean {
+  const hasDefault = isParameter && ts.isParameter(node) && node.initializer !== undefined;
+  return hasDefault || ("questionToken" in node && node.questionToken !== undefined);
+}
+
+function isOptionalIn({ compiler, symbol }: Subject, name: string): boolean {
+  const member = symbol && memberOf(compiler, symbol, name, true);
+  return member !== undefined && (member.flags & ts.SymbolFlags.Optional) !== 0;
 }
 
 function nameOf(node: ts.Node): string {

@@ -3,6 +3,7 @@ export const HTTP_STATUSES: Readonly<Record<number, string>> = {
   100: "Continue",
   101: "Switching Protocols",
   102: "Processing",
+  103: "Early Hints",
   200: "OK",
   201: "Created",
   202: "Accepted",
@@ -11,6 +12,7 @@ export const HTTP_STATUSES: Readonly<Record<number, string>> = {
   205: "Reset Content",
   206: "Partial Content",
   207: "Multi-Status",
+  208: "Already Reported",
   301: "Moved Permanently",
   302: "Found",
   303: "See Other",
@@ -48,4 +50,6 @@ export const HTTP_STATUSES: Readonly<Record<number, string>> = {
   503: "Service Unavailable",
   504: "Gateway Timeout",
   505: "HTTP Version Not Supported",
+  507: "Insufficient Storage",
+  508: "Loop Detected",
 };

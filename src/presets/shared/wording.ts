@@ -46,7 +46,9 @@ export function group(name: string): TemplateAddendum {
 /** The values that an enum, an array or an object offers: `"short"` or `"long"`. */
 export function choices(source: TemplateValue): TemplateText {
   const values = valuesIn(source);
-  if (!values.length || values.length > MAX_CHOICES) return ["one of the values of ", source];
+  const hasKeys = source.kind === "enum" || source.kind === "object";
+  if (!values.length || values.length > MAX_CHOICES)
+    return [hasKeys ? "one of the values of " : "one of ", source];
   const spelled = list(values.map(literal), "or");
   return source.kind === "enum" ? [spelled, " (", source, ")"] : spelled;
 }

@@ -16,7 +16,7 @@ import {
 } from "../value.js";
 import { accessName, accessProperty } from "./access.js";
 import { staticThis } from "./declarations.js";
-import { parameterIn, type Frame } from "./frame.js";
+import { isLocal, isOperation, parameterIn, sourceIn, type Frame } from "./frame.js";
 import { checkSize, checkSteps } from "./limits.js";
 import { literalOf } from "./literals.js";
 import { applyBinary, applyPrefix, KEEPS_LEFT } from "./operators.js";
@@ -75,12 +75,13 @@ export class Folder {
     }
   }
 
-  /** In a frame, an operator or a property may well be what decides whether anything is given. */
   #notConstant(node: ts.Node, found: Opaque | undefined): Opaque {
-    const isOperation =
-      ts.isBinaryExpression(node) || ts.isConditionalExpression(node) || ts.isPrefixUnaryExpression(node);
-    const isUnknown = this.#frame && (isOperation || found?.isUnknown);
-    return { ...opaque(node.getText()), isUnknown, written: { compiler: this.#compiler, node } };
+    const [frame, written] = [this.#frame, { compiler: this.#compiler, node }];
+    if (!frame) return { ...opaque(node.getText()), written };
+    if (found && ts.isIdentifier(node) && isLocal(frame, node)) return found;
+    // In a frame, an operator or a property may well be what decides whether anything is given.
+    const isUnknown = isOperation(node) || found?.isUnknown;
+    return { ...opaque(sourceIn(frame, node, (each) => this.fold(each))), isUnknown, written };
   }
 
   #compute(node: ts.Node): Value | undefined {

@@ -4,9 +4,7 @@ import { linkTo, plain, type Text } from "../../text/text.js";
 import { isIdentifier } from "../../util/patterns.js";
 import { symbolNamedBy } from "../constants/access.js";
 import type { Use } from "../use.js";
-import { literalSyntax, type Opaque, type Value } from "../value.js";
-
-const MAX_LENGTH = 120;
+import { shortLiteral, type Opaque, type Value } from "../value.js";
 
 /** How a value prints with no format. */
 export function print({ conversion, passage }: Pick<Use, "conversion" | "passage">, value: Value): Text {
@@ -39,15 +37,4 @@ function variableNamedBy({ source, written }: Opaque): ts.Symbol | undefined {
   return symbol && symbol.flags & ts.SymbolFlags.Variable && !written?.compiler.isBuiltIn(symbol)
     ? symbol
     : undefined;
-}
-
-/** The value in literal syntax, cut short if it is long. */
-export function shortLiteral(value: Value): string {
-  let text = "";
-  for (const piece of literalSyntax(value)) {
-    text += piece;
-    // The pattern keeps a surrogate pair whole.
-    if (text.length > MAX_LENGTH) return `${text.slice(0, MAX_LENGTH).replace(/[\uD800-\uDBFF]$/, "")}…`;
-  }
-  return text;
 }

@@ -7,6 +7,9 @@ import { Panorama, Photo, User } from "./built/index.js";
 const source = new DataSource({ type: "postgres", driver: {}, entities: [User, Photo, Panorama] });
 await source.buildMetadatas();
 
+/** TypeORM gives a base entity the columns of its children too, as they share its table. */
+const isDeclaredOn = (entity, { target }) => entity === target || entity.prototype instanceof target;
+
 const verdict = [User, Photo, Panorama]
   .map((entity) => source.getMetadata(entity))
   .map((entity) => ({
@@ -15,16 +18,14 @@ const verdict = [User, Photo, Panorama]
     columns: entity.columns
       .filter(
         (column) =>
-          column.propertyName !== "kind" &&
-          !column.relationMetadata &&
-          entity.inheritanceTree.includes(column.target),
+          column.propertyName !== "kind" && !column.relationMetadata && isDeclaredOn(entity.target, column),
       )
       .map((column) => ({
         property: column.propertyName,
         name: column.databaseName,
         type: typeof column.type === "string" ? column.type : undefined,
         size: column.length || (column.scale && `${column.precision}, ${column.scale}`) || undefined,
-        default: (typeof column.default === "function" ? column.default() : column.default) ?? undefined,
+        default: typeof column.default === "function" ? column.default() : column.default,
         values: column.enum,
         isNullable: column.isNullable,
         isPrimary: column.isPrimary,
