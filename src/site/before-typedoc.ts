@@ -3,15 +3,15 @@ import { Comment, CommentTag, type Reflection } from "typedoc";
 import { Composer } from "../composer/composer.js";
 import { isAddendum, saysNothing, type Docs } from "../docs/docs.js";
 import { asksToInherit, targetIn, targetOf } from "../docs/markers.js";
-import type { Inherited } from "../inheritance/inheritance.js";
+import type { Inheritance } from "../inheritance/inheritance.js";
 import { attempt } from "../mistakes/faults.js";
 import { hasCommentBelowDecorator } from "../source/comments.js";
-import { exportOf } from "../source/exports.js";
 import { holdsKept } from "../source/kept.js";
 import { isOverload } from "../source/overloads.js";
 import type { Compiler, Subject } from "../source/subject.js";
 import { isBlank, isMarker, tidy } from "../text/text.js";
 import { isInType } from "../typedoc/reflections.js";
+import { memoize } from "../util/memoize.js";
 import type { Page } from "./pages.js";
 import { authorOf, layoutOf } from "./shown.js";
 import type { Site } from "./site.js";
@@ -34,7 +34,7 @@ export function adoptCommentBelowDecorator(site: Site, page: Page): void {
 export function adoptKeptComment(site: Site, page: Page): void {
   const { subject, reflection } = page;
   const { comment } = reflection;
-  if (!comment || !isRewritten(subject.compiler, comment)) return;
+  if (!comment || !rewrittenFilesOf(subject.compiler).has(comment.sourcePath)) return;
   attempt(subject, () => {
     const { append, inherit } = site.switchesAt(page);
     const author = authorOf(subject, comment);
@@ -45,10 +45,10 @@ export function adoptKeptComment(site: Site, page: Page): void {
   });
 }
 
-function isRewritten({ context }: Compiler, { sourcePath = "" }: Comment): boolean {
-  const file = sourcePath.includes(".d.") ? context.program.getSourceFile(sourcePath) : undefined;
-  return file !== undefined && holdsKept(file);
-}
+const rewrittenFilesOf = memoize(({ context: { program } }: Compiler): ReadonlySet<string | undefined> => {
+  const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  return new Set(files.filter(holdsKept).map(({ fileName }) => fileName));
+});
 
 /**
  * `excludeNotDocumented` and `excludeCategories` act before anything is written, so they are shown what the
@@ -104,7 +104,7 @@ export function withholdTargets(site: Site, { inheritance }: Composer): void {
         const { subject } = page;
         const { holder, twin } = layoutOf(site, page);
         const isLeft = (comment: Comment): boolean =>
-          authorOf(subject, comment) === subject && isLeftToTypeDoc(subject, inheritance.of(subject));
+          authorOf(subject, comment) === subject && isLeftToTypeDoc(inheritance, subject);
         const comments = site.switchesAt(page).inherit
           ? [holder.comment, isInType(twin) ? undefined : twin?.comment]
           : [];
@@ -119,13 +119,15 @@ export function withholdTargets(site: Site, { inheritance }: Composer): void {
   }
 }
 
-function isLeftToTypeDoc({ isInDependency }: Subject, { own, docs, plan: { main } }: Inherited): boolean {
+function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
+  const { own, docs, plan } = inheritance.of(subject);
   // The plugin gives no warning about a dependency's comment, so TypeDoc's must stand.
-  if (!main) return isInDependency && own.description.some((part) => isMarker(part) && targetOf(part));
-  const { subject: target, onSite } = main;
+  if (!plan.main)
+    return subject.isInDependency && own.description.some((part) => isMarker(part) && targetOf(part));
+  const { subject: target, onSite } = plan.main;
   if (!target) return true;
-  if (!onSite?.hasComment) return isInDependency && onSite !== undefined && saysNothing(docs);
-  return (
-    !isOverload(target) && !asksToInherit(target) && !exportOf(target) && onSite.declarations.length === 1
-  );
+  if (!onSite?.hasComment) return subject.isInDependency && onSite !== undefined && saysNothing(docs);
+  // A target that has sources may show a copy of a comment that names a target in its turn.
+  const isChain = asksToInherit(target) || inheritance.of(target).plan.sources.length > 0;
+  return !isChain && !isOverload(target) && onSite.declarations.length === 1;
 }

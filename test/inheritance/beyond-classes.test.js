@@ -101,6 +101,21 @@ describe("a later overload", () => {
     expect(site.description("Door.on#1")).to.equal(undefined);
   });
 
+  it("takes no description if it alone is deprecated, and shares no parameter or result", async () => {
+    const site = await build(`
+      /** Swaps the halves of a pair. */
+      export function swap(pair: [string, number]): [number, string];
+      /** @deprecated */
+      export function swap(pair: [string, number], isDeep: boolean): unknown[];
+      /** @deprecated */
+      export function swap(list: string[]): string[];
+      export function swap(what: unknown): unknown { return what; }`);
+    expect([site.description("swap#1"), site.description("swap#2")]).to.deep.equal([
+      "Swaps the halves of a pair.",
+      undefined,
+    ]);
+  });
+
   it("takes everything when it asks, from the first that is described and not hidden", async () => {
     const site = await build(`
       /** Secret. @hidden */

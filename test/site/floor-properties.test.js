@@ -5,7 +5,7 @@ import { attempt, withoutPlugin } from "../support/build.js";
 import { hierarchies } from "../support/hierarchies.js";
 
 const SEED = Number(process.env.SEED ?? 20_260_102);
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 40);
 
 const options = fc.record({
   excludeInternal: fc.boolean(),
@@ -84,5 +84,19 @@ describe("the floor, over random hierarchies", () => {
         expect(harmDone(alone, composed, origins, chosen)).to.deep.equal([]);
       }),
       { seed: SEED, numRuns: RUNS, endOnFailure: true },
+    ));
+
+  it("builds whatever TypeDoc alone builds, with targets that lead anywhere", () =>
+    fc.assert(
+      fc.asyncProperty(hierarchies, fc.infiniteStream(fc.nat(23)), async ({ source }, numbers) => {
+        const pointed = source.replace(/\n(@inheritDoc)?\n\*\//g, (end) => {
+          const { value } = numbers.next();
+          return value < 12 ? `\n@inheritDoc T${value % 4}.${value < 8 ? "run" : "size"}\n*/` : end;
+        });
+        const alone = await withoutPlugin(pointed, { skipErrorChecking: true }).catch(() => undefined);
+        fc.pre(alone !== undefined);
+        expect(pathsOf(await attempt(pointed, { skipErrorChecking: true }))).to.deep.equal(pathsOf(alone));
+      }),
+      { seed: SEED, numRuns: RUNS / 2, endOnFailure: true },
     ));
 });

@@ -126,3 +126,19 @@ describe("a chain of targets", () => {
     expect(site.description("first")).to.equal("Off the site.");
   });
 });
+
+describe("a target that shows a copy of the asker's own comment", () => {
+  it("does not make TypeDoc throw", async () => {
+    const site = await attempt(`
+      export interface Walker {
+        /** Goes. @inheritDoc Child.step */
+        step: (length: number) => number;
+      }
+      export class Adult implements Walker {
+        /** Strides. */
+        step(length: number) { return length; }
+      }
+      export class Child extends Adult {}`);
+    expect(site.description("Walker.step")).to.include("Goes.");
+  });
+});

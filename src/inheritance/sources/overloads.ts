@@ -65,15 +65,20 @@ function sharedWith(heir: Subject, first: Subject, docs: Docs): Docs {
   });
   const hasSameType = ({ name }: Slot, index: number): boolean =>
     textOf(theirs[index]) === textOf(ours[parametersOf(heir).findIndex((each) => each.name === name)]);
-  const returnsSame =
-    docs.tags.length > 0 &&
-    textOf(heir.signature?.getReturnType()) === textOf(first.signature?.getReturnType());
+  const returnsSame = textOf(heir.signature?.getReturnType()) === textOf(first.signature?.getReturnType());
+  // One that is deprecated alone, and has only its name in common with the first, is an older way to call.
+  const isOlderForm =
+    isDeprecated(heir) && !isDeprecated(first) && !returnsSame && !docs.parameters.some(hasSameType);
   return {
     ...NO_DOCS,
-    description: literalsDiffer ? [] : docs.description,
+    description: literalsDiffer || isOlderForm ? [] : docs.description,
     parameters: docs.parameters.filter((slot, index) => !isBlank(slot.text) && hasSameType(slot, index)),
     tags: docs.tags.filter(({ tag }) => tag === "@returns" && returnsSame),
   };
+}
+
+function isDeprecated({ comment }: Subject): boolean {
+  return comment?.getTag("@deprecated") !== undefined;
 }
 
 function isLiteral(type: ts.Type): boolean {
