@@ -25,6 +25,7 @@ export const callsOn = memoize((subject: Subject): readonly Call[] =>
 
 /** Every call that takes effect on a declaration or on its parameters. */
 export function usesOn(subject: Subject): Call[] {
+  if (subject.file.isDeclarationFile) return [];
   const onParameters = decoratedParametersOf(subject).flatMap(({ decorators }) => decorators);
   return withParts([...callsOn(subject), ...onParameters]);
 }

@@ -23,8 +23,8 @@ export function wrapsIn(subject: Subject): Wraps[] {
 
 /** A wrapper on the site is checked even if the project never applies it. */
 export function mistakesInWrapper(subject: Subject): Mistake[] {
-  const { symbol, compiler, name, comment } = subject;
-  if (!comment?.getTag("@wraps")) return [];
+  if (!subject.comment?.getTag("@wraps")) return [];
+  const { symbol, compiler, name } = subject;
   return mistakesInWraps(
     wrapsIn(subject),
     name,

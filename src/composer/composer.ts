@@ -2,7 +2,7 @@ import { isAppendedTo, withApplied } from "../addenda/applied.js";
 import { withParts } from "../addenda/made-of.js";
 import { mistakesInWrapper } from "../addenda/wraps-tag.js";
 import { mapTags, textsOf, type Docs } from "../docs/docs.js";
-import { ownViewOf, type SiteIndex, type View } from "../docs/view.js";
+import type { SiteIndex, View } from "../docs/view.js";
 import { Inheritance } from "../inheritance/inheritance.js";
 import { mayHaveSources } from "../inheritance/sources/plan.js";
 import { misplacedTagsIn } from "../mistakes/misplaced.js";
@@ -37,7 +37,7 @@ export class Composer {
 
   /** Whether a subject's docs may be anything but its own comment as it stands. This reads few comments. */
   readonly mayChange = memoize((subject: Subject): boolean => {
-    if (parentsOf(subject).length || isAppendedTo(subject) || hasCommentBelowDecorator(subject.node))
+    if (isAppendedTo(subject) || parentsOf(subject).length || hasCommentBelowDecorator(subject.node))
       return true;
     if (subject.kept ?? (mentionsPluginTags(subject.file) && usesPluginTags(subject.comment))) return true;
     if (!mayHaveSources(subject)) return false;
@@ -46,8 +46,7 @@ export class Composer {
   });
 
   /** `lastSource` may fill what is still blank after inheriting. */
-  compose(from: Partial<View> & Pick<View, "subject">, lastSource?: (docs: Docs) => Docs): Composed {
-    const view = { ...ownViewOf(from.subject), ...from };
+  compose(view: View, lastSource?: (docs: Docs) => Docs): Composed {
     const { subject, switches } = view;
     const { own, docs, plan } = this.inheritance.of(subject);
     const mistakes = misplacedTagsIn(subject, switches);

@@ -1,4 +1,5 @@
 import { fieldsOf } from "../docs/docs.js";
+import { ownViewOf } from "../docs/view.js";
 import type { Edit } from "../files/edits.js";
 import { attempt } from "../mistakes/faults.js";
 import type { Page } from "../site/pages.js";
@@ -94,7 +95,7 @@ function eraseMore(trial: Trial, candidate: Candidate): boolean {
 
 function copiesIn({ composer }: Trial, { page, eraser, fields, erased, edits }: Candidate): CopiedComment {
   const { subject } = page;
-  const inherited = new Map(fieldsOf(composer.compose({ subject }).docs).reverse());
+  const inherited = new Map(fieldsOf(composer.compose(ownViewOf(subject)).docs).reverse());
   const copies = [...fields]
     .filter(([field]) => erased.has(field))
     .map(([field, [block = ""]]) => ({

@@ -45,11 +45,12 @@ export function ownDocsOf(
 
 /** The fields of a comment, each marked with where it stands. */
 export function takeApart(
-  comment: Comment,
+  written: Comment | undefined,
   origin: Passage,
   parameters: readonly Parameter[] = [],
   typeParameters: readonly string[] = [],
 ): Docs {
+  const comment = written ?? NO_COMMENT;
   const tags = new Tags(comment, origin);
   const known = parameters.map(({ name }) => name);
   const { rules } = origin.subject.compiler.conversion;

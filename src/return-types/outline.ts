@@ -1,6 +1,7 @@
 import { TypeScript as ts, type Reflection, type ReflectionSymbolId, type SomeType } from "typedoc";
 import type { Compiler } from "../source/subject.js";
 import { isReference } from "../source/type-arguments.js";
+import { memoize } from "../util/memoize.js";
 
 /** As much of a type as prose can mention: its name, and those of its type arguments or members. */
 export interface Outline {
@@ -39,11 +40,18 @@ export function outlineShown(type: SomeType | undefined): Outline {
   }
 }
 
+/** For a type of the compiler's. */
+export function outlineChecked(compiler: Compiler, type: ts.Type): Outline {
+  return outlinesOf(compiler)(type);
+}
+
+const outlinesOf = memoize((compiler: Compiler) => memoize((type: ts.Type) => outlineTo(5, compiler, type)));
+
 /** A type may refer to itself, so this goes only some levels deep. */
-export function outlineChecked(compiler: Compiler, type: ts.Type, levels = 5): Outline {
+function outlineTo(levels: number, compiler: Compiler, type: ts.Type): Outline {
   const { checker, context } = compiler;
   const inner = (types: readonly ts.Type[] = []): Outline[] =>
-    levels ? types.map((each) => outlineChecked(compiler, each, levels - 1)) : [];
+    levels ? types.map((each) => outlineTo(levels - 1, compiler, each)) : [];
   if (type.aliasSymbol)
     return named(
       type.aliasSymbol.name,

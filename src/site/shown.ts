@@ -1,4 +1,4 @@
-import { Comment, ReflectionKind, type Reflection, type SignatureReflection } from "typedoc";
+import { ReflectionKind, type Comment, type Reflection, type SignatureReflection } from "typedoc";
 import { propertiesFrom, type Docs, type Slot } from "../docs/docs.js";
 import { descriptionIn, takeApart } from "../docs/take-apart.js";
 import { exportOf } from "../source/exports.js";
@@ -60,7 +60,7 @@ export function readShown(site: Site, page: Page, own: Docs): Shown {
   const author = authorOf(subject, holder.comment);
   const origin = { subject: author ?? subject, isShown: true };
   const inTags = takeApart(
-    holder.comment ?? new Comment(),
+    holder.comment,
     origin,
     signature ? [] : parametersOf(subject),
     typeParameters ? [] : typeParameterNamesOf(subject),

@@ -35,8 +35,7 @@ export function passageOf(part: Part): Passage | undefined {
 }
 
 export function mark<Kind extends Part>(part: Kind, passage: Passage | undefined): Kind {
-  // Not a spread, after which V8 gives each part a shape of its own, and all that reads parts slows down.
-  return Object.assign({}, part, { [PASSAGE]: passage });
+  return { ...part, [PASSAGE]: passage };
 }
 
 export function markAll(text: readonly Part[], passage: Passage | undefined): Part[] {

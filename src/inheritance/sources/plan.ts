@@ -45,10 +45,11 @@ export function planFor(site: SiteIndex, subject: Subject, own: Docs): Plan {
   const isUncommented = !subject.comment;
   const named = findNamed(site, subject, own);
   const heir = heirOf(subject, own, named, isUncommented);
-  const found = FINDERS.flatMap((find) => find(heir, site)).filter((each) => each.subject !== subject);
+  const sources = [...named.sources];
+  for (const find of FINDERS) sources.push(...find(heir, site).filter((each) => each.subject !== subject));
   return {
     ...named,
-    sources: [...named.sources, ...found],
+    sources,
     isUncommented,
     mistakes: [...named.mistakes, ...wrappingOf(subject).mistakes],
   };
