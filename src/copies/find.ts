@@ -5,6 +5,7 @@ import { attempt } from "../mistakes/faults.js";
 import type { Page } from "../site/pages.js";
 import type { Site } from "../site/site.js";
 import type { Written } from "../source/comments.js";
+import { holdsKept } from "../source/kept.js";
 import type { Location } from "../source/locations.js";
 import { isImplementation } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
@@ -48,9 +49,9 @@ export const copiesOn = memoize((site: Site): CopiedComment[] => {
       .homes()
       .flatMap((page) => attempt(page.subject, () => candidateOn(site, trial, page)) ?? []);
     // One deletion may make another harmless, in the same comment or in one that has been looked at already.
-    for (let hasMore = true; hasMore;)
-      hasMore =
-        candidates.filter((each) => attempt(each.page.subject, () => eraseMore(trial, each))).length > 0;
+    let gains: (boolean | undefined)[];
+    do gains = candidates.map((each) => attempt(each.page.subject, () => eraseMore(trial, each)));
+    while (gains.includes(true));
     return candidates.filter(({ erased }) => erased.size).map((each) => copiesIn(trial, each));
   } finally {
     trial.end();
@@ -71,10 +72,15 @@ function candidateOn(site: Site, { composer }: Trial, page: Page): Candidate | u
   return { page, written, eraser, fields: new Map(fields), erased: new Set(), edits: [] };
 }
 
-/** Not a dependency, nor a sibling package, even if it is exported from here. */
+/** Not a dependency, a built file or a sibling package, even if it is exported from here. */
 function isInProject({ project, conversion }: Site, subject: Subject): boolean {
   const { program } = subject.compiler.context;
-  if (subject.isInDependency || program.isSourceFileFromExternalLibrary(subject.file)) return false;
+  if (
+    subject.isInDependency ||
+    holdsKept(subject.file) ||
+    program.isSourceFileFromExternalLibrary(subject.file)
+  )
+    return false;
   if (subject.packageName === project.packageName) return true;
   return !conversion.isPackage && program.getRootFileNames().includes(subject.file.fileName);
 }
@@ -84,13 +90,17 @@ function eraseMore(trial: Trial, candidate: Candidate): boolean {
   const { page, written, eraser, fields, erased } = candidate;
   const tryErasing = (more: readonly string[]): boolean => {
     const erasure = eraser.erase([...erased, ...more].flatMap((field) => fields.get(field) ?? []));
-    if (!erasure || !trial.replace(page, { host: written.host, comment: erasure.left })) return false;
+    if (!erasure) return false;
+    const replacement = { host: written.host, comment: erasure.left };
+    if (!trial.allows(page, replacement) || !erasure.isConfirmed()) return false;
+    trial.keep(page, replacement);
     for (const field of more) erased.add(field);
     candidate.edits = erasure.edits;
     return true;
   };
   const left = [...fields.keys()].filter((field) => !erased.has(field)).reverse();
-  return (left.length > 1 && tryErasing(left)) || left.filter((field) => tryErasing([field])).length > 0;
+  if (left.length > 1 && tryErasing(left)) return true;
+  return left.map((field) => tryErasing([field])).includes(true);
 }
 
 function copiesIn({ composer }: Trial, { page, eraser, fields, erased, edits }: Candidate): CopiedComment {

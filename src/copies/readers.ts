@@ -1,6 +1,7 @@
 import { TypeScript as ts } from "typedoc";
-import { parentsOf } from "../source/heritage.js";
 import type { Inheritance } from "../inheritance/inheritance.js";
+import { attempt } from "../mistakes/faults.js";
+import { parentsOf } from "../source/heritage.js";
 import { parametersOf } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
 
@@ -19,7 +20,7 @@ export class Readers {
     const pending = new Set(subjects);
     for (const reader of pending) {
       this.#known.add(reader);
-      for (const source of this.#sourcesOf(reader)) {
+      for (const source of attempt(reader, () => this.#sourcesOf(reader)) ?? []) {
         this.#direct.set(source, (this.#direct.get(source) ?? new Set<Subject>()).add(reader));
         if (!this.#known.has(source)) pending.add(source);
       }

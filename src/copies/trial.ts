@@ -39,16 +39,20 @@ export class Trial {
     return [...this.#pages].flatMap(([subject, [first]]) => this.#site.homeOf(subject) ?? first ?? []);
   }
 
-  /** Whether the comment of a page's subject could be replaced. If so, it now is. */
-  replace(home: Page, replacement: Replacement): boolean {
+  /** Whether the comment of a page's subject could be replaced. */
+  allows(home: Page, replacement: Replacement): boolean {
     const readers = this.#readers.of(home.subject);
     const family = readers.filter((each) => each.container === home.subject.container);
     const pages = readers.flatMap((each) => this.#pages.get(each) ?? []);
     // Most edits show on their own page, which spares a look at all the others.
-    if (this.#shows(replacement, family, [home]) || this.#shows(replacement, readers, pages)) return false;
+    return !this.#shows(replacement, family, [home]) && !this.#shows(replacement, readers, pages);
+  }
+
+  /** Makes a replacement that is allowed. */
+  keep({ subject }: Page, replacement: Replacement): void {
+    const readers = this.#readers.of(subject);
     this.#apply(replacement, readers);
     this.#readers.note(readers);
-    return true;
   }
 
   /** Gives every subject its real comment back. */

@@ -20,7 +20,9 @@ export const parametersOf = memoize(({ signature }: Subject) => parametersIn(sig
 
 export function parametersIn(signature: ts.Signature | undefined): readonly Parameter[] {
   return (signature?.parameters ?? []).map(({ name, valueDeclaration }) => {
-    const declaration = valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : undefined;
+    // In JSDoc's `function(string): void` a parameter has no name, whatever the compiler's types say.
+    const isNamed = valueDeclaration && ts.getNameOfDeclaration(valueDeclaration);
+    const declaration = isNamed && ts.isParameter(valueDeclaration) ? valueDeclaration : undefined;
     const isDestructured = declaration && !ts.isIdentifier(declaration.name);
     return { name: isDestructured ? undefined : name, isRest: isRest(valueDeclaration), declaration };
   });

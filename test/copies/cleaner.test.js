@@ -88,6 +88,22 @@ describe("addendaCopies", () => {
     expectMessages(logOf(site), ["2 copies from 1 comment in 1 file"]);
   });
 
+  it("leaves a declaration alone at which the plugin fails, and goes on with the others", async () => {
+    const breakCompiler = ({ programs: [program] }) => {
+      const checker = program.getTypeChecker();
+      const { getSignatureFromDeclaration } = checker;
+      checker.getSignatureFromDeclaration = (node) => {
+        if (node.parent.name?.text === "Broken") throw new Error("Out of order");
+        return getSignatureFromDeclaration(node);
+      };
+    };
+    const listen = ({ converter }) => converter.on(Converter.EVENT_RESOLVE_END, breakCompiler, 100);
+    const broken = FAKE.replace("Fake", "Broken");
+    const site = await convertIn(writeProject(SOURCE + broken, DELETE), { plugin: [load, listen] });
+    expect(read(site)).to.equal(CLOCK + FAKE.replace(COPY, "") + broken);
+    expectMessages(logOf(site), ["Addenda skipped", "Out of order"], ["2 copies from 1 comment"]);
+  });
+
   describe("in packages mode", () => {
     const heir = `import type { Clock } from "a";\nexport { Fake as First } from "a";\n${FAKE}`;
     const packages = (b = heir) => monorepo({ a: SOURCE, b }, DELETE);

@@ -130,6 +130,14 @@ describe("erasing", () => {
       );
     });
 
+    it("works on a property whose type has parameters with no names", async () => {
+      const source = (text) => `
+        export class Base {\n/** Loads. @type {function(string): void} */\nload = () => {}; }
+        export class Heir extends Base {\n/** ${text}@type {function(string): void} */\nload = () => {}; }`;
+      const { read } = await deleteCopies({ "src/index.js": source("Loads. ") }, JAVASCRIPT);
+      expect(read()).to.equal(source(""));
+    });
+
     it("takes tags with no type whole, unless they hold a typed one's place", async () => {
       const untyped = ["Sends it.", "@param to - Who.", "@returns A receipt."];
       expect(await left(untyped)).to.equal(javascript(untyped, []));
@@ -142,6 +150,7 @@ describe("erasing", () => {
         ["Sends it.", "@returns{string}"],
         ["@param to {string} Who."],
         ["@deprecated: use post"],
+        ["Sends it.", "```", "@returns {string}", "```"],
       ])
         expect(await left(lines)).to.equal(javascript(lines, lines));
     });

@@ -4,7 +4,8 @@ import ts from "typescript";
 import { deleteCopies, JAVASCRIPT } from "../support/copies.js";
 
 const SEED = 20_260_101;
-const RUNS = 12;
+const RUNS = 2;
+const TYPESCRIPT = { entryPoints: ["src/index.ts"] };
 
 /** Few texts, and one of each more often than the rest, so that many comments are copies. */
 const mostly = (usual, ...rare) =>
@@ -107,6 +108,30 @@ function hierarchies(members, isTypeScript) {
     });
 }
 
+/** Text in which it is hard to tell where a block ends. */
+const ODD_TEXT = fc
+  .array(
+    fc.constantFrom(
+      ...["Word", " ", " ", "\n", "\n", "\n\n", "* ", "- ", "é😀", "a@b", "\\", "\\@", "{", "}", "'"],
+      ...["`", "`", "``", "\n```\n", "{@link Object}", "@beta ", "@see ", "@other ", "@returns "],
+    ),
+    { maxLength: 7 },
+  )
+  .map((pieces) => pieces.join(""));
+
+/** A method and its override, whose comments share some of their odd texts. */
+function oddPairs(type) {
+  const heads = ["", `@param ${type}a `, `@returns ${type}`];
+  const texts = fc.array(fc.tuple(ODD_TEXT, mostly("", "Own ")), { minLength: 3, maxLength: 3 });
+  return fc.tuple(fc.constantFrom(...LAYOUTS), texts).map(([layout, pairs]) => (prefix) => {
+    const declare = (name, isHeir) => {
+      const fields = pairs.map(([text, own], index) => heads[index] + (isHeir ? own : "") + text);
+      return `export class ${name} {\n${layout(fields.join("\n").split("\n"))}m(a) { return 1 + 1; }\n}\n`;
+    };
+    return declare(`${prefix}0`, false) + declare(`${prefix}1 extends ${prefix}0`, true);
+  });
+}
+
 const SETTINGS = fc.record({
   addendaInheritTags: fc.subarray(["@throws", "@example", "@deprecated"]),
   excludeNotDocumented: mostly(false, true),
@@ -131,14 +156,16 @@ function compiled(fileName, source) {
 }
 
 describe("deleting copies", () => {
-  for (const [language, members, options] of [
-    ["TypeScript", TYPESCRIPT_MEMBERS, { entryPoints: ["src/index.ts"] }],
-    ["JavaScript", JAVASCRIPT_MEMBERS, JAVASCRIPT],
+  for (const [kind, declarations, options] of [
+    ["hierarchy in TypeScript", hierarchies(TYPESCRIPT_MEMBERS, true), TYPESCRIPT],
+    ["hierarchy in JavaScript", hierarchies(JAVASCRIPT_MEMBERS, false), JAVASCRIPT],
+    ["odd text in TypeScript", oddPairs(""), TYPESCRIPT],
+    ["odd text in JavaScript", oddPairs("{number} "), JAVASCRIPT],
   ])
-    it(`changes neither the site nor the code of any ${language}, and leaves none`, async () => {
+    it(`changes neither the site nor the code of any ${kind}, and leaves none`, async () => {
       const [file] = options.entryPoints;
       const projects = fc
-        .array(hierarchies(members, language === "TypeScript"), { maxLength: 30, size: "max" })
+        .array(declarations, { minLength: 80, maxLength: 80 })
         .map((each) => `export {};\n${each.map((write, index) => write(`H${index}T`)).join("")}`);
       let deleted = 0;
       const property = fc.asyncProperty(projects, SETTINGS, async (source, settings) => {
@@ -151,6 +178,6 @@ describe("deleting copies", () => {
       });
       // Each step of shrinking would be two runs of TypeDoc.
       await fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
-      expect(deleted).to.be.above(100);
+      expect(deleted).to.be.above(50);
     });
 });

@@ -51,18 +51,21 @@ function withCommentOnSignatures({ comment, ...declaration }) {
     declaration.setSignature ?? [],
   ].flat();
   if (!signatures.length) return { ...declaration, comment };
+  const wordsOf = (each) => each?.summary.map(({ text }) => text).join("") ?? "";
+  const isRepeated = signatures.some((signature) => wordsOf(signature.comment).includes(wordsOf(comment)));
+  const heading = comment && {
+    ...comment,
+    summary: isRepeated ? [] : comment.summary,
+    blockTags: comment.blockTags?.filter(({ tag }) => tag !== "@param"),
+  };
   for (const signature of signatures) {
-    const said = [comment, signature.comment].flatMap((each) => [
-      each?.summary.length && (each !== comment || !isRepeatedIn(signature, comment)) ? [each.summary] : [],
-      each?.blockTags?.filter(({ tag }) => each !== comment || tag !== "@param") ?? [],
+    const description = signature.comment?.summary.length ? signature.comment.summary : comment?.summary;
+    const said = [heading, { ...signature.comment, summary: description }].flatMap((each) => [
+      each?.summary?.length ? [each.summary] : [],
+      each?.blockTags ?? [],
       each?.modifierTags ?? [],
     ]);
     signature.comment = [...new Set(said.flat().map((each) => JSON.stringify(each)))].sort();
   }
   return declaration;
-}
-
-function isRepeatedIn(signature, heading) {
-  const wordsOf = (comment) => comment?.summary.map(({ text }) => text).join("") ?? "";
-  return wordsOf(signature.comment).includes(wordsOf(heading));
 }

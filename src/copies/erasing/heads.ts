@@ -1,5 +1,10 @@
 import type { Piece } from "./outline.js";
 
+export interface Headed extends Piece {
+  /** The length of what must stay when its text goes. */
+  readonly head: number;
+}
+
 /** The tags that speak of a signature's parts. With no text, they say nothing that the signature does not. */
 export const SIGNATURE_TAG = /^@(param|typeParam|template|returns)$/;
 

@@ -2,6 +2,7 @@
 import { TypeScript as ts } from "typedoc";
 import type { Subject } from "../../source/subject.js";
 import { memoize } from "../../util/memoize.js";
+import type { Headed } from "./heads.js";
 
 /** As in `@type{string}` and `@deprecated: use another`, but not in a package's name. */
 const STRAY_TAG = /(^|\s)@\w+[^\w\s/-]/;
@@ -9,15 +10,30 @@ const ANNOTATION = /[@#]__[A-Z_]+__/;
 const DIRECTIVE =
   /^\s*(#(end)?region|@ts-|(eslint|oxlint|tslint|deno-lint|biome|prettier|dprint)[-:]|(istanbul|[cv]8) ignore)/m;
 
-/** Whether there is one after the head of a block. */
-export function hidesInstruction(text: string, head: number): boolean {
-  const rest = text.slice(head).replace(/(`+)[^]*?\1/g, "code");
-  const headGoesOn = head > 0 && /^\s*(,|\{(?!@))/.test(rest);
-  return headGoesOn || [STRAY_TAG, ANNOTATION, DIRECTIVE].some((pattern) => pattern.test(rest));
+/** Whether the text that follows the head of a piece must stay. */
+export function isActedOn(subject: Subject, piece: Headed): boolean {
+  const text = piece.text.slice(piece.head);
+  const prose = text.replace(/(`+)[^]*?\1/g, "code");
+  const headGoesOn = piece.head > 0 && /^\s*(,|\{(?!@))/.test(prose);
+  return (
+    headGoesOn ||
+    [STRAY_TAG, ANNOTATION, DIRECTIVE].some((pattern) => pattern.test(prose)) ||
+    holdsCompilerTag(subject, piece) ||
+    holdsImportInUse(subject, text)
+  );
+}
+
+/** The compiler finds tags in code blocks too, and `stripInternal` looks for its word anywhere. */
+function holdsCompilerTag({ node }: Subject, { start, end, text }: Headed): boolean {
+  const tags = ts
+    .getJSDocCommentsAndTags(node)
+    .flatMap((each) => (ts.isJSDoc(each) ? (each.tags ?? []) : each));
+  const isInside = ({ pos }: ts.Node): boolean => pos > start && pos < end;
+  return text.includes("@internal") || tags.some((tag) => isInside(tag) && !ts.isJSDocUnknownTag(tag));
 }
 
 /** The compiler counts a link as a use, so under `noUnusedLocals` a file may not compile without it. */
-export function holdsImportInUse({ file, compiler }: Subject, text: string): boolean {
+function holdsImportInUse({ file, compiler }: Subject, text: string): boolean {
   if (!compiler.context.program.getCompilerOptions().noUnusedLocals) return false;
   const links = [...text.matchAll(/\{@link(?:code|plain)?\s+([\p{ID_Continue}$]+)/gu)];
   return links.some(([, name = ""]) => importsUnusedByCode(file).has(name));

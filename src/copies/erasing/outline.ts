@@ -1,4 +1,5 @@
-// TypeDoc's parsed comments hold no positions, so this finds their blocks again in the source.
+// The blocks of a parsed comment, found again in its source.
+import { tagsIn } from "../../typedoc/tag-positions.js";
 
 /** The description, or one block tag. */
 export type Block = string;
@@ -23,16 +24,6 @@ export interface Piece extends Range {
   readonly text: string;
 }
 
-/** What TypeDoc's lexer looks for no tag in. */
-const LITERAL = [
-  /\\[{}@`]/,
-  /(?<=^[ \t]*)(?<fence>`{3,})(?:[^]*?(?<!`)\k<fence>(?!`)|[^]*)/,
-  /(?<ticks>`+)(?!`)(?:(?:\\.|(?!\n\s*\n)[^\\])*?(?<!`)\k<ticks>(?!`))?/,
-  /\{\s*@[a-z][a-z\d-]*(?=[\s}])[^}]*/,
-];
-const TAG = /(?<=[\s}`])(?<tag>@[a-z][a-z\d-]*)(?![^\s}])/;
-const TOKEN = new RegExp([...LITERAL, TAG].map(({ source }) => source).join("|"), "gim");
-
 export function outline(source: string, comment: Range, isModifier: (tag: string) => boolean): Piece[] {
   const bare = withoutMargins(source.slice(comment.start, comment.end));
   const pieces: Piece[] = [];
@@ -46,8 +37,8 @@ export function outline(source: string, comment: Range, isModifier: (tag: string
     [from, opening] = [end, undefined];
   };
 
-  for (const { index, groups: { tag } = {} } of bare.matchAll(TOKEN)) {
-    if (!tag) continue;
+  for (const { tag, index, isInline } of tagsIn(bare)) {
+    if (isInline) continue;
     closeAt(index, block);
     opening = tag === "@return" ? "@returns" : tag;
     const occurrence = counts.get(opening) ?? 0;

@@ -1,6 +1,7 @@
 // A comment as its source text, cut at each block tag. What is not composed anew is carried over from here, since
 // TypeDoc's parser drops types, defaults, escapes and excluded tags.
 import type { TypeScript as ts } from "typedoc";
+import { tagsIn } from "../../typedoc/tag-positions.js";
 import { memoize } from "../../util/memoize.js";
 
 /** The description, or a block tag with its content. */
@@ -10,16 +11,6 @@ export interface Block {
   /** With the tag, and without the stars down the left side. */
   readonly source: string;
 }
-
-const CODE =
-  /^[ \t]*(?<fence>`{3,})(?!`)[^]*?(?:(?<!`)\k<fence>(?!`)|(?![^]))|(?<!`)(?<ticks>`+)(?!`)(?:(?!\n\s*\n)[^])*?(?<!`)\k<ticks>(?!`)/;
-const INLINE_TAG = /\{\s*(?<inline>@[a-z][a-z\d-]*)(?=[\s}])[^}]*\}/;
-const BLOCK_TAG = /(?<=^|[\s}`])(?<block>@[a-z][a-z\d-]*)(?=\s|$)/;
-/** Finds tags where TypeDoc does: outside code, and not after a backslash. */
-const TOKENS = new RegExp(
-  [/\\[{}@`]/, CODE, INLINE_TAG, BLOCK_TAG].map(({ source }) => source).join("|"),
-  "gim",
-);
 
 const ALIASES = new Map([
   ["@return", "@returns"],
@@ -32,8 +23,8 @@ export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block
   let open = { tag: "", source: "" };
   const blocks = [open];
   let position = 0;
-  for (const { groups: { block } = {}, index } of text.matchAll(TOKENS)) {
-    if (!block) continue;
+  for (const { tag: block, index, isInline } of tagsIn(text)) {
+    if (isInline) continue;
     open.source += text.slice(position, index);
     position = index + block.length;
     const next = { tag: ALIASES.get(block) ?? block, source: block };
@@ -45,9 +36,7 @@ export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block
 }
 
 export function inlineTagsIn({ source }: Block): string[] {
-  return source.includes("{")
-    ? [...source.matchAll(TOKENS)].flatMap(({ groups }) => groups?.inline ?? [])
-    : [];
+  return source.includes("{") ? tagsIn(source).flatMap(({ tag, isInline }) => (isInline ? tag : [])) : [];
 }
 
 export function includesFile(block: Block): boolean {
