@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { attempt, build, convertIn, expectMessages } from "../support/build.js";
-import { writeProject } from "../support/project.js";
+import { COMPILER_OPTIONS, writeFiles, writeProject } from "../support/project.js";
 
 const MARKS = `export type Mark = (...target: any[]) => void;
 declare function mark(first?: unknown, ...others: unknown[]): Mark;
@@ -75,6 +75,11 @@ describe("a template function", () => {
     ]);
   });
 
+  it("gets source text on one line, whatever the line ends", async () => {
+    const [{ args }] = await usesIn("export class C { @mark(Number(1,\n  ), Number(1,\r\n\t)) m() {} }");
+    expect(args.map(({ source }) => source)).to.deep.equal(["Number(1, )", "Number(1, )"]);
+  });
+
   it("is told whether a declaration may be left out", async () => {
     const uses = await usesIn(`export class C {
       @mark() a?: string;
@@ -130,6 +135,32 @@ describe("a template function", () => {
       { mark: fold, other: { appends: fold } },
     );
     expect(site.description("C.m")).to.equal("Said already ¶ mark and other ¶ Audited.");
+  });
+
+  it("holds for each package when it is set at the root, and is counted over all", async () => {
+    const files = (name) => ({
+      [`${name}/package.json`]: { name, version: "1.0.0" },
+      [`${name}/tsconfig.json`]: { compilerOptions: COMPILER_OPTIONS },
+      [`${name}/index.ts`]: `${MARKS}export class C { @mark("${name}") m() {} }`,
+    });
+    const config = `export default {
+      entryPointStrategy: "packages",
+      entryPoints: ["a", "b"],
+      packageOptions: { entryPoints: ["index.ts"] },
+      addendaReport: "report.json",
+      addendaTemplates: { mark: ({ args }) => "In " + args[0].value },
+    };`;
+    const folder = writeFiles({
+      "package.json": { name: "root" },
+      "typedoc.config.mjs": config,
+      ...files("a"),
+      ...files("b"),
+    });
+    const site = await convertIn(folder);
+    expect([...site.errors, ...site.warnings]).to.deep.equal([]);
+    expect([site.description("a.C.m"), site.description("b.C.m")]).to.deep.equal(["In a", "In b"]);
+    const { templates } = JSON.parse(readFileSync(join(folder, "report.json"), "utf8"));
+    expect(templates).to.deep.equal({ mark: 2 });
   });
 
   it("is not harmed by another that changes its data", async () => {

@@ -3,7 +3,7 @@ import type { TemplateValue } from "../../options/types.js";
 import { returningFunctionAt, type ReturningFunction } from "../../source/returning.js";
 import type { Compiler } from "../../source/subject.js";
 import { fold, valueOfSymbol } from "../../values/constants/fold.js";
-import { isUndefined, type Named, type Opaque, type Value } from "../../values/value.js";
+import { isUndefined, literalSyntax, type Named, type Opaque, type Value } from "../../values/value.js";
 
 /** What each value that a function was given stands for, so that it can be printed with its link. */
 export const origins = new WeakMap<object, Value>();
@@ -58,7 +58,10 @@ function isEnumMember({ flags }: ts.Symbol): boolean {
 }
 
 /** Frameworks take `() => User` for `User`, where that may not be defined yet. */
-function fromOpaque({ source, written }: Opaque): TemplateValue {
+function fromOpaque(value: Opaque): TemplateValue {
+  // On one line, so that neither line ends nor indents make a difference.
+  const source = [...literalSyntax(value)].join("");
+  const { written } = value;
   const body = written && returningFunctionAt(written.node);
   const result = body && (propertyPickedBy(written.compiler, body) ?? fold(written.compiler, body.returned));
   // What a function returns is not looked into again, as it may hold that same function.
