@@ -50,7 +50,12 @@ function harmDone(alone, composed, origins, { excludeInternal }) {
       harm.push(`${path} is gone`);
       continue;
     }
-    const [before, after] = [alone.docs(path), composed.docs(path)];
+    // What TypeDoc shows above a member's signatures may move down to one of them.
+    const places = pathsOf(composed).filter((each) => each === path || each.startsWith(`${path}#`));
+    const [before, after] = [
+      alone.docs(path),
+      Object.assign({}, ...places.map((each) => composed.docs(each))),
+    ];
     for (const [field, text] of Object.entries(before)) {
       const [word] = wordsIn(text);
       if (word && !after[field] && !isAboutSomethingElse(composed, path, field, word, origins.get(word)))
