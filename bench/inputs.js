@@ -1,5 +1,5 @@
 import { execSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILER_OPTIONS, PLUGIN, ROOT, writeFiles } from "../test/support/project.js";
 import { chain, families } from "./generate.js";
@@ -30,7 +30,7 @@ export const DECLARATION_INPUTS = [
   {
     name: "three.js sources, declarations",
     rounds: 11,
-    prepare: () => declarations(library("three", "0.187.0", "Three.js").plugin),
+    prepare: () => declarations(threeSources()),
   },
   ...[200, 2000].map((count) => ({
     name: `${count.toLocaleString("en")} classes, declarations`,
@@ -38,6 +38,14 @@ export const DECLARATION_INPUTS = [
     prepare: () => declarations(generated(String(count), (byHand) => families(count, byHand)).plugin),
   })),
 ];
+
+/** TypeDoc stops with an error at the `~` in one `@typedef`'s name. */
+function threeSources() {
+  const { plugin } = library("three", "0.187.0", "Three.js");
+  const path = join(plugin.folder, "src/geometries/ExtrudeGeometry.js");
+  writeFileSync(path, readFileSync(path, "utf8").replaceAll("ExtrudeGeometry~", "ExtrudeGeometry"));
+  return plugin;
+}
 
 /** Each run starts from the files as they were built, with their maps. */
 function declarations({ folder, flags }) {

@@ -44,15 +44,16 @@ export function factsOf(
   const reachesOut =
     written.some(includesFile) ||
     (view.switches.inherit && plan.sources.some(({ kind }) => kind !== "parent" && kind !== "spread"));
-  const isOpen =
+  const isOpen = (): boolean =>
     applied.length > 0 ||
     textsOf(docs).some((text) => text.some(isQuestion)) ||
     written.some(({ tag }) => tag === "@returnType" || tag === "@noAddenda");
+  const isFinal = reachesOut && !isOpen();
   return {
     appended: applied.flatMap(({ text, parameter }) => withArguments({ ...setting, parameter }, text) ?? []),
     results: resultsIn(setting, view, [...fieldsOf(reachesOut ? docs : own), ...applied]),
-    comment: reachesOut && isOpen ? commentOf(wording.unfinished(built, subject, written)) : undefined,
-    isFinal: reachesOut && !isOpen,
+    comment: reachesOut && !isFinal ? commentOf(wording.unfinished(built, subject, written)) : undefined,
+    isFinal,
   };
 }
 

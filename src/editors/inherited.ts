@@ -6,6 +6,7 @@ import { hasModifier, isClassOrInterface } from "../source/nodes.js";
 import { isImplementation } from "../source/overloads.js";
 import type { Subject } from "../source/subject.js";
 import { firstOf, sole, unique } from "../util/lists.js";
+import { memoize } from "../util/memoize.js";
 import type { Block } from "./comments/blocks.js";
 import { TYPED_HEAD } from "./comments/fields.js";
 
@@ -24,28 +25,37 @@ export interface Hover {
 export const NO_HOVER: Hover = { description: "", tags: [], isParticular: false };
 
 /** The declarations from which editors fill a member's blanks: those in the first supertype that has its name. */
-export function editorParentsOf({ compiler, container, symbol, node }: Subject): readonly Subject[] {
-  const clauses =
-    container && isClassOrInterface(container.node) ? container.node.heritageClauses : undefined;
-  if (!clauses || !symbol || ts.isConstructorDeclaration(node)) return [];
-  const isStatic = hasModifier(node, ts.SyntaxKind.StaticKeyword);
-  const member = firstOf(
-    clauses.flatMap(({ types }) => types),
-    (base) => propertyOf(compiler.checker.getTypeAtLocation(isStatic ? base.expression : base), symbol),
-  );
+export function editorParentsOf(subject: Subject): readonly Subject[] {
+  const { compiler, container, node } = subject;
+  const bases = container ? basesOf(container) : [];
+  if (!bases.length || ts.isConstructorDeclaration(node)) return [];
+  const side = hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "statics" : "instance";
+  const member = firstOf(bases, (base) => subject.symbol && propertyOf(base[side], subject.symbol));
   const all = compiler.subjects(member).filter((each) => !isImplementation(each));
   const alike = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
   return alike.length ? alike : all;
 }
 
+const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
+  const clauses = isClassOrInterface(node) ? node.heritageClauses : undefined;
+  return (clauses ?? [])
+    .flatMap(({ types }) => types)
+    .map((base) => ({
+      instance: checker.getTypeAtLocation(base),
+      statics: checker.getTypeAtLocation(base.expression),
+    }));
+});
+
 export function joined(parents: readonly Hover[]): Hover {
-  return {
-    description: unique(parents.map(({ description }) => description))
-      .filter(Boolean)
-      .join("\n"),
-    tags: sole(parents)?.tags ?? [],
-    isParticular: parents.some(({ isParticular }) => isParticular),
-  };
+  return (
+    sole(parents) ?? {
+      description: unique(parents.map(({ description }) => description))
+        .filter(Boolean)
+        .join("\n"),
+      tags: [],
+      isParticular: parents.some(({ isParticular }) => isParticular),
+    }
+  );
 }
 
 export function hoverOf(blocks: readonly Block[], isParticular: boolean, inherited: Hover): Hover {

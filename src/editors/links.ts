@@ -17,6 +17,10 @@ const URL = /^[a-z][a-z\d+.-]*:\/\/|^mailto:/i;
 
 /** What links mean in the comment of one built declaration. */
 export class Links {
+  /** Whether a link has become code so far. */
+  hasLost = false;
+  /** Whether one would have led to another declaration, as where a bundle has renamed one. */
+  hasMisled = false;
   readonly #site: SiteIndex;
   readonly #matches: Matches;
   readonly #built: ts.Node;
@@ -31,13 +35,17 @@ export class Links {
 
   /** Makes code of each link that does not lead where it did in the source. With none, it is the same text. */
   readonly settle = (text: Text): Text => {
-    const isLost = (part: Part): part is InlineTag => isLink(part) && this.#fateOf(part) !== "same";
-    return text.some(isLost) ? text.map((part) => (isLost(part) ? codeSpan(labelOf(part)) : part)) : text;
+    const settled = text.some(isLink)
+      ? text.map((part) => (isLink(part) ? this.#settleLink(part) : part))
+      : text;
+    return settled.every((part, index) => part === text[index]) ? text : settled;
   };
 
-  /** Whether a link would lead to another declaration, as where a bundle has renamed one. */
-  misleads(text: Text): boolean {
-    return text.some((part) => isLink(part) && this.#fateOf(part) === "other");
+  #settleLink(link: InlineTag): Part {
+    const fate = this.#fateOf(link);
+    this.hasLost ||= fate !== "same";
+    this.hasMisled ||= fate === "other";
+    return fate === "same" ? link : codeSpan(labelOf(link));
   }
 
   #fateOf(link: InlineTag): "same" | "other" | "none" {
@@ -72,6 +80,8 @@ export class Links {
       const global = compiler.checker.resolveName(name, undefined, ANY_MEANING, false);
       return global ?? (container?.symbol && memberOf(compiler, container.symbol, name));
     }
+    if (ts.isParameter(declaration))
+      return this.#subject.signature?.parameters.find((each) => each.name === name);
     const built = resolveAlias(checker, local);
     if (!built) return this.#imported(declaration);
     return symbols.get(built) ?? subjects.get(built.declarations?.[0] ?? declaration)?.symbol;

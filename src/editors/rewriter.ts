@@ -4,7 +4,7 @@ import { attempt } from "../mistakes/faults.js";
 import type { Subject } from "../source/subject.js";
 import { groupBy } from "../util/lists.js";
 import { hasOwnComment, placeOf, replace, type Place } from "./built/places.js";
-import { blocksOf, commentOf, isSameComment, type Block } from "./comments/blocks.js";
+import { areSameBlocks, blocksOf, commentOf, isSameComment, type Block } from "./comments/blocks.js";
 import { commentInSource } from "./comments/in-source.js";
 import { factsOf, isParticular } from "./facts.js";
 import {
@@ -99,7 +99,7 @@ export class Rewriter {
     const blocks = shielded(withThrownTypes(worded, written, inherited), inherited);
     const facts = factsOf(this.#wording, node, subject, written);
     const hover = hoverOf(blocks, isParticular(facts), inherited);
-    if (isAsBuilt && showsAlready(blocks, written, NO_HOVER)) return { hover, place };
+    if (isAsBuilt && areSameBlocks(blocks, written)) return { hover, place };
 
     const comment = commentOf(blocks);
     if (isSameComment(comment, place.original)) return { hover, place };

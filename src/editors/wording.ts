@@ -1,6 +1,6 @@
 import { TypeScript as ts } from "typedoc";
 import type { Composer } from "../composer/composer.js";
-import { isAddendum, NO_DOCS, summaryOf, textsOf, type Docs, type Slot } from "../docs/docs.js";
+import { isAddendum, NO_DOCS, summaryOf, type Docs, type Slot } from "../docs/docs.js";
 import { ownViewOf, type View } from "../docs/view.js";
 import { parametersOf } from "../source/parameters.js";
 import type { Subject } from "../source/subject.js";
@@ -11,7 +11,7 @@ import { markAll, passageOf } from "../text/passage.js";
 import { isMarker, type Text } from "../text/text.js";
 import { runs } from "../util/lists.js";
 import { hasOwnComment } from "./built/places.js";
-import { inlineTagsIn, type Block } from "./comments/blocks.js";
+import { areSameBlocks, inlineTagsIn, type Block } from "./comments/blocks.js";
 import { fieldsIn, headOf } from "./comments/fields.js";
 import { overlay } from "./comments/overlay.js";
 import { printBlock } from "./comments/print.js";
@@ -56,10 +56,17 @@ export class Wording {
         layers.written.includes(block) ? this.#filled(block, view, links) : block,
       );
 
-    const unsettled = lay((text) => text, 0);
-    const isSame = unsettled.length === written.length && unsettled.every((block) => written.includes(block));
-    if (isSame && !textsOf(composed).some((text) => links.misleads(text))) return written;
-    return lay(links.settle, numberedIn(built, composed));
+    const numbered = numberedIn(built, composed);
+    const blocks = lay(links.settle, numbered);
+    // A link that never led anywhere, or a tag that only keeps a place, is no reason to rewrite a comment.
+    const mayStay = (links.hasLost || numbered > 0) && !links.hasMisled;
+    const isEnough =
+      mayStay &&
+      areSameBlocks(
+        lay((text) => text, 0),
+        written,
+      );
+    return isEnough ? written : blocks;
   }
 
   /** With all that it inherits and includes, but with its addenda, conditions and values as they were written. */

@@ -28,9 +28,7 @@ export function printFacts({ appended = [], results = {}, comment, isFinal = fal
     comment,
     isFinal: isFinal || undefined,
   });
-  return json === "{}"
-    ? ""
-    : json.replaceAll("*/", "*\\/").replaceAll("\u2028", "\\n").replaceAll("\u2029", "\\n");
+  return json === "{}" ? "" : json.replaceAll("*/", "*\\/").replace(/[\u2028\u2029]/g, "\\n");
 }
 
 /** The file may be anyone's, so what is not as expected counts for nothing. */

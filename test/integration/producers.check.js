@@ -87,6 +87,8 @@ const rollup = (extension) => ({
 });
 const tsdown = (format) => ({
   command: `npx tsdown src/index.ts src/extra.ts --format ${format} --dts --sourcemap`,
+  // It renames the subclass, so the base's link to itself still leads there.
+  link: "[Pipe]",
 });
 const extractor = (entry) => ({
   mainEntryPointFilePath: `<projectFolder>/temp/${entry}.d.ts`,
@@ -149,14 +151,14 @@ describe("declaration files", () => {
 
   for (const [name, producer] of Object.entries(PRODUCERS)) {
     it(`from ${name} get the composed docs, and keep their code and maps`, async () => {
-      const { extension = "js", isBundle = false, hasMaps = true } = producer;
+      const { extension = "js", link = "`Pipe`", isBundle = false, hasMaps = true } = producer;
       produce(producer);
       const editor = await rewriteIn(folder, { entry: `dist/index.${extension}` });
       expect(Object.keys(editor.built).some((path) => path.endsWith(".map"))).to.equal(hasMaps);
       expect(Object.keys(editor.built).some((path) => path.includes("units"))).to.equal(!isBundle);
 
       expect(editor.docs("new Pipe().send()")).to.deep.equal({
-        description: "Sends `text` down a `Pipe`. ¶ Compressed. ¶ Tried up to 3 times.",
+        description: `Sends \`text\` down a ${link}. ¶ Compressed. ¶ Tried up to 3 times.`,
         "@param text": "The bytes.",
         "@returns": "Whether there is room.",
       });

@@ -35,6 +35,11 @@ export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block
   return blocks.map(({ tag, source }) => ({ tag, source: source.trim() }));
 }
 
+/** In any order. */
+export function areSameBlocks(first: readonly Block[], second: readonly Block[]): boolean {
+  return first.length === second.length && first.every((block) => second.includes(block));
+}
+
 export function inlineTagsIn({ source }: Block): string[] {
   return source.includes("{") ? tagsIn(source).flatMap(({ tag, isInline }) => (isInline ? tag : [])) : [];
 }
@@ -46,18 +51,23 @@ export function includesFile(block: Block): boolean {
 /** A doc comment, with no indent. */
 export function commentOf(blocks: readonly Block[]): string {
   // A directive to the compiler counts only on a comment's last line.
-  const directives = blocks.filter(({ tag }) => tag === "@ts-ignore" || tag === "@ts-expect-error");
-  const text = [...blocks.filter((block) => block.source && !directives.includes(block)), ...directives]
+  const isDirective = ({ tag }: Block): number => Number(tag === "@ts-ignore" || tag === "@ts-expect-error");
+  const hasDirective = blocks.some(isDirective);
+  const ordered = hasDirective
+    ? blocks.toSorted((first, second) => isDirective(first) - isDirective(second))
+    : blocks;
+  const text = ordered
     .map(({ source }) => source)
+    .filter(Boolean)
     .join("\n");
   if (!text.includes("\n")) return text ? `/** ${text} */` : "/** */";
-  const lines = text.split("\n").map((line) => (line ? ` * ${line}` : " *"));
-  return `/**\n${lines.join("\n")}${directives.length ? "" : "\n"} */`;
+  const lines = text.replaceAll("\n", "\n * ").replace(/^ \* $/gm, " *");
+  return `/**\n * ${lines}${hasDirective ? "" : "\n"} */`;
 }
 
 /** Whether two comments differ only in their layout, which a build may change. */
 export function isSameComment(first: string, second: string): boolean {
-  return first === second || squashed(first) === squashed(second);
+  return first === second || (first !== "" && second !== "" && squashed(first) === squashed(second));
 }
 
 export function holdsComment(file: ts.SourceFile, comment: string): boolean {

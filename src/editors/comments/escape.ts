@@ -6,6 +6,7 @@ export const JOINER = "\u200d";
 /** The compiler counts two more characters as white space than JavaScript does. */
 const TAG_IN_TEXT = /(?<=^|[\s\u0085\u200b*{}`])@/g;
 const TAG_IN_CODE = /(?<=[\s\u0085\u200b])@|(?<=\{)@(?=link)/g;
+const MAY_BE_ODD = /[\r\u2028\u2029\ud800-\udfff]/;
 
 /** Markdown that renders the same, and is all text to the compiler and to TypeDoc. */
 export function escapeText(markdown: string): string {
@@ -19,5 +20,6 @@ export function escapeCode(code: string): string {
 
 /** With one kind of line end, and nothing that a file cannot hold. */
 function asLines(text: string): string {
+  if (!MAY_BE_ODD.test(text)) return text;
   return text.replace(/\r\n?|[\u2028\u2029]/g, "\n").replace(/\p{Surrogate}/gu, "\ufffd");
 }

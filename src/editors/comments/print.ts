@@ -5,6 +5,7 @@ import { escapeCode, escapeText, JOINER } from "./escape.js";
 
 /** The compiler takes a brace after one of these tags for the start of a type. */
 const TAKES_TYPE = /^@(throws|exception|type|this|enum|satisfies|implements|extends|augments)$/;
+const NAME_AS_LABEL = /^(\S+) \| \1$/;
 const IS_NAMED = /^@(param|typeParam|template|property|prop) /;
 
 /** The source of a block that reads back as the text. `head` is its tag, with any type and name. */
@@ -22,7 +23,9 @@ export function printBlock(head: string, text: Text): string {
 }
 
 function printPart(part: Part): string {
-  if (part.kind === "inline-tag")
-    return `{${`${part.tag} ${escapeCode(part.text.replace(/\s+/g, " "))}`.trim()}}`;
+  if (part.kind === "inline-tag") {
+    const content = part.text.replace(/\s+/g, " ").replace(NAME_AS_LABEL, "$1");
+    return `{${`${part.tag} ${escapeCode(content)}`.trim()}}`;
+  }
   return part.kind === "code" ? escapeCode(part.text) : escapeText(part.text);
 }

@@ -140,21 +140,20 @@ function likenessOf(built: ts.SourceFile, source: ts.SourceFile): number {
   return Math.max(...lengths);
 }
 
-function exportsNoMore(
-  { compiler: { checker, context }, symbol }: SourceModule,
-  names: ReadonlySet<string> | undefined,
-): boolean {
+function exportsNoMore(source: SourceModule, names: ReadonlySet<string> | undefined): boolean {
+  return builtExportsOf(source).every((name) => names?.has(name));
+}
+
+/** Those that every build of a module has. */
+const builtExportsOf = memoize(({ compiler: { checker, context }, symbol }: SourceModule): string[] => {
   const mayBeMissing = (node: ts.Node): boolean =>
     node.getSourceFile().isDeclarationFile ||
     ts.getJSDocTags(node).some(({ tagName }) => TRIMMED.test(tagName.text));
-  return [...(symbol ? exportsOf(checker, symbol) : [])].every(
-    ([name, exported]) =>
-      names?.has(name) === true ||
-      [exported, context.resolveAliasedSymbol(exported)].some(
-        ({ declarations }) => declarations?.some(mayBeMissing) ?? true,
-      ),
-  );
-}
+  const isSure = ({ declarations }: ts.Symbol): boolean => declarations?.some(mayBeMissing) === false;
+  return [...(symbol ? exportsOf(checker, symbol) : [])]
+    .filter(([, exported]) => isSure(exported) && isSure(context.resolveAliasedSymbol(exported)))
+    .map(([name]) => name);
+});
 
 /** Those with the highest first score, among them those with the highest second, and so on. */
 function bestBy(candidates: Candidate[], scores: ((candidate: Candidate) => number)[]): Candidate[] {

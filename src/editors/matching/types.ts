@@ -2,6 +2,7 @@
 import { TypeScript as ts } from "typedoc";
 import type { Compiler } from "../../source/subject.js";
 import { sole } from "../../util/lists.js";
+import { hasOwnComment } from "../built/places.js";
 
 /** Takes what a walk finds in a built type, each with its counterpart in the source. */
 export interface Finds {
@@ -66,9 +67,10 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, finds: Finds): 
 
 export function walkSignature(built: ts.SignatureDeclarationBase, source: ts.Signature, finds: Finds): void {
   const { checker } = finds.compiler;
-  const parameters = built.parameters.filter(({ name }) => name.getText() !== "this");
+  const parameters = built.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
   if (parameters.length === source.parameters.length) {
     zip(parameters, source.parameters, (parameter, symbol) => {
+      if (!hasOwnComment(parameter) && !(parameter.type && holdsAnything(parameter.type))) return;
       if (symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration))
         finds.declaration(parameter, symbol.valueDeclaration);
       else if (parameter.type) walkInferred(parameter.type, checker.getTypeOfSymbol(symbol), finds);
