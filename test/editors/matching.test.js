@@ -69,6 +69,28 @@ describe("a built declaration", () => {
     expect(editor.rewritten["dist/index.d.ts"]).to.include(overload);
   });
 
+  it("is not taken for a property in JavaScript that only names it", async () => {
+    const files = {
+      "src/units.js": `
+        /** A metre. */
+        export const metre = 1;
+        /** Rounds. */
+        export function round() {}`,
+      "src/index.js": `
+        import { metre, round } from "./units.js";
+        export class Ruler {}
+        /** The usual unit. */
+        Ruler.UNIT = metre;
+        export const tools = {
+          /** A tool. */
+          round,
+        };`,
+    };
+    const editor = await rewrite(files, { entryPoints: ["src/index.js"], compilerOptions: { allowJs: true } });
+    expect(editor.built["dist/index.d.ts"]).to.include("metre as UNIT");
+    expect(editor.rewritten["dist/units.d.ts"]).to.equal(editor.built["dist/units.d.ts"]);
+  });
+
   it("is found in CommonJS, behind `export =`", async () => {
     const folder = writeProject(
       {

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { documentedNode, valueOf } from "../../source/nodes.js";
 import type { Compiler } from "../../source/subject.js";
 
 /** What a module or namespace exports, by name. For CommonJS a build turns `export default` into `export =`. */
@@ -26,4 +27,15 @@ export function exportOf(
     owner.exports?.get(ts.escapeLeadingUnderscores(name)) ??
     checker.getTypeOfSymbol(assigned ?? owner).getProperty(name);
   return found && context.resolveAliasedSymbol(found);
+}
+
+/** From JavaScript, `Shape.FIRST = circle` and `{ circle }` are built as exports of `circle` itself. */
+export function namedBy({ checker, context }: Compiler, property: ts.Symbol): ts.Symbol {
+  const node = property.flags & ts.SymbolFlags.Property ? property.valueDeclaration : undefined;
+  const value = node && valueOf(documentedNode(node));
+  const named =
+    node && ts.isShorthandPropertyAssignment(node)
+      ? checker.getShorthandAssignmentValueSymbol(node)
+      : value && checker.getSymbolAtLocation(value);
+  return named ? context.resolveAliasedSymbol(named) : property;
 }

@@ -6,7 +6,7 @@ import { groupBy, sole, unique } from "../../util/lists.js";
 import { memoize } from "../../util/memoize.js";
 import { resolveAlias } from "../built/program.js";
 import { keyOf, pairDeclarations } from "./declarations.js";
-import { exportOf, exportsOf } from "./exports.js";
+import { exportOf, exportsOf, namedBy } from "./exports.js";
 import { walkInside } from "./members.js";
 import { sourcesOfFiles, type SourceModule } from "./modules.js";
 import { blockOf, forwardedBy, isNamedAlike, unexportedIn, type Scope } from "./names.js";
@@ -59,7 +59,8 @@ export class Matches {
     }
   }
 
-  #matchSymbol(exported: ts.Symbol | undefined, source: ts.Symbol, compiler: Compiler): void {
+  #matchSymbol(exported: ts.Symbol | undefined, partner: ts.Symbol, compiler: Compiler): void {
+    const source = exported && exported.flags & ts.SymbolFlags.Alias ? namedBy(compiler, partner) : partner;
     const built = this.#unmatched(exported);
     const declarations = built?.declarations ?? [];
     const original = declarations.map(forwardedBy).find(Boolean);
@@ -70,8 +71,8 @@ export class Matches {
     // A bundle makes a namespace of a module, whose comment is not the namespace's.
     this.#add(pairs.filter(([node, subject]) => !ts.isSourceFile(node) && !ts.isSourceFile(subject.node)));
     for (const [name, member] of built.flags & ts.SymbolFlags.Module ? exportsOf(this.checker, built) : []) {
-      const partner = exportOf(compiler, source, name);
-      if (partner) this.#matchSymbol(member, partner, compiler);
+      const inner = exportOf(compiler, source, name);
+      if (inner) this.#matchSymbol(member, inner, compiler);
     }
   }
 
