@@ -46,7 +46,10 @@ export class Wording {
     const view = this.viewOf(subject);
     const { own, docs } = this.composer.inheritance.of(subject);
     const { modifiers } = view.switches.inherit ? docs : own;
-    const composed = { ...lessCommentsInList(this.#compose(view), built, written), modifiers };
+    const shown = lessCommentsInList(this.#compose(view), built, written);
+    // A parent's `@param` may be for a parameter that is long gone. An own one stays as it was written.
+    const tags = shown.tags.filter(({ tag }) => tag !== "@param" || !subject.signature);
+    const composed = { ...shown, tags, modifiers };
     const isSpent = ({ tag }: Block): boolean =>
       SPENT_TAGS.includes(tag) || (tag === "@inheritDoc" && !composed.description.some(isMarker));
     const layers = { written: written.filter((block) => !isSpent(block)), own, composed };
@@ -60,13 +63,7 @@ export class Wording {
     const blocks = lay(links.settle, numbered);
     // A link that never led anywhere, or a tag that only keeps a place, is no reason to rewrite a comment.
     const mayStay = (links.hasLost || numbered > 0) && !links.hasMisled;
-    const isEnough =
-      mayStay &&
-      areSameBlocks(
-        lay((text) => text, 0),
-        written,
-      );
-    return isEnough ? written : blocks;
+    return mayStay && areSameBlocks(lay(unchanged, 0), written) ? written : blocks;
   }
 
   /** With all that it inherits and includes, but with its addenda, conditions and values as they were written. */
@@ -139,6 +136,10 @@ export class Wording {
     const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
     return { tag, source: printBlock(head, links.settle(docs.description)) };
   }
+}
+
+function unchanged(text: Text): Text {
+  return text;
 }
 
 function textOf(source: string, subject: Subject, isAdded = false): Text {

@@ -53,8 +53,16 @@ export class DeclarationWriter {
 
   #check({ path, files }: Named, inputs: ReadonlySet<string>, logger: Logger): void {
     const say = (words: string): string => `addendaDeclarations: ${shown(path)} ${words}.`;
+    // One may be built, and read only because the sources import their own package.
+    const read = files.filter((file) => inputs.has(file));
+    if (read.length && read.length < files.length) {
+      const listed = [...read.slice(0, 3).map(shown), ...(read.length > 3 ? ["…"] : [])].join(", ");
+      logger.info(
+        say(`holds ${counted(read.length, "file")} that TypeDoc reads, and so does not write: ${listed}`),
+      );
+    }
     if (!files.length) logger.error(say("holds no declaration file. Build them first"));
-    else if (files.every((file) => inputs.has(file)))
+    else if (read.length === files.length)
       logger.error(
         say(
           "holds only files that TypeDoc reads as its input. If they are built, exclude them in tsconfig.json",

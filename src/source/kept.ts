@@ -4,6 +4,7 @@ import { TypeScript as ts } from "typedoc";
 import { memoize } from "../util/memoize.js";
 import { parseFacts, printFacts, type Facts } from "./facts.js";
 import { gapsIn, isDocComment } from "./gaps.js";
+import { WITHOUT_JSDOC } from "./parsing.js";
 
 const OPENING = "/* addenda:";
 const FACTS = "/* addenda {";
@@ -74,9 +75,5 @@ const restored = memoize((file: ts.SourceFile): ts.SourceFile => {
     pieces.push(file.text.slice(position, range.pos), comment, blank);
     position = replacement.end;
   }
-  const options = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  };
-  return ts.createSourceFile(file.fileName, pieces.join("") + file.text.slice(position), options, true);
+  return ts.createSourceFile(file.fileName, pieces.join("") + file.text.slice(position), WITHOUT_JSDOC, true);
 });

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { WITHOUT_JSDOC } from "./parsing.js";
 
 /** The doc comment before a node, on the line on which the token before it ends. The compiler does not count it as leading. */
 export function sameLineComment(node: ts.Node): ts.CommentRange | undefined {
@@ -10,9 +11,5 @@ export function sameLineComment(node: ts.Node): ts.CommentRange | undefined {
 export function withLeadingComment(node: ts.Node, { pos, end }: ts.CommentRange): ts.Node {
   const { fileName, text } = node.getSourceFile();
   const alone = text.slice(0, pos).replace(/[^\r\n]/g, " ") + text.slice(pos, end);
-  const options = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  };
-  return ts.createSourceFile(fileName, alone, options, true).endOfFileToken;
+  return ts.createSourceFile(fileName, alone, WITHOUT_JSDOC, true).endOfFileToken;
 }

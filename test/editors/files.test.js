@@ -89,7 +89,8 @@ describe("a declaration file", () => {
     const harms = {
       "not valid UTF-8": (files) => ({
         "dist/index.d.ts": Buffer.concat([
-          Buffer.from("// \xe9\n", "latin1"),
+          // Early in a file, TypeScript 5.4 takes such a byte for the sign of a binary.
+          Buffer.from(`// ${" ".repeat(256)}\xe9\n`, "latin1"),
           Buffer.from(files["dist/index.d.ts"]),
         ]),
       }),
@@ -135,6 +136,17 @@ describe("a path in addendaDeclarations", () => {
     );
     await convertIn(folder, { options: "config/docs.json" });
     expect(filesIn(folder)["dist/index.d.ts"]).to.include("Dims it.");
+  });
+
+  it("may hold a file that TypeDoc reads, which is named and left alone", async () => {
+    const typings = "/** @addendum Mine. */\nexport declare const hand: number;";
+    const folder = writeFiles(
+      { "dist/hand.d.ts": typings, "src/use.ts": 'import "../dist/hand.js";' },
+      built(),
+    );
+    const { site, rewritten } = await rewriteIn(folder);
+    expect(rewritten["dist/hand.d.ts"]).to.equal(typings);
+    expect(site.infos.join()).to.include("1 file that TypeDoc reads, and so does not write: dist/hand.d.ts");
   });
 
   it("is an error if it has no declaration file, only inputs, or nothing that matches", async () => {

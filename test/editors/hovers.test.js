@@ -217,6 +217,22 @@ describe("an override's hover", () => {
     });
   });
 
+  it("has no @param for a parameter that it does not have", async () => {
+    const typings = `export class Bin {
+      /**
+       * Empties it.
+       * @param key - Long gone.
+       * @param force - Even if locked.
+       */
+      clear(force: boolean): void;
+    }`;
+    const editor = await rewrite({
+      ...dependency("bin", typings),
+      "src/index.ts": 'import { Bin } from "bin"; export class Box extends Bin { clear(force: boolean) {} }',
+    });
+    expect(editor.rewritten["dist/index.d.ts"]).to.include("@param force").and.not.include("Long gone");
+  });
+
   it("has each text once where a parameter has a comment of its own", async () => {
     const source = `${DECORATORS}
       const MAX = 5;

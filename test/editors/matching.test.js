@@ -86,7 +86,10 @@ describe("a built declaration", () => {
           round,
         };`,
     };
-    const editor = await rewrite(files, { entryPoints: ["src/index.js"], compilerOptions: { allowJs: true } });
+    const editor = await rewrite(files, {
+      entryPoints: ["src/index.js"],
+      compilerOptions: { allowJs: true },
+    });
     expect(editor.built["dist/index.d.ts"]).to.include("metre as UNIT");
     expect(editor.rewritten["dist/units.d.ts"]).to.equal(editor.built["dist/units.d.ts"]);
   });

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { WITHOUT_JSDOC } from "../../source/parsing.js";
 
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
@@ -14,7 +15,7 @@ const OPTIONS: ts.CompilerOptions = {
  */
 export function programOf(texts: ReadonlyMap<string, string>): ts.Program {
   const host: ts.CompilerHost = {
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    jsDocParsingMode: WITHOUT_JSDOC.jsDocParsingMode,
     fileExists: (path) => texts.has(path),
     readFile: (path) => texts.get(path),
     getSourceFile(path, options) {
