@@ -22,7 +22,10 @@ export function withParts(calls: readonly Call[]): Call[] {
 
 /** Those among {@link withParts} whose text is shown. */
 export function heardAmong(calls: readonly Call[]): Call[] {
-  return calls.flatMap(inEffectWith).flatMap(({ call, isHeard }) => (isHeard ? call : []));
+  return calls
+    .flatMap(inEffectWith)
+    .filter(({ isHeard }) => isHeard)
+    .map(({ call }) => call);
 }
 
 const inEffectWith = memoize((call: Call): readonly InEffect[] =>

@@ -75,9 +75,11 @@ export function isSameText(first: Text, second: Text): boolean {
 /** The text of every field. */
 export function textsOf({ description, parameters, typeParameters, tags }: Docs): Text[] {
   const texts = [description];
-  for (const { text, properties } of [...parameters, ...typeParameters])
-    texts.push(text, ...properties.values());
-  return [...texts, ...tags.map(({ text }) => text)];
+  for (const { text, properties } of parameters)
+    texts.push(text, ...(properties.size ? properties.values() : []));
+  for (const { text } of typeParameters) texts.push(text);
+  for (const { text } of tags) texts.push(text);
+  return texts;
 }
 
 /** Each field under the name that the report gives it. */

@@ -1,6 +1,6 @@
 import { ReflectionKind, TypeScript as ts, type Reflection } from "typedoc";
 import type { Conversion } from "../source/conversion.js";
-import { declaredTypeOf, initializerOf } from "../source/nodes.js";
+import { declaredTypeOf, initializerOf, isJavaScript } from "../source/nodes.js";
 import { overloadsOf } from "../source/overloads.js";
 import { typeOfSymbol } from "../source/scope.js";
 import { compilerAt, type Subject } from "../source/subject.js";
@@ -34,6 +34,9 @@ const SYNTAX: readonly [ReflectionKind, (node: ts.Node) => boolean][] = [
 export function pageOfDeclaration(conversion: Conversion, reflection: Reflection): Page | undefined {
   if (reflection.name === "__type" || reflection.kindOf(ReflectionKind.Reference)) return undefined;
   const symbol = conversion.context.getSymbolFromReflection(reflection);
+  const only = sole(symbol?.declarations);
+  if (only && ts.isFunctionLike(only) && !isJavaScript(only) && reflection.kindOf(FUNCTIONS))
+    return undefined;
   const compiler = compilerAt(conversion, symbol?.declarations?.[0]);
   const subject = compiler && subjectAmong(compiler.subjects(symbol), reflection);
   if (!symbol || !subject) return undefined;

@@ -127,8 +127,7 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
       const owner = compiler.subjects(type.getSymbol()).find(isClassLike);
       const all = propertyOf(type, symbol)?.declarations ?? [];
       const own = owner ? all.filter((member) => isDeclaredIn(member, type)) : all;
-      const declarations = own
-        .flatMap(withJsDocOverloads)
+      const declarations = withJsDocOverloads(own)
         .map((member) => compiler.subject(member))
         .filter((each) => each !== subject);
       if (declarations.length) parents.push({ declarations, signatures, via });

@@ -48,10 +48,7 @@ export function valueOf(node: ts.Node): ts.Expression | undefined {
 /** The annotation of a variable or property, or in JavaScript a `@type` tag. */
 export function declaredTypeOf(node: ts.Node): ts.TypeNode | undefined {
   const written = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) ? node.type : undefined;
-  return (
-    written ??
-    (node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined)
-  );
+  return written ?? (isJavaScript(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined);
 }
 
 /** The node that a declaration's comment is about: `const f = () => {}` is one thing, not a variable and a function. */
@@ -65,10 +62,17 @@ export function documentedNode(declaration: ts.Node): ts.Node {
 }
 
 /** In JavaScript, a function's `@overload` tags declare its signatures. These come first, and then the function. */
-export function withJsDocOverloads(node: ts.Node): ts.Node[] {
-  const isJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  const tags = isJavaScript && ts.isFunctionLike(node) ? ts.getAllJSDocTags(node, ts.isJSDocOverloadTag) : [];
-  return [...tags.map(({ typeExpression }) => typeExpression), node];
+export function withJsDocOverloads(declarations: readonly ts.Node[]): readonly ts.Node[] {
+  if (!declarations.some(isJavaScript)) return declarations;
+  return declarations.flatMap((node) => {
+    const tags =
+      isJavaScript(node) && ts.isFunctionLike(node) ? ts.getAllJSDocTags(node, ts.isJSDocOverloadTag) : [];
+    return [...tags.map(({ typeExpression }) => typeExpression), node];
+  });
+}
+
+export function isJavaScript({ flags }: ts.Node): boolean {
+  return (flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
 
 /** The declaration that has a node's name and modifiers: for an `@overload` tag, the function below it. */

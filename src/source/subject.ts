@@ -42,7 +42,7 @@ export class Compiler {
   readonly authors = new Map<number, Subject>();
   readonly #subjects = new Map<ts.Node, Subject>();
   readonly #subjectsOf = memoize((declarations: readonly ts.Node[]) =>
-    declarations.flatMap(withJsDocOverloads).map((each) => this.subject(each)),
+    withJsDocOverloads(declarations).map((each) => this.subject(each)),
   );
 
   constructor(conversion: Conversion, program: ts.Program) {
@@ -91,6 +91,8 @@ export class Subject {
   readonly file: ts.SourceFile;
   /** The class or interface that it is a member of. */
   readonly container: Subject | undefined;
+  #symbol: ts.Symbol | undefined;
+  #signature: [ts.Signature | undefined] | undefined;
   #read: { written: Written | undefined } | undefined;
   #supposed: { written: Written | undefined } | undefined;
 
@@ -129,12 +131,12 @@ export class Subject {
   }
 
   get symbol(): ts.Symbol | undefined {
-    return symbolOf(this);
+    return (this.#symbol ??= symbolOf(this));
   }
 
   /** How it is called, if there is just one way. */
   get signature(): ts.Signature | undefined {
-    return signatureOf(this);
+    return (this.#signature ??= [signatureOf(this)])[0];
   }
 
   get ownName(): string {
@@ -164,7 +166,7 @@ const keptFor = memoize(({ node, compiler }: Subject) => {
   return kept?.facts.isFinal ? undefined : kept;
 });
 
-const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
+function symbolOf({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
   if (ts.isConstructorDeclaration(node))
     return classSymbolOf(checker, node.parent)?.members?.get(ts.InternalSymbolName.Constructor);
   if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
@@ -173,7 +175,7 @@ const symbolOf = memoize(({ node, compiler: { checker } }: Subject) => {
   const name = ts.isSourceFile(node) ? node : nameNodeOf(node);
   if (name) return checker.getSymbolAtLocation(name);
   return ts.isClassLike(node) ? classSymbolOf(checker, node) : undefined;
-});
+}
 
 /** By its keyword, as a class may have no name, and a mixin's type has no symbol. */
 function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol | undefined {
@@ -181,7 +183,7 @@ function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): 
   return name && checker.getSymbolAtLocation(name);
 }
 
-const signatureOf = memoize(({ node, compiler: { checker } }: Subject) => {
+function signatureOf({ node, compiler: { checker } }: Subject): ts.Signature | undefined {
   if (ts.isFunctionLike(node)) return checker.getSignatureFromDeclaration(node);
   if (isClassOrInterface(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return undefined;
   const value = valueOf(node);
@@ -191,4 +193,4 @@ const signatureOf = memoize(({ node, compiler: { checker } }: Subject) => {
     (ts.isBinaryExpression(node) && value && isFunctionLiteral(value));
   const type = checker.getTypeAtLocation(isUntyped && value ? (initializerOf(node) ?? value) : node);
   return sole(type.getNonNullableType().getCallSignatures());
-});
+}

@@ -81,7 +81,7 @@ export class Matches {
     sources: readonly ts.Node[],
     compiler: Compiler,
   ): [ts.Node, Subject][] {
-    const subjects = sources.flatMap(withJsDocOverloads).map((each) => compiler.subject(each));
+    const subjects = withJsDocOverloads(sources).map((each) => compiler.subject(each));
     const byKey = groupBy(subjects, ({ node }) => keyOf(node));
     const pairs = [...groupBy(built, keyOf)].flatMap(([key, nodes]) =>
       pairDeclarations(nodes, byKey.get(key) ?? []),

@@ -103,37 +103,35 @@ export class Merger {
   }
 
   #slots(own: readonly Slot[], matchesIn: (offer: Offer) => Matches): Slot[] {
-    const granted = this.#offers.filter(({ grant }) => grant >= Grant.Parameters);
-    return own.map((slot, index) => {
-      const theirs = granted.flatMap((offer) => matchesIn(offer)[index] ?? []);
-      const fill = (text: Text, pick: (match: Slot) => Text | undefined): Text =>
-        this.#field(
-          text,
-          (offer) => {
-            const match = matchesIn(offer)[index];
-            return match && pick(match);
-          },
-          () => Grant.Parameters,
-        );
-      const paths = unique(
-        [slot, ...theirs]
-          .filter(({ properties }) => properties.size)
-          .flatMap(({ properties }) => [...properties.keys()]),
+    return own.map((slot, index) => this.#slot(slot, own, (offer) => matchesIn(offer)[index]));
+  }
+
+  #slot(slot: Slot, siblings: readonly Slot[], matchIn: (offer: Offer) => Slot | undefined): Slot {
+    const theirs = this.#offers
+      .filter(({ grant }) => grant >= Grant.Parameters)
+      .map(matchIn)
+      .filter((each) => each !== undefined);
+    const fill = (text: Text, pick: (match: Slot | undefined) => Text | undefined): Text =>
+      this.#field(
+        text,
+        (offer) => pick(matchIn(offer)),
+        () => Grant.Parameters,
       );
-      const properties = paths.map(
-        (path) =>
-          [path, fill(slot.properties.get(path) ?? [], (match) => match.properties.get(path))] as const,
-      );
-      const name =
+    const nested = [slot, ...theirs].filter(({ properties }) => properties.size);
+    const paths = nested.length ? unique(nested.flatMap(({ properties }) => [...properties.keys()])) : [];
+    return {
+      name:
         slot.name ??
-        firstOf(theirs, ({ name }) => (own.some((each) => each.name === name) ? undefined : name));
-      return {
-        name,
-        isRest: slot.isRest,
-        text: fill(slot.text, ({ text }) => text),
-        properties: propertiesFrom(properties),
-      };
-    });
+        firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
+      isRest: slot.isRest,
+      text: fill(slot.text, (match) => match?.text),
+      properties: propertiesFrom(
+        paths.map((path) => [
+          path,
+          fill(slot.properties.get(path) ?? [], (match) => match?.properties.get(path)),
+        ]),
+      ),
+    };
   }
 
   #tags(own: readonly Tag[]): Tag[] {
