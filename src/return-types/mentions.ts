@@ -36,6 +36,15 @@ export function rewriteMentions(text: Text, rewrite: Rewrite): Part[] {
   return rewriter.parts;
 }
 
+/** Whether a text names two types as alternatives. "A Blob or File" must not become "a File or File". */
+export function listsBoth(text: Text, first: string, second: string): boolean {
+  if (!text.some((part) => part.text.includes(second))) return false;
+  const words = text.map((part) => (isLink(part) ? labelOf(part) : part.text)).join("");
+  const name = `(?:${escapePattern(first)}|${escapePattern(second)})`;
+  const joint = String.raw`[\s\x60,]*(?:\b(?:or|and)\s+(?:an?\s+)?|[|/]\s*)\x60?`;
+  return new RegExp(`(?<!${NAME_CHARACTER})${name}${joint}${name}(?!${NAME_CHARACTER})`, "u").test(words);
+}
+
 class Rewriter {
   readonly parts: Part[] = [];
   readonly #rewrite: Rewrite;

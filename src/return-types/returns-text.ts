@@ -5,7 +5,7 @@ import { markAll, passageOf } from "../text/passage.js";
 import type { Text } from "../text/text.js";
 import { runs } from "../util/lists.js";
 import { differencesBetween } from "./differences.js";
-import { rewriteMentions } from "./mentions.js";
+import { listsBoth, rewriteMentions } from "./mentions.js";
 import { mentions, outlineChecked, outlineShown } from "./outline.js";
 
 /** Makes inherited `@returns` text name the return type of the declaration that it is now about. */
@@ -37,6 +37,7 @@ function rewriteFor(site: SiteIndex, view: View, source: Subject, text: Text): T
   // A renamed type parameter of the function itself was dealt with when the text was inherited.
   for (const name of typeParameterNamesOf(source))
     if (differences.get(name)?.to.kind === "typeParameter") differences.delete(name);
+  for (const [name, { to }] of differences) if (listsBoth(text, name, to.name)) differences.delete(name);
   const isParameterType = (name: string): boolean =>
     signature?.parameters.some((each) =>
       mentions(outlineChecked(compiler, compiler.checker.getTypeOfSymbol(each)), name),

@@ -172,3 +172,14 @@ describe("the article before a type's name", () => {
       expect(each.filter((name) => articleFor(name) !== article)).to.deep.equal([]));
   }
 });
+
+describe("a type that is listed beside the new one", () => {
+  for (const text of ["A new Bag or Sack.", "A `Sack` or a `Bag`.", "The Bag/Sack."]) {
+    it(`stays in "${text}"`, async () => {
+      const site = await build(`
+        export class Bag {\n/** @returns ${text} */\ncopy(): Bag { return this; } }
+        export class Sack extends Bag { override copy(): Sack { return this; } }`);
+      expect(site.returns("Sack.copy")).to.equal(text);
+    });
+  }
+});
