@@ -1,5 +1,4 @@
-import { relative } from "node:path";
-import type { Application, Options } from "typedoc";
+import type { Application } from "typedoc";
 import type { Edit } from "../files/edits.js";
 import { editFiles } from "../files/files.js";
 import { MistakeLog } from "../mistakes/mistakes.js";
@@ -7,8 +6,10 @@ import type { Site } from "../site/site.js";
 import { lineOf } from "../source/locations.js";
 import { locationOf } from "../text/passage.js";
 import { hasFailed, onRunEnd } from "../typedoc/run-end.js";
+import { isWatching } from "../typedoc/watching.js";
 import { counted } from "../util/counted.js";
 import { groupBy } from "../util/lists.js";
+import { shownPath } from "../util/paths.js";
 import { copiesOn, type Copy } from "./find.js";
 
 /** What is to be deleted from one file. It holds nothing of the compiler's, as many packages may be yet to come. */
@@ -24,13 +25,11 @@ interface Pending {
 /** Acts on `addendaCopies`, over one conversion or over all the packages of one build. */
 export class Cleaner {
   readonly #app: Application;
-  readonly #rootOptions: Options;
   /** By path. There is none unless this run is to delete. */
   #pending: Map<string, Pending> | undefined;
 
   constructor(app: Application) {
     this.#app = app;
-    this.#rootOptions = app.options;
     onRunEnd(app, () => this.#delete());
   }
 
@@ -38,9 +37,7 @@ export class Cleaner {
     const { settings, isPackage } = site.conversion;
     if (!isPackage) this.#pending = undefined;
     if (settings.addendaCopies === "ignore") return;
-    // TypeDoc's command says so through the environment to the process that it watches in.
-    const isWatching = this.#rootOptions.getValue("watch") || !!process.env.TYPEDOC_FORCE_WATCH;
-    if (settings.addendaCopies === "warn" || isWatching) this.#warn(site);
+    if (settings.addendaCopies === "warn" || isWatching(this.#app)) this.#warn(site);
     else this.#plan(site);
   }
 
@@ -76,7 +73,7 @@ export class Cleaner {
     const done: Pending[] = [];
     for (const [path, file] of pending) {
       const refusal = editFiles({ path, ...file });
-      if (refusal) logger.warn(`addendaCopies: ${nicePath(path)} was left alone: ${refusal.cause}.`);
+      if (refusal) logger.warn(`addendaCopies: ${shownPath(path)} was left alone: ${refusal.cause}.`);
       else done.push(file);
     }
     logger.info(totalsOf(done));
@@ -85,7 +82,7 @@ export class Cleaner {
 
 function warningFor({ page: { subject }, field, source }: Copy): string {
   const location = locationOf(source);
-  const place = `${nicePath(location.file.fileName)}:${lineOf(location)}`;
+  const place = `${shownPath(location.file.fileName)}:${lineOf(location)}`;
   return `The ${field} of ${subject.name} is a copy of what it inherits from ${source.subject.name} (${place}).`;
 }
 
@@ -95,8 +92,4 @@ function totalsOf(files: readonly Pending[]): string {
   const totals = `${counted(sum("copies"), "copy", "copies")} from ${counted(sum("comments"), "comment")} in ${counted(files.length, "file")}`;
   const advice = " Editors will not show all of that text until your build sets addendaDeclarations.";
   return `Addenda deleted ${totals}.${files.every(({ reachesEditors }) => reachesEditors) ? "" : advice}`;
-}
-
-function nicePath(path: string): string {
-  return relative(process.cwd(), path).replaceAll("\\", "/");
 }

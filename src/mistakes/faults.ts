@@ -1,6 +1,6 @@
-import { relative } from "node:path";
 import { lineOf } from "../source/locations.js";
 import type { Subject } from "../source/subject.js";
+import { shownPath } from "../util/paths.js";
 
 /** The last resort: a fault inside the plugin costs one declaration its changes, and not the build. */
 export function attempt<Result>(subject: Subject, work: () => Result): Result | undefined {
@@ -16,7 +16,7 @@ export function attempt<Result>(subject: Subject, work: () => Result): Result | 
 const skipped = new WeakSet<Subject>();
 
 function report({ file, node, compiler }: Subject, fault: unknown): void {
-  const place = `${relative(process.cwd(), file.fileName)}:${lineOf({ file, position: node.getStart() })}`;
+  const place = `${shownPath(file.fileName)}:${lineOf({ file, position: node.getStart() })}`;
   const { logger } = compiler.conversion.app;
   logger.info(`Addenda skipped the declaration at ${place}: ${String(fault).replace(/\s+/g, " ")}`);
   if (fault instanceof Error) logger.verbose(fault.stack ?? "");

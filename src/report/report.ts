@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname } from "node:path";
 import { RendererEvent, type Application } from "typedoc";
 import { copiesOn } from "../copies/find.js";
 import type { Site } from "../site/site.js";
 import type { WrittenPage } from "../site/writing/write.js";
 import { counted } from "../util/counted.js";
+import { shownPath } from "../util/paths.js";
 import { changesOn, typeChanges } from "./changes.js";
 import { copyRow } from "./rows.js";
 import { countUses } from "./templates.js";
@@ -51,9 +52,7 @@ export class Reporter {
     this.#gathered.clear();
     for (const [path, report] of this.#written) {
       if (this.#write(path, report))
-        this.#app.logger.info(
-          `Addenda: ${totalsOf(report)}. The report is at ${relative(process.cwd(), path)}`,
-        );
+        this.#app.logger.info(`Addenda: ${totalsOf(report)}. The report is at ${shownPath(path)}`);
     }
   }
 

@@ -1,10 +1,10 @@
-import { relative } from "node:path";
 import type { Reflection } from "typedoc";
 import type { Copy } from "../copies/find.js";
 import type { Site } from "../site/site.js";
 import { lineOf, type Location } from "../source/locations.js";
 import type { Passage } from "../text/passage.js";
 import { declarationOf } from "../typedoc/reflections.js";
+import { shownPath } from "../util/paths.js";
 import type { ReportedCopy } from "./types.js";
 
 export function targetName(site: Site, page: Reflection): string {
@@ -20,7 +20,7 @@ export function sourceName({ option, call, subject }: Passage): string {
 
 export function placeOf(location: Location): Pick<ReportedCopy, "file" | "line"> {
   return {
-    file: relative(process.cwd(), location.file.fileName).replaceAll("\\", "/"),
+    file: shownPath(location.file.fileName),
     line: lineOf(location),
   };
 }

@@ -70,6 +70,19 @@ describe("addendaCopies", () => {
     expect([read(site), site.warnings.length]).to.deep.equal([SOURCE, 2]);
   });
 
+  it("warns instead in a script that watches, which only a private field of TypeDoc's tells", () => {
+    const folder = writeProject(SOURCE, { ...DELETE, plugin: [PLUGIN] });
+    const script = `
+      import { Application } from ${JSON.stringify(import.meta.resolve("typedoc"))};
+      const app = await Application.bootstrapWithPlugins();
+      await app.convertAndWatch(async (project) => {
+        app.validate(project);
+        process.exit(app.logger.warningCount);
+      });`;
+    const { status } = spawnSync(process.execPath, ["--input-type=module", "-e", script], { cwd: folder });
+    expect([read({ folder }), status]).to.deep.equal([SOURCE, 2]);
+  });
+
   it("leaves a file alone that is saved during the run", async () => {
     const saved = `// Saved.\n${SOURCE}`;
     const site = await withListener(({ converter }) =>
