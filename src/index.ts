@@ -7,13 +7,10 @@ import { Build } from "./build.js";
 import { Composer } from "./composer/composer.js";
 import { orderPackages } from "./editors/package-order.js";
 import { declareOptions } from "./options/declare.js";
-import {
-  adoptCommentBelowDecorator,
-  adoptKeptComment,
-  previewForExclusion,
-  withholdTargets,
-} from "./site/before-typedoc.js";
 import { storeDecorators } from "./site/decorator-json.js";
+import { adoptCommentBelowDecorator, adoptKeptComment } from "./site/early/comments.js";
+import { previewForExclusion } from "./site/early/exclusion.js";
+import { withholdTargets } from "./site/early/targets.js";
 import { isStillTrue } from "./site/held-warnings.js";
 import { reviveLinks } from "./site/links.js";
 import { noteOwnText } from "./site/merging.js";

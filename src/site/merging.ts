@@ -26,34 +26,23 @@ export function keepBlanks(
   docs: Docs,
 ): void {
   const parents = parentsOf(subject).flatMap(({ declarations }) => declarations);
+  if (!parents.length) return;
   const isAppended = (parent: Subject): boolean => switches.append && isAppendedTo(parent);
   const isMember = switches.inherit && !isClassLike(subject);
   const { holder, twin, signature } = layout;
-  if (
-    isEmpty(holder.comment) &&
-    (holder.comment ??
-      parents.some((parent) => isAppended(parent) || (isMember && parent.comment && !isHidden(parent))))
-  )
-    if (parents.length) keepBlank(holder);
-  if (
-    twin &&
-    !isInType(twin) &&
-    isEmpty(twin.comment) &&
-    parents.some((parent) => !ts.isFunctionLike(parent.node) && isAppended(parent))
-  )
-    keepBlank(twin);
+  const hasDocs = (parent: Subject): boolean =>
+    isAppended(parent) || (isMember && !!parent.comment && !isHidden(parent));
+  if (isEmpty(holder.comment) && (holder.comment || parents.some(hasDocs))) keepBlank(holder);
+  const isAppendedProperty = (parent: Subject): boolean =>
+    !ts.isFunctionLike(parent.node) && isAppended(parent);
+  if (twin && !isInType(twin) && isEmpty(twin.comment) && parents.some(isAppendedProperty)) keepBlank(twin);
+  if (!signature || ts.isConstructorDeclaration(subject.node)) return;
 
-  (signature ? parametersFor(docs.parameters, signature) : []).forEach((parameter, index) => {
+  parametersFor(docs.parameters, signature).forEach((parameter, index) => {
     const hasText = (parent: Subject): boolean =>
       (isMember && !isBlank(inheritance.of(parent).docs.parameters[index]?.text ?? [])) ||
       (isAppended(parent) && decoratedParametersOf(parent).some((each) => each.index === index));
-    if (
-      parameter &&
-      isEmpty(parameter.comment) &&
-      !ts.isConstructorDeclaration(subject.node) &&
-      parents.some(hasText)
-    )
-      keepBlank(parameter);
+    if (parameter && isEmpty(parameter.comment) && parents.some(hasText)) keepBlank(parameter);
   });
 }
 

@@ -93,35 +93,33 @@ export function declaredFunctionType({ subject, asks, grant }: Heir): Source[] {
 export function omittedMember({ subject, asks, grant }: Heir): Source[] {
   const { compiler, symbol, node } = subject;
   if (!asks || !symbol || ts.isSourceFile(node)) return [];
-  const { checker } = compiler;
-  const types = new Set(basesOf(node.parent));
+  const declarations = compiler.subjects(omittedFrom(compiler, node.parent, symbol));
+  const [first, ...rivals] = pairWithParent(subject, {
+    declarations: declarations.filter((each) => !isHiddenFrom(subject, each)),
+  });
+  return first ? [{ subject: first, kind: "other", grant, match: byNameThenPosition, rivals }] : [];
+}
+
+/** The member of this name in the first argument of an `Omit` that a type builds on, however far up. */
+function omittedFrom(
+  { checker, context }: Compiler,
+  owner: ts.Node,
+  member: ts.Symbol,
+): ts.Symbol | undefined {
+  const types = new Set(basesOf(owner));
   for (const type of types) {
-    const name = ts.isTypeReferenceNode(type)
-      ? type.typeName
-      : ts.isExpressionWithTypeArguments(type)
-        ? type.expression
-        : undefined;
-    const named = name && checker.getSymbolAtLocation(name);
-    const typeArguments =
-      ts.isTypeReferenceNode(type) || ts.isExpressionWithTypeArguments(type)
-        ? (type.typeArguments ?? [])
-        : [];
-    const [whole] = typeArguments;
-    const member =
-      whole && named?.name.endsWith("Omit")
-        ? propertyOf(checker.getTypeFromTypeNode(whole), symbol)
-        : undefined;
-    if (member) {
-      const [first, ...rivals] = pairWithParent(subject, {
-        declarations: compiler.subjects(member).filter((each) => !isHiddenFrom(subject, each)),
-      });
-      return first ? [{ subject: first, kind: "other", grant, match: byNameThenPosition, rivals }] : [];
-    }
-    const declarations = (named && compiler.context.resolveAliasedSymbol(named).declarations) ?? [];
-    for (const each of [...partsOf(type), ...(whole ? [whole] : []), ...declarations.flatMap(basesOf)])
-      types.add(each);
+    for (const part of partsOf(type)) types.add(part);
+    if (!ts.isTypeReferenceNode(type) && !ts.isExpressionWithTypeArguments(type)) continue;
+    const named = checker.getSymbolAtLocation(ts.isTypeReferenceNode(type) ? type.typeName : type.expression);
+    const [whole] = type.typeArguments ?? [];
+    const found =
+      whole && named?.name.endsWith("Omit") && propertyOf(checker.getTypeFromTypeNode(whole), member);
+    if (found) return found;
+    if (whole) types.add(whole);
+    const declarations = (named && context.resolveAliasedSymbol(named).declarations) ?? [];
+    for (const base of declarations.flatMap(basesOf)) types.add(base);
   }
-  return [];
+  return undefined;
 }
 
 /** The types that a class, an interface, an alias or an object type in an intersection builds on. */

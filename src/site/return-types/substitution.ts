@@ -102,10 +102,8 @@ export class Substitution {
 
   /** Gives nothing for a type with a mistake in it, so that the real one stays. */
   #build(page: Page, signature: SignatureReflection, text: string, passage: Passage): SomeType | undefined {
-    if (!this.#parsed.has(text)) this.#parsed.set(text, parseType(text));
-    const node = this.#parsed.get(text);
     const names = new PageNames(this.#site, page, passage.option !== undefined);
-    const type = node && buildType(node, signature, names);
+    const type = this.#typeOf(text, signature, names);
     const [unknown] = names.unknown;
     if (type && !unknown) {
       this.#site.replaced.set(signature, passage);
@@ -120,6 +118,14 @@ export class Substitution {
     if (passage.option || !passage.subject.isInDependency)
       this.#mistakes.push([signature, mistakeIn(passage, "@returnType", cause, unknown?.hint)]);
     return undefined;
+  }
+
+  #typeOf(text: string, signature: SignatureReflection, names: PageNames): SomeType | undefined {
+    // Most are just a name, and starting the parser costs more than all the rest. No keyword has a capital.
+    if (/^[A-Z]\w*$/.test(text)) return names.type(text, signature);
+    if (!this.#parsed.has(text)) this.#parsed.set(text, parseType(text));
+    const node = this.#parsed.get(text);
+    return node && buildType(node, signature, names);
   }
 }
 

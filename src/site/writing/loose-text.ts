@@ -4,7 +4,7 @@ import { finishText } from "../../composer/finish.js";
 import { takeApart } from "../../docs/take-apart.js";
 import { attempt } from "../../mistakes/faults.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
-import { compilerAt } from "../../source/subject.js";
+import { compilerAt, type Subject } from "../../source/subject.js";
 import { markAll, passageOf, type Part } from "../../text/passage.js";
 import { isLink, isPluginTag, tidy } from "../../text/text.js";
 import { withFileShown } from "../../typedoc/quietly.js";
@@ -23,22 +23,26 @@ import { Pen } from "./pen.js";
  * declarations that another plugin has made.
  */
 export function writeLooseText(site: Site, composer: Composer): Mistake[] {
-  return Object.values(site.project.reflections).flatMap((reflection) => {
-    const { comment } = reflection;
-    if (!usesPluginTags(comment) && !hasPart(reflection, isPluginTag)) return [];
+  const unfinished = Object.values(site.project.reflections).filter(
+    (reflection) => usesPluginTags(reflection.comment) || hasPart(reflection, isPluginTag),
+  );
+  return unfinished.flatMap((reflection) => {
     const around = site.pageAround(reflection);
-    const [file] = site.conversion.context.programs.flatMap(
-      (program) => program.getSourceFiles().at(-1) ?? [],
-    );
-    const subject = around?.subject ?? (file && compilerAt(site.conversion, file)?.subject(file));
+    const subject = around?.subject ?? anyFileOf(site);
+    if (!subject) return writeOtherText(site, reflection, around);
+    const page = { subject, reflection, instantiated: undefined };
     const write = (): Mistake[] => [
-      ...(subject && comment
-        ? writeLooseComment(site, composer, { subject, reflection, instantiated: undefined }, around)
-        : []),
+      ...(reflection.comment ? writeLooseComment(site, composer, page, around) : []),
       ...writeOtherText(site, reflection, around),
     ];
-    return (subject ? attempt(subject, write) : write()) ?? [];
+    return attempt(subject, write) ?? [];
   });
+}
+
+/** Stands in for the author of a comment that has no source. A project that was read from JSON has no file. */
+function anyFileOf({ conversion }: Site): Subject | undefined {
+  const file = conversion.context.programs[0]?.getSourceFiles().at(-1);
+  return file && compilerAt(conversion, file)?.subject(file);
 }
 
 function writeLooseComment(
