@@ -5,6 +5,7 @@ import { withFloor } from "../site/floor/floor.js";
 import type { Page } from "../site/pages.js";
 import type { Site } from "../site/site.js";
 import type { Subject } from "../source/subject.js";
+import { passageOf } from "../text/passage.js";
 import { asWritten, isBlank, isPluginTag } from "../text/text.js";
 import { essenceOf, wordsOf } from "./essence.js";
 import { adoptedBy, fallbackOf, headingOf } from "./fallback.js";
@@ -23,6 +24,10 @@ export function appearanceOf(site: Site, composer: Composer, page: Page): string
     floored ? essenceOf(site, page, floored.docs) : shown,
     // A subclass in another package may get other values.
     textsOf(inheritance.of(subject).docs).flat().filter(isPluginTag).map(asWritten).sort(),
+    // A template's addendum gives way to own text that says the same, which does not make that a copy.
+    textsOf(docs)
+      .flat()
+      .filter((part) => passageOf(part)?.call).length,
     headingAbove(site, page, docs),
     instructionsFor(subject),
     isKept(site, subject, docs),

@@ -1,6 +1,7 @@
 import { expect } from "chai";
+import { convertIn } from "../support/build.js";
 import { deleteCopies } from "../support/copies.js";
-import { dependency } from "../support/project.js";
+import { dependency, writeProject } from "../support/project.js";
 
 /** Puts each comment on a line of its own, where TypeDoc reads it. */
 const copiesIn = async (source, options) =>
@@ -177,5 +178,18 @@ describe("a copy", () => {
     });
     expect(copies).to.deep.equal(["C.go description"]);
     expect(read("node_modules/lib/index.d.ts")).to.equal(typings);
+  });
+});
+
+describe("own text that a template function would append", () => {
+  it("is no copy", async () => {
+    const source = `declare function note(...target: unknown[]): void;
+      export class A {\n/** Goes. */\n@note go() {} }`;
+    const folder = writeProject(source);
+    const site = await convertIn(folder, {
+      addendaCopies: "warn",
+      addendaTemplates: { note: () => "Goes." },
+    });
+    expect([site.description("A.go"), site.warnings]).to.deep.equal(["Goes.", []]);
   });
 });
