@@ -59,6 +59,17 @@ describe("overloads", () => {
     });
   });
 
+  it("follow the names where one puts a parameter in front of its parent's", async () => {
+    const site = await build(`
+      export interface Task {\n/** @param handler - Gets the error. */\nfail(handler?: () => void): void }
+      export interface Job extends Task {
+        fail(listener?: () => void): void;
+        fail(kind: Function, handler?: () => void): void;
+      }`);
+    expect(site.docs("Job.fail#0")).to.deep.equal({ "@param listener": "Gets the error." });
+    expect(site.docs("Job.fail#1")).to.deep.equal({ "@param handler": "Gets the error." });
+  });
+
   it("keep the first overload's comment where TypeDoc shows it", async () => {
     const site = await build(`
       /**

@@ -17,6 +17,14 @@ export const byPosition: Matcher = (own, theirs) =>
     return slot?.isRest === isRest || areBothLast ? slot : undefined;
   });
 
+/** An overload may put a parameter of its own in front of its parent's. Their names then say where those went. */
+export const byPositionUnlessShifted: Matcher = (own, theirs) => {
+  const named = byName(own, theirs);
+  const isShifted =
+    own.length !== theirs.length && named.some((slot, index) => slot && slot !== theirs[index]);
+  return isShifted ? named : byPosition(own, theirs);
+};
+
 export const byNameThenPosition: Matcher = (own, theirs) => {
   const placed = own.length === theirs.length ? byPosition(own, theirs) : [];
   const isUnused = (slot: Slot | undefined): boolean =>

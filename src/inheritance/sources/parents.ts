@@ -2,9 +2,10 @@ import { TypeScript as ts } from "typedoc";
 import type { SiteIndex } from "../../docs/view.js";
 import { isClassLike, parentsOf, type Heritage } from "../../source/heritage.js";
 import { isHiddenFrom } from "../../source/hidden.js";
+import { isOverload } from "../../source/overloads.js";
 import type { Subject } from "../../source/subject.js";
 import { runs } from "../../util/lists.js";
-import { byName, byPosition } from "../merging/matching.js";
+import { byName, byPosition, byPositionUnlessShifted, type Matcher } from "../merging/matching.js";
 import { pairWithParent } from "./pairing.js";
 import type { Heir, Source } from "./source.js";
 
@@ -27,13 +28,18 @@ export function parents({ subject, isUncommented, grant }: Heir, site: SiteIndex
     else if (!isClassLike(parent))
       pending.unshift(...directlyPaired(parent).map((each) => ({ ...each, via })));
   }
-  const match = ts.isConstructorDeclaration(subject.node) ? byName : byPosition;
+  const match = matcherFor(subject);
   return (isUncommented ? inTypeDocOrder(site, found) : found).map((each) => ({
     ...each,
     kind: "parent",
     grant,
     match,
   }));
+}
+
+function matcherFor(subject: Subject): Matcher {
+  if (ts.isConstructorDeclaration(subject.node)) return byName;
+  return isOverload(subject) ? byPositionUnlessShifted : byPosition;
 }
 
 function directlyPaired(subject: Subject): Paired[] {
