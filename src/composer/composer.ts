@@ -4,7 +4,7 @@ import { mistakesInWrapper } from "../addenda/wraps-tag.js";
 import { mapTags, textsOf, type Docs } from "../docs/docs.js";
 import type { SiteIndex, View } from "../docs/view.js";
 import { Inheritance } from "../inheritance/inheritance.js";
-import { mayHaveSources } from "../inheritance/sources/plan.js";
+import { leavesNoBlank, mayHaveSources } from "../inheritance/sources/plan.js";
 import { misplacedTagsIn } from "../mistakes/misplaced.js";
 import { misspelledTagsIn, type Mistake } from "../mistakes/mistakes.js";
 import { withReturnTypeOf } from "../return-types/returns-text.js";
@@ -35,10 +35,15 @@ export class Composer {
     this.inheritance = new Inheritance(site);
   }
 
+  /** Whether a subject's docs are tied to anything but its own comment. */
+  isConnected(subject: Subject): boolean {
+    return parentsOf(subject).length > 0 || this.mayChange(subject);
+  }
+
   /** Whether a subject's docs may be anything but its own comment as it stands. This reads few comments. */
   readonly mayChange = memoize((subject: Subject): boolean => {
-    if (isAppendedTo(subject) || parentsOf(subject).length || hasCommentBelowDecorator(subject.node))
-      return true;
+    if (isAppendedTo(subject) || hasCommentBelowDecorator(subject.node)) return true;
+    if (parentsOf(subject).length && !leavesNoBlank(subject)) return true;
     if (subject.kept ?? (mentionsPluginTags(subject.file) && usesPluginTags(subject.comment))) return true;
     if (!mayHaveSources(subject)) return false;
     const { own, plan } = this.inheritance.of(subject);

@@ -60,7 +60,7 @@ export const copiesOn = memoize((site: Site): CopiedComment[] => {
 
 function candidateOn(site: Site, { composer }: Trial, page: Page): Candidate | undefined {
   const { subject } = page;
-  if (!composer.mayChange(subject) || !site.switchesAt(page).inherit || !isInProject(site, subject))
+  if (!composer.isConnected(subject) || !site.switchesAt(page).inherit || !isInProject(site, subject))
     return undefined;
   // TypeDoc shows the comment behind overloads as it is written, also in subclasses.
   const written = isImplementation(subject) ? undefined : subject.written;

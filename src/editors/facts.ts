@@ -34,7 +34,7 @@ export function factsOf(
   subject: Subject,
   written: readonly Block[],
 ): Facts {
-  if (!mayAsk(subject.file) && !wording.composer.mayChange(subject)) return {};
+  if (!mayAsk(subject.file) && !wording.composer.isConnected(subject)) return {};
   const view = wording.viewOf(subject);
   const { own, docs, plan } = wording.composer.inheritance.of(subject);
   const { conversion } = subject.compiler;

@@ -40,7 +40,7 @@ export class Wording {
   /** With nothing to gain, these are the blocks that were written. */
   of(built: ts.Node, subject: Subject, written: readonly Block[]): readonly Block[] {
     const isPlain =
-      !written.some(({ source }) => MENTIONS_TAG.test(source)) && !this.composer.mayChange(subject);
+      !written.some(({ source }) => MENTIONS_TAG.test(source)) && !this.composer.isConnected(subject);
     if (isPlain && (written.length || !subject.comment)) return written;
 
     const view = this.viewOf(subject);

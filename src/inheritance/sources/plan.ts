@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { wrappingOf } from "../../addenda/wrappers.js";
 import { summaryOf, textsOf, type Docs } from "../../docs/docs.js";
-import { targetOf } from "../../docs/markers.js";
+import { hasOwnDescription, targetOf } from "../../docs/markers.js";
 import type { SiteIndex } from "../../docs/view.js";
 import type { Mistake } from "../../mistakes/mistakes.js";
 import { exportOf } from "../../source/exports.js";
@@ -69,6 +69,13 @@ export function mayHaveSources(subject: Subject): boolean {
     ts.isObjectLiteralExpression(node.parent) ||
     (declaredTypeOf(node) !== undefined && ts.isFunctionDeclaration(node))
   );
+}
+
+/** Whether a comment says all that it could inherit unasked: beside a description, that is only about a signature. */
+export function leavesNoBlank(subject: Subject): boolean {
+  if (!hasOwnDescription(subject)) return false;
+  if (isClassLike(subject)) return true;
+  return !subject.compiler.conversion.settings.addendaInheritTags.length && !subject.signature;
 }
 
 const mayAsk = mentionTest(/@inherit|@addendum|@function/i);
