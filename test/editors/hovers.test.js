@@ -392,6 +392,21 @@ describe("a hover in JavaScript's declarations", () => {
     expect(editor.description("inks.blue")).to.equal("Lasts 5 days.");
     expect(editor.rewritten["dist/index.d.ts"].match(/\/\*\*[^]*?\*\//g).join()).not.to.include("@value");
   });
+
+  it("stays as it is on a class that has a @template and nothing to gain", async () => {
+    const source = `
+      /** @template {object} Ink */
+      export class Pen {}
+      /**
+       * @since 2
+       * @template {object} Ink
+       * @extends {Pen<Ink>}
+       */
+      export class Quill extends Pen {}`;
+    const options = { entryPoints: ["src/index.js"], compilerOptions: { allowJs: true } };
+    const { built, rewritten } = await rewrite({ "src/index.js": source }, options);
+    expect(rewritten).to.deep.equal(built);
+  });
 });
 
 describe("a hover with presets", () => {

@@ -34,6 +34,9 @@ export function fieldsIn(
     return { tag, key, head: key, text, standsAlone };
   };
   const nameOf = ({ name }: Slot): string => name ?? "__namedParameters";
+  // TypeDoc may leave a type parameter's tag in the comment, beside the text that it took from it.
+  const hasSlot = ({ tag, name }: Tag): boolean =>
+    (tag === "@template" || tag === "@typeParam") && typeParameters.some((slot) => slot.name === name);
   return [
     field("", "", description),
     ...typeParameters.map((slot) => field("@typeParam", nameOf(slot), slot.text)),
@@ -41,7 +44,7 @@ export function fieldsIn(
     ...parameters.flatMap((slot) =>
       [...slot.properties].map(([path, text]) => field("@param", `${nameOf(slot)}.${path}`, text)),
     ),
-    ...tags.map(fieldOfTag),
+    ...tags.filter((each) => !hasSlot(each)).map(fieldOfTag),
     ...modifiers.map((tag) => field(tag, "", [], true)),
   ];
 }
