@@ -23,9 +23,13 @@ export function onRunEnd(app: Application, listener: () => void): void {
 
 /** Whether the command is to exit with an error, which a warning may count as. */
 export function hasFailed({ logger, options }: Application): boolean {
+  // Older versions of TypeDoc do not count these apart, so there any warning may be one.
+  const fromValidation = Object.hasOwn(logger, "validationWarningCount")
+    ? logger.validationWarningCount
+    : logger.warningCount;
   return (
     logger.hasErrors() ||
     (options.getValue("treatWarningsAsErrors") && logger.hasWarnings()) ||
-    (options.getValue("treatValidationWarningsAsErrors") && logger.validationWarningCount > 0)
+    (options.getValue("treatValidationWarningsAsErrors") && fromValidation > 0)
   );
 }

@@ -58,7 +58,8 @@ describe("addendaCopies", () => {
       expect(read(await attempt(source, { ...DELETE, [option]: true }))).to.equal(source);
   });
 
-  it("waits for the outputs that the command is to write", () => {
+  it("waits for the outputs that the command is to write", function () {
+    if (!Application.EVENT_GENERATE_OUTPUTS_END) this.skip();
     const folder = writeProject(SOURCE, { ...DELETE, plugin: [PLUGIN] });
     const run = (json) => spawnSync(process.execPath, [TYPEDOC, "--json", json], { cwd: folder }).status;
     expect([run("package.json/out.json"), read({ folder })]).to.deep.equal([5, SOURCE]);
@@ -93,7 +94,8 @@ describe("addendaCopies", () => {
   });
 
   it("leaves a file alone that is not valid UTF-8, and goes on with the others", async () => {
-    const bytes = Buffer.from(`// café\nexport * from "./b.js";\n${SOURCE}`, "latin1");
+    // TypeScript 5.4 takes a file with such a byte near its start for binary.
+    const bytes = Buffer.from(`export * from "./b.js";\n${SOURCE}${"\n".repeat(256)}// café`, "latin1");
     const other = SOURCE.replaceAll("Clock", "Timer").replace("Fake", "Other");
     const site = await attempt({ "src/index.ts": bytes, "src/b.ts": other }, DELETE);
     expectMessages(site.warnings, ["src/index.ts", "not valid UTF-8"]);

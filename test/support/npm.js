@@ -11,6 +11,7 @@ const NPM_SETTINGS = {
   npm_config_prefer_offline: "true",
 };
 
+export const DEPENDENCIES = Object.keys(MANIFEST.dependencies);
 export const PEER_RANGE = MANIFEST.peerDependencies.typedoc;
 
 /** Runs a command line in a folder, and gives its output. The test fails if the command does. */
@@ -21,9 +22,10 @@ export function run(command, cwd) {
   return stdout + stderr;
 }
 
-/** `name@version` for each of these development dependencies. */
+/** `name@version` for each of these dependencies of the project. */
 export function asDeveloped(...names) {
-  return names.map((name) => `"${name}@${MANIFEST.devDependencies[name]}"`).join(" ");
+  const versions = { ...MANIFEST.dependencies, ...MANIFEST.devDependencies };
+  return names.map((name) => `"${name}@${versions[name]}"`).join(" ");
 }
 
 /** A new folder with the project's files as they are now, less all that git ignores. */
