@@ -2,35 +2,38 @@
  * Write a doc comment once: append addenda, inherit docs and substitute return types in TypeDoc.
  * @packageDocumentation
  */
-import type { Application } from "typedoc";
-import { Build } from "./build.js";
-import { Composer } from "./composer/composer.js";
-import { orderPackages } from "./editors/package-order.js";
-import { declareOptions } from "./options/declare.js";
-import { storeDecorators } from "./site/decorator-json.js";
-import { adoptCommentBelowDecorator, adoptKeptComment } from "./site/early/comments.js";
-import { previewForExclusion } from "./site/early/exclusion.js";
-import { withholdTargets } from "./site/early/targets.js";
-import { isStillTrue } from "./site/held-warnings.js";
-import { reviveLinks } from "./site/links.js";
-import { noteOwnText } from "./site/merging.js";
-import { Substitution } from "./site/return-types/substitution.js";
-import type { Site } from "./site/site.js";
-import { listUses } from "./site/used-by.js";
-import { writeLooseText } from "./site/writing/loose-text.js";
-import { writePages } from "./site/writing/write.js";
-import { storeBlanks } from "./typedoc/blanks.js";
-import { holdWarnings } from "./typedoc/held-warnings.js";
-import { onConversion, onRevival, type OnCreate, type Pipeline } from "./typedoc/stages.js";
-import { registerTags, registerTagsOnReading } from "./typedoc/tags.js";
 
-export type { ListedDecorator } from "./site/decorator-json.js";
+import type { Application } from "typedoc";
+import { Composer } from "./compose/composer.js";
+import { declareOptions } from "./options/declare.js";
+import { orderPackages } from "./output/dts/order-packages.js";
+import {
+  adoptCommentBelowDecorator,
+  adoptStoredComment,
+} from "./output/site/before-typedoc/adopt-comments.js";
+import { previewForExclusion } from "./output/site/before-typedoc/preview-for-exclusion.js";
+import { withholdTargets } from "./output/site/before-typedoc/withhold-targets.js";
+import { listUses, storeDecorators } from "./output/site/decorator-json-and-used-by.js";
+import { isStillTrue } from "./output/site/filter-held-warnings.js";
+import { noteOwnText } from "./output/site/protect-from-merge.js";
+import { Substitution } from "./output/site/return-types/substitute.js";
+import { writeDocs } from "./output/site/write-docs.js";
+import { writeStandaloneText } from "./output/site/write-readmes-and-other-text.js";
+import { Writers } from "./output/writers.js";
+import { reviveLinks } from "./project/inherited-links.js";
+import type { SiteIndex } from "./project/site-index.js";
+import { onConversion, type OnCreate, onRevival, type Pipeline } from "./typedoc/conversion-stages.js";
+import { holdWarnings } from "./typedoc/internals/hold-warnings.js";
+import { storeBlanks } from "./typedoc/keep-comments-blank.js";
+import { registerTags, registerTagsOnReading } from "./typedoc/plugin-tags.js";
+
+export type { ListedDecorator } from "./output/site/decorator-json-and-used-by.js";
 export type * from "./options/types.js";
-export type * from "./report/types.js";
+export type * from "./output/report/types.js";
 
 /** TypeDoc calls this when it loads the plugin. */
 export function load(app: Application): void {
-  const build = new Build(app);
+  const build = new Writers(app);
   declareOptions(app.options);
   storeDecorators(app);
   storeBlanks(app);
@@ -40,16 +43,16 @@ export function load(app: Application): void {
   onRevival(app, (context) => revive(build, build.siteFor(context)));
 }
 
-function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
+function* convert(build: Writers, site: SiteIndex, onCreate: OnCreate): Pipeline {
   const { app, settings } = site.conversion;
 
   // Read: note what each reflection shows, while TypeDoc converts, hides and copies as it always does.
   registerTags(app.converter, settings.addenda.inherit);
   const releaseWarnings = holdWarnings(app.logger);
   onCreate((...event) => {
-    const page = site.add(...event);
-    if (page) adoptCommentBelowDecorator(site, page);
-    if (page) adoptKeptComment(site, page);
+    const documented = site.add(...event);
+    if (documented) adoptCommentBelowDecorator(site, documented);
+    if (documented) adoptStoredComment(site, documented);
   });
   const substitution = new Substitution(site);
 
@@ -69,30 +72,30 @@ function* convert(build: Build, site: Site, onCreate: OnCreate): Pipeline {
 
   // Compose, and write: each writer only reads the composer.
   yield "comments copied";
-  const written = writePages(site, composer);
-  const looseMistakes = writeLooseText(site, composer);
+  const written = writeDocs(site, composer);
+  const standaloneDiagnostics = writeStandaloneText(site, composer);
   if (settings.addendaListDecorators.length) listUses(site.project);
-  build.reporter.gather(site, written);
-  build.cleaner.gather(site);
+  const copies = build.cleaner.gather(site);
+  build.reporter.gather(site, written, copies);
   if (settings.addendaDeclarations.length) build.declarations.write(site, composer, written);
 
   yield "ended";
   releaseWarnings(isStillTrue(site, written));
   build.finish(site, [
-    ...substitution.mistakes(),
-    ...written.flatMap(({ mistakes }) => mistakes),
-    ...looseMistakes,
+    ...substitution.diagnostics(),
+    ...written.flatMap(({ diagnostics }) => diagnostics),
+    ...standaloneDiagnostics,
   ]);
 }
 
 /** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */
-function* revive(build: Build, site: Site): Pipeline {
+function* revive(build: Writers, site: SiteIndex): Pipeline {
   const mergeOwnText = noteOwnText(site);
 
   yield "comments copied";
   mergeOwnText();
-  const mistakes = writeLooseText(site, new Composer(site));
+  const diagnostics = writeStandaloneText(site, new Composer(site));
   reviveLinks(site.conversion.app.converter, site.project);
   listUses(site.project);
-  build.finish(site, mistakes);
+  build.finish(site, diagnostics);
 }

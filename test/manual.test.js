@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { FORMATS } from "../dist/values/printing/formats.js";
+import { FORMATS } from "../dist/compose/values/formats.js";
 import { build } from "./support/build.js";
 import { examplesIn, expectAsPrinted, projectOf, textOf } from "./support/manual.js";
 import { ROOT } from "./support/project.js";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { parseType } from "../dist/util/type-syntax.js";
-import { parseCondition } from "../dist/values/conditions.js";
+import { parseType } from "../dist/utils/parse-type.js";
+import { parseCondition } from "../dist/compose/values/when-conditions.js";
 import { attempt, build, withoutPlugin } from "./support/build.js";
 import { decorator } from "./support/fixtures.js";
 import { renderSite } from "./support/html.js";

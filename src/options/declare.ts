@@ -1,4 +1,4 @@
-import { ParameterType, type Options } from "typedoc";
+import { type Options, ParameterType } from "typedoc";
 import {
   checkDefines,
   checkInheritTags,

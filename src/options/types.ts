@@ -1,7 +1,7 @@
 import type { ManuallyValidatedOption } from "typedoc";
-import type { TemplateFunction } from "./template-functions.js";
+import type { TemplateFunction } from "./template-function-types.js";
 
-export type * from "./template-functions.js";
+export type * from "./template-function-types.js";
 
 /** The `addenda` option: a switch for each kind of change. */
 // An interface would not match the shape by which TypeDoc knows an option of flags.

@@ -1,9 +1,10 @@
 // Each check throws an error that names the option and the key. TypeDoc logs it and converts nothing.
-import { isTagName } from "../typedoc/comment-rules.js";
-import { isPluginBlockTag } from "../typedoc/tags.js";
-import { expectedOneOf } from "../util/nearest.js";
-import { isIdentifier } from "../util/patterns.js";
-import { parseType } from "../util/type-syntax.js";
+
+import { isPluginBlockTag } from "../typedoc/plugin-tags.js";
+import { isTagName } from "../typedoc/tag-rules.js";
+import { expectedOneOf } from "../utils/did-you-mean.js";
+import { parseType } from "../utils/parse-type.js";
+import { isIdentifier } from "../utils/regexp.js";
 import type { AddendaPreset } from "./types.js";
 
 export const PRESET_NAMES: readonly AddendaPreset[] = [

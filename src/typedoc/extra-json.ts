@@ -1,4 +1,4 @@
-import { Reflection, type Application, type JSONOutput } from "typedoc";
+import { type Application, type JSONOutput, Reflection } from "typedoc";
 
 type Json = Partial<JSONOutput.Reflection>;
 

@@ -1,13 +1,15 @@
 import {
   Comment,
-  ReflectionKind,
   type CommentDisplayPart,
   type Context,
-  type Reflection,
+  type Converter,
+  type InlineTagDisplayPart,
+  Reflection,
+  ReflectionKind,
   type SignatureReflection,
   type SomeType,
 } from "typedoc";
-import { sole } from "../util/lists.js";
+import { sole } from "../utils/lists.js";
 
 /** The reflection itself, then each one around it. */
 export function outwards(reflection: Reflection): Reflection[] {
@@ -99,4 +101,27 @@ function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Part
     for (const member of type.types) editTextsInType(member, edit);
     if (type.type === "union") type.elementSummaries &&= type.elementSummaries.map((text) => edit(text));
   }
+}
+
+/** What a declaration reference such as `Lexer#next` or `parse:1` names on the site. TypeDoc may read only its start. */
+export function findOnSite(
+  converter: Converter,
+  reference: string,
+  from: Reflection,
+): { found: Reflection; isPartial: boolean } | undefined {
+  const { target, text } = resolveLink(
+    converter,
+    { kind: "inline-tag", tag: "@link", text: `${reference} | label` },
+    from,
+  );
+  return target instanceof Reflection ? { found: target, isPartial: text !== "label" } : undefined;
+}
+
+export function resolveLink(
+  converter: Converter,
+  link: InlineTagDisplayPart,
+  from: Reflection,
+): InlineTagDisplayPart {
+  const [resolved] = converter.resolveLinks([{ ...link, text: link.text.trim() }], from);
+  return resolved?.kind === "inline-tag" ? resolved : link;
 }

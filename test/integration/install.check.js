@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
-import { TAGS } from "../../dist/typedoc/tags.js";
+import { TAGS } from "../../dist/typedoc/plugin-tags.js";
 import { readPages } from "../support/html.js";
 import { examplesIn, sectionsOf, textOf } from "../support/manual.js";
 import { asDeveloped, copyOfProject, packed, run } from "../support/npm.js";

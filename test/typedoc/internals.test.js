@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { identityOf } from "../../dist/typedoc/comment-identity.js";
-import { TAGS } from "../../dist/typedoc/tags.js";
+import { identityOf } from "../../dist/typedoc/internals/comment-identity.js";
+import { TAGS } from "../../dist/typedoc/plugin-tags.js";
 import { attempt, build, expectMessages, withoutPlugin } from "../support/build.js";
 import { monorepo } from "../support/fixtures.js";
 import { ROOT } from "../support/project.js";

@@ -1,0 +1,101 @@
+import { TypeScript as ts } from "typedoc";
+import { sole } from "../utils/lists.js";
+import { memoize } from "../utils/memoize.js";
+import { isHidden } from "./hidden-declarations.js";
+import type { Subject } from "./subject.js";
+import {
+  containerOf,
+  declaredTypeOf,
+  hasModifier,
+  initializerOf,
+  valueExpressionOf,
+  withoutAssign,
+} from "./syntax.js";
+
+/** What a declaration is another name for. */
+export interface Alias {
+  /** Several for overloads. */
+  readonly declarations: readonly Subject[];
+  /** Whether it is the very function or class, for good: it declares no type of its own, and cannot be set. */
+  readonly isSameFunction: boolean;
+}
+
+/** Reads `const a = b`, `{ b }`, `a = obj.b`, `const { b } = obj` and `Object.assign(b, …)`. */
+export const aliasOf = memoize((subject: Subject): Alias | undefined => {
+  const { node, compiler } = subject;
+  const written = symbolNamedBy(subject);
+  const symbol = written && compiler.context.resolveAliasedSymbol(written);
+  const declarations = compiler.subjects(symbol).filter((each) => each !== subject && holdsValue(each.node));
+  const [first] = declarations;
+  if (!first) return undefined;
+  // A mapped type's property keeps its declaration, though it may be quite another function.
+  const [own, theirs] = [subject, first].map(calledDeclarationOf);
+  return {
+    declarations,
+    isSameFunction: own !== undefined && own === theirs && !declaresType(node) && !canBeSet(node),
+  };
+});
+
+/** The end of a chain of names for one function. */
+export function originalOf(subject: Subject): Subject {
+  const chain = new Set([subject]);
+  for (const each of chain) {
+    const alias = aliasOf(each);
+    const next = alias?.isSameFunction ? sole(alias.declarations) : undefined;
+    if (next && !isHidden(next)) chain.add(next);
+  }
+  return [...chain].at(-1) ?? subject;
+}
+
+function symbolNamedBy({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
+  if (ts.isBindingElement(node)) {
+    const key = node.propertyName ?? node.name;
+    const isPlain =
+      ts.isObjectBindingPattern(node.parent) &&
+      ts.isIdentifier(key) &&
+      !node.dotDotDotToken &&
+      !node.initializer;
+    return isPlain ? checker.getTypeAtLocation(node.parent).getProperty(key.text) : undefined;
+  }
+  const given = valueExpressionOf(node);
+  const value = given && withoutAssign(given);
+  const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
+  return value && isName ? checker.getSymbolAtLocation(value) : undefined;
+}
+
+/** A parameter is a different value in each call, and a type or namespace may just share the name. */
+function holdsValue(node: ts.Node): boolean {
+  return ![
+    ts.isParameter,
+    ts.isInterfaceDeclaration,
+    ts.isTypeAliasDeclaration,
+    ts.isModuleDeclaration,
+    ts.isSourceFile,
+  ].some((is) => is(node));
+}
+
+/** What tells one function or class from another. */
+function calledDeclarationOf({ node, symbol, compiler: { checker } }: Subject): ts.Node | undefined {
+  const type = symbol
+    ? checker.getTypeOfSymbol(symbol)
+    : checker.getTypeAtLocation(valueExpressionOf(node) ?? node);
+  const [called] = type.getNonNullableType().getCallSignatures();
+  const [constructed] = type.getConstructSignatures();
+  return called?.declaration ?? constructed?.getReturnType().getSymbol()?.declarations?.[0];
+}
+
+function declaresType(node: ts.Node): boolean {
+  const holder = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  const value = initializerOf(holder);
+  const isCast =
+    value !== undefined && ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type);
+  return isCast || declaredTypeOf(holder) !== undefined;
+}
+
+function canBeSet(node: ts.Node): boolean {
+  if (ts.isPropertyDeclaration(node)) return !hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  if (ts.isVariableDeclaration(node) || ts.isBindingElement(node))
+    return (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) !== 0;
+  return ts.isBinaryExpression(node) && containerOf(node) !== undefined;
+}

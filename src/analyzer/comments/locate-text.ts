@@ -1,0 +1,63 @@
+import { TypeScript as ts } from "typedoc";
+import { escapePattern } from "../../utils/regexp.js";
+import type { Subject } from "../subject.js";
+
+export interface Location {
+  readonly file: ts.SourceFile;
+  readonly position: number;
+}
+
+export function lineOf({ file, position }: Location): number {
+  return file.getLineAndCharacterOfPosition(position).line + 1;
+}
+
+/**
+ * Where some words stand in a subject's comment; failing that, where the comment's text begins.
+ * TypeDoc's parsed comments hold no positions, so this searches the source.
+ */
+export function locate(
+  subject: Subject,
+  words?: string,
+  occurrence = 0,
+  from = commentStart(subject),
+): Location {
+  const { file, node } = subject;
+  const source = file.text.slice(from, node.end);
+  const offset = words
+    ? offsetsOutsideCode(source, patternFor(words))[occurrence]
+    : /[^\s/*]/.exec(source)?.index;
+  if (offset !== undefined) return { file, position: from + offset };
+  return words ? locate(subject) : { file, position: node.getStart() };
+}
+
+/** The comment's source text from the first use of a block tag on, less the stars down its left side. */
+export function rawTextAfterTag(subject: Subject, tag: string): string {
+  const { file, authored, node, stored } = subject;
+  const source =
+    stored?.original ?? file.text.slice(commentStart(subject), (authored?.host ?? node).getStart());
+  const text = source.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
+  const [offset] = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=\s|$)`);
+  return offset === undefined ? "" : text.slice(offset + tag.length);
+}
+
+function offsetsOutsideCode(text: string, pattern: string): number[] {
+  const matches = text.matchAll(new RegExp(`(\`+)[^]*?\\1|(${pattern})`, "gi"));
+  return [...matches].filter(([, , found]) => found).map(({ index }) => index);
+}
+
+function commentStart({ authored, node, file }: Subject): number {
+  const host = authored?.host ?? node;
+  const blocks = ts
+    .getLeadingCommentRanges(file.text, host.pos)
+    ?.filter(({ pos }) => file.text.startsWith("/**", pos));
+  return blocks?.at(ts.isSourceFile(host) ? 0 : -1)?.pos ?? host.pos;
+}
+
+function patternFor(words: string): string {
+  const pattern = words
+    .trim()
+    .split(/\s+/)
+    .map(escapePattern)
+    .join(String.raw`[\s*]+`);
+  return `${pattern.replace(/^@returns$/, "@returns?")}(?!\\w)`;
+}

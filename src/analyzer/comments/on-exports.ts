@@ -1,0 +1,42 @@
+import { TypeScript as ts } from "typedoc";
+import { memoize } from "../../utils/memoize.js";
+import { isOverload } from "../overloads.js";
+import type { Compiler, Subject } from "../subject.js";
+import { exportStatementOf } from "../syntax.js";
+import { startsWithComment } from "./read-comment.js";
+
+/**
+ * The `export { name }`, `export * as name` or `export default name` by which the entry points give a declaration
+ * out, if that has a comment.
+ */
+export function commentedExportOf(subject: Subject): Subject | undefined {
+  const { compiler, container } = subject;
+  if (container || !commentedExports(compiler).size || !subject.symbol) return undefined;
+  const specifier = commentedExports(compiler).get(subject.symbol);
+  // The comment speaks of the function as a whole, not of each overload.
+  return specifier && !isOverload(subject) ? compiler.subject(specifier) : undefined;
+}
+
+/** As in TypeDoc, a declaration's first export counts, and any other is a mere reference to it. */
+const commentedExports = memoize(({ checker, context, entryModules }: Compiler) => {
+  const isAlias = ({ flags }: ts.Symbol): number => flags & ts.SymbolFlags.Alias;
+  const all = entryModules.flatMap((module) => checker.getExportsOfModule(module));
+  const exports = new Set(all.toSorted((first, second) => isAlias(first) - isAlias(second)));
+  const seen = new Set<ts.Symbol>();
+  const commented = new Map<ts.Symbol, ts.Node>();
+  for (const exported of exports) {
+    const symbol = context.resolveAliasedSymbol(exported);
+    if (seen.has(symbol)) continue;
+    seen.add(symbol);
+    const specifier = exported.declarations?.find((each) => statementOf(each));
+    const statement = specifier && statementOf(specifier);
+    if (statement && startsWithComment(statement)) commented.set(symbol, specifier);
+    if (symbol.flags & ts.SymbolFlags.Module)
+      checker.getExportsOfModule(symbol).forEach((each) => exports.add(each));
+  }
+  return commented;
+});
+
+function statementOf(node: ts.Node): ts.Node | undefined {
+  return ts.isExportAssignment(node) && ts.isIdentifier(node.expression) ? node : exportStatementOf(node);
+}

@@ -1,0 +1,221 @@
+import { TypeScript as ts } from "typedoc";
+import { firstOf, sole, unique } from "../utils/lists.js";
+import { memoize } from "../utils/memoize.js";
+import { overloadsOf } from "./overloads.js";
+import type { Compiler, Subject } from "./subject.js";
+import { decoratorsOf, initializerOf, isFunctionLiteral, unwrap } from "./syntax.js";
+
+/** One use of a decorator or a wrapper function. */
+export interface Call {
+  readonly compiler: Compiler;
+  /** The decorator, or the wrapper's call expression. */
+  readonly node: ts.Decorator | ts.CallExpression;
+  /** Missing on a decorator that is used without parentheses. */
+  readonly expression: ts.CallExpression | undefined;
+  readonly callee: Callee;
+  /** For a decorator that another one returns, where it is written. `node` is still the one that is applied. */
+  readonly enclosing?: EnclosingCall;
+}
+
+/** A function's body, in one call of it. */
+export interface EnclosingCall {
+  readonly call: Call;
+  readonly body: ReturningFunction;
+}
+
+export interface DecoratedParameter {
+  /** Its place among the parameters that a caller passes. */
+  readonly index: number;
+  readonly decorators: readonly Call[];
+}
+
+/** The decorators of a declaration, from top to bottom. */
+export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] =>
+  decoratorCallsOn(subject.compiler, decoratedNodeOf(subject)),
+);
+
+export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
+  const node = decoratedNodeOf(subject);
+  if (!ts.isFunctionLike(node)) return [];
+  const first = node.parameters[0]?.name;
+  const skipped = first && ts.isIdentifier(first) && first.text === "this" ? 1 : 0;
+  return node.parameters
+    .filter((parameter) => decoratorsOf(parameter).length)
+    .map((parameter) => ({
+      index: node.parameters.indexOf(parameter) - skipped,
+      decorators: decoratorCallsOn(subject.compiler, parameter),
+    }));
+}
+
+/** Where a subject's decorators are written: an overload's are on the implementation. */
+export function decoratedNodeOf(subject: Subject): ts.Node {
+  return (overloadsOf(subject).implementation ?? subject).node;
+}
+
+/** The overload that a call picks. */
+export const signatureCalled = memoize(
+  ({ compiler, node, expression, callee }: Call) =>
+    sole(callee.signatures) ?? compiler.checker.getResolvedSignature(expression ?? node),
+);
+
+export function readCall(compiler: Compiler, node: ts.Decorator | ts.CallExpression): Call | undefined {
+  return readCallAt(compiler, node, ts.isDecorator(node) ? node.expression : node);
+}
+
+/** Reads an expression as a call that `node` leads to. */
+export function readCallAt(compiler: Compiler, node: Call["node"], written: ts.Expression): Call | undefined {
+  let target = unwrap(written);
+  let expression: ts.CallExpression | undefined;
+  const followed = new Set<ts.Symbol>();
+  for (;;) {
+    while (ts.isCallExpression(target)) [expression, target] = [target, unwrap(target.expression)];
+    const callee = calleeAt(compiler, target);
+    const meaning =
+      callee && !followed.has(callee.symbol) ? meaningOf(compiler, callee.symbol, expression) : undefined;
+    if (!callee || !meaning) return callee && { compiler, node, expression, callee };
+    followed.add(callee.symbol);
+    target = meaning;
+  }
+}
+
+/** Reads `slow(load)`, after `const slow = delay(500)`, as `delay(500)(load)`. */
+export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): Call | undefined {
+  const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
+  const value = initializer && unwrap(initializer);
+  const first = value && ts.isCallExpression(value) ? readCall(compiler, value) : undefined;
+  return first && { ...first, node };
+}
+
+/** The same calls each time, so that what is worked out for one is kept. */
+export function decoratorCallsOn(compiler: Compiler, node: ts.Node): readonly Call[] {
+  return decoratorsOf(node).flatMap((decorator) => decoratorCalls(compiler)(decorator) ?? []);
+}
+
+const decoratorCalls = memoize((compiler: Compiler) =>
+  memoize((node: ts.Decorator) => readCall(compiler, node)),
+);
+
+/** What `const again = retry` or `const patient = retry(10)` stands for, unless it has a template of its own. */
+function meaningOf(
+  compiler: Compiler,
+  { valueDeclaration }: ts.Symbol,
+  call: ts.CallExpression | undefined,
+): ts.Expression | undefined {
+  const initializer = valueDeclaration && initializerOf(valueDeclaration);
+  if (!initializer) return undefined;
+  const value = unwrap(initializer);
+  const isAlias =
+    ts.isIdentifier(value) || ts.isPropertyAccessExpression(value) || (ts.isCallExpression(value) && !call);
+  if (!isAlias) return undefined;
+  const { comment } = compiler.subject(valueDeclaration);
+  return (comment?.getTag("@appends") ?? comment?.getTag("@wraps")) ? undefined : value;
+}
+
+/** A decorator or wrapper function, as one file has imported it. */
+export interface Callee {
+  readonly symbol: ts.Symbol;
+  readonly name: string;
+  /** The package that declares it, and each that passes it on. */
+  readonly packages: readonly string[];
+  /** Each `package#name`, then each `name`, by which an option can mean it. */
+  readonly keys: readonly string[];
+  readonly signatures: readonly ts.Signature[];
+}
+
+export function calleeAt(compiler: Compiler, target: ts.Expression): Callee | undefined {
+  const written = compiler.checker.getSymbolAtLocation(target);
+  const callee = written && calleesOf(compiler)(written);
+  const owner =
+    callee && ts.isPropertyAccessExpression(target) ? calleeAt(compiler, target.expression) : undefined;
+  if (!callee || !owner) return callee;
+  // `input.required` says more than `required`.
+  const qualified = owner.keys.map((key) => `${key}.${callee.name}`);
+  return {
+    ...callee,
+    keys: [...qualified, ...owner.packages.map((name) => `${name}#${callee.name}`), ...callee.keys],
+  };
+}
+
+const calleesOf = memoize((compiler: Compiler) =>
+  memoize((written: ts.Symbol): Callee | undefined => {
+    const { checker, context } = compiler;
+    const symbol = context.resolveAliasedSymbol(written);
+    if (checker.isUnknownSymbol(symbol)) return undefined;
+    const chain = aliasChain(checker, written);
+    const exported = chain.filter((each) => !moduleImportedBy(each));
+    const declared = compiler.subjects(symbol)[0]?.name.split(".").at(-1);
+    const names = unique([declared, ...exported.map(({ name }) => name)]).filter(isName);
+    // `export *` leaves no link in the chain, so an import stands for the module that it names.
+    const owners = chain.map((each) => {
+      const specifier = moduleImportedBy(each);
+      return (specifier && checker.getSymbolAtLocation(specifier)) ?? each;
+    });
+    const packages = unique(owners.flatMap((each) => packageNames(context.createSymbolId(each).packageName)));
+    return {
+      symbol,
+      name: names[0] ?? written.name,
+      packages,
+      keys: [...packages.flatMap((name) => names.map((each) => `${name}#${each}`)), ...names],
+      signatures: checker.getTypeOfSymbol(symbol).getCallSignatures(),
+    };
+  }),
+);
+
+/** The symbol as imported, each re-export on the way, and the declaration. */
+function aliasChain(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
+  const chain = new Set([symbol]);
+  for (const each of chain) {
+    const next = each.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(each) : undefined;
+    if (next) chain.add(next);
+  }
+  return [...chain];
+}
+
+function moduleImportedBy({ declarations }: ts.Symbol): ts.Node | undefined {
+  const [node] = declarations ?? [];
+  if (!node || !ts.isImportEqualsDeclaration(node))
+    return ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier;
+  return ts.isExternalModuleReference(node.moduleReference)
+    ? node.moduleReference.expression
+    : node.moduleReference;
+}
+
+function isName(name: string | undefined): name is string {
+  return name !== undefined && !["default", "export=", "(anonymous)"].includes(name);
+}
+
+/** `@types/lodash` also stands for `lodash`, and `@types/a__b` for `@a/b`. */
+function packageNames(name: string): string[] {
+  const [, typed] = /^@types\/(.+)/.exec(name) ?? [];
+  return typed ? [typed.includes("__") ? `@${typed.replace("__", "/")}` : typed, name] : [name];
+}
+
+/** A function that does nothing but return one expression, at most after naming some constants. */
+export interface ReturningFunction {
+  readonly parameters: readonly ts.ParameterDeclaration[];
+  readonly returned: ts.Expression;
+}
+
+export const returningFunctionOf = memoize(({ declarations = [] }: ts.Symbol) =>
+  firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node)),
+);
+
+export function returningFunctionAt(written: ts.Node): ReturningFunction | undefined {
+  const node = ts.isExpression(written) ? unwrap(written) : written;
+  const isFunction =
+    isFunctionLiteral(node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
+  const returned = isFunction && node.body && returnedBy(node.body);
+  if (!returned) return undefined;
+  const parameters = node.parameters.filter(({ name }) => name.getText() !== "this");
+  return { parameters, returned: unwrap(returned) };
+}
+
+function returnedBy(body: ts.ConciseBody): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return body;
+  const last = body.statements.find((each) => !declaresConstants(each));
+  return last && ts.isReturnStatement(last) ? last.expression : undefined;
+}
+
+function declaresConstants(node: ts.Statement): boolean {
+  return ts.isVariableStatement(node) && (node.declarationList.flags & ts.NodeFlags.Const) !== 0;
+}

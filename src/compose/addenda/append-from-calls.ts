@@ -1,0 +1,149 @@
+import type { TypeScript as ts } from "typedoc";
+import { originalOf } from "../../analyzer/aliases.js";
+import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import {
+  type Call,
+  decoratedNodeOf,
+  decoratedParametersOf,
+  decoratorCallsOf,
+} from "../../analyzer/decorator-and-wrapper-calls.js";
+import { isImplementation } from "../../analyzer/overloads.js";
+import type { Subject } from "../../analyzer/subject.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import { descriptionIn } from "../../model/docs-from-comment.js";
+import { type Docs, isAddendum, type Tag } from "../../model/docs.js";
+import { unescapeMarkdown } from "../../model/markdown.js";
+import { parseText } from "../../model/parse-text.js";
+import { type Part, textWithOrigin } from "../../model/text-origin.js";
+import type { Text } from "../../model/text.js";
+import type { View } from "../../model/view.js";
+import { memoize } from "../../utils/memoize.js";
+import { takesName } from "../values/print-value.js";
+import { appendingAmong, withComponents } from "./composed-decorators.js";
+import { decoratorListOf, isListed } from "./decorator-lists.js";
+import type { AppliedTo } from "./template-functions/build-input.js";
+import { runFunction } from "./template-functions/run.js";
+import { templateOf } from "./templates.js";
+import { wrapperCallsOf } from "./wrappers.js";
+
+/** The decorators of a declaration from top to bottom, then its wrappers from the inside out. */
+export const callsOn = memoize((subject: Subject): readonly Call[] =>
+  // An implementation's decorators show on each of its signatures instead.
+  isImplementation(subject) ? [] : [...decoratorCallsOf(subject), ...wrapperCallsOf(originalOf(subject))],
+);
+
+/** Every call that takes effect on a declaration or on its parameters. */
+export function usesOn(subject: Subject): Call[] {
+  if (subject.file.isDeclarationFile) return [];
+  const onParameters = decoratedParametersOf(subject).flatMap(({ decorators }) => decorators);
+  return withComponents([...callsOn(subject), ...onParameters]);
+}
+
+/** Whether anything outside a declaration's comment adds to its docs. */
+export const isAppendedTo = memoize(
+  (subject: Subject): boolean =>
+    Boolean(subject.stored?.data.appended?.length) ||
+    usesOn(subject).some((call) => isListed(call) || templateOf(call)) ||
+    commentedExportOf(subject) !== undefined,
+);
+
+/** Adds the addenda of a declaration's export, decorators and wrappers. These are not inherited, so they come last. */
+export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostics: Diagnostic[]): Docs {
+  if (!isAppendedTo(subject)) return docs;
+  const addendaOf = (calls: readonly Call[], parameter: ts.Node | undefined, said: ExistingDocs): Part[] => {
+    const target = {
+      node: parameter ?? decoratedNodeOf(subject),
+      isParameter: parameter !== undefined,
+      owner: seenFrom?.subject,
+    };
+    return appendedBy(appendingAmong(calls), target, said, diagnostics);
+  };
+  const statement = commentedExportOf(subject);
+  const exported = statement?.comment
+    ? descriptionIn(statement.comment, { subject: statement }).filter(isAddendum)
+    : [];
+  const decorated = isImplementation(subject) ? [] : decoratedParametersOf(subject);
+  const added = [
+    ...addendaOf(callsOn(subject), undefined, { text: docs.description, tags: docs.tags }),
+    ...exported,
+    ...storedAddendaOf(subject),
+  ];
+  return {
+    ...docs,
+    description: added.length ? [...docs.description, ...added] : docs.description,
+    parameters: docs.parameters.map((slot, index) => {
+      const calls = decorated.find((each) => each.index === index)?.decorators;
+      const kept = storedAddendaOf(subject, index);
+      if (kept.length) return { ...slot, text: [...slot.text, ...kept] };
+      return calls
+        ? {
+            ...slot,
+            text: [...slot.text, ...addendaOf(calls, calls[0]?.node.parent, slot)],
+            tags: decoratorListOf(calls),
+          }
+        : slot;
+    }),
+    tags: [...docs.tags, ...decoratorListOf(callsOn(subject))],
+  };
+}
+
+/** A declaration file has no decorators, but one that was rewritten for editors has kept what they appended. */
+function storedAddendaOf(subject: Subject, parameter?: number): Part[] {
+  const { compiler, file, stored } = subject;
+  return (stored?.data.appended ?? [])
+    .filter((each) => each.parameter === parameter)
+    .flatMap(({ text }) =>
+      textWithOrigin(parseText(compiler.context, text, file.fileName).text, { subject, isAddendum: true }),
+    );
+}
+
+/** What the docs of a target say before anything is appended. */
+export interface ExistingDocs {
+  readonly text: Text;
+  readonly tags?: readonly Tag[];
+}
+
+/** The addenda of the calls on one target, in their order, but for those that a function puts first. */
+export function appendedBy(
+  calls: readonly Call[],
+  target: AppliedTo,
+  said: ExistingDocs,
+  diagnostics: Diagnostic[],
+): Part[] {
+  const [first, rest]: [Part[], Part[]] = [[], []];
+  let known: Set<string> | undefined;
+  for (const call of calls) {
+    const template = templateOf(call);
+    if (!template) continue;
+    diagnostics.push(...template.diagnostics);
+    for (const { text, origin } of template.appends) rest.push(...textWithOrigin(text, { call, ...origin }));
+    for (const { text, tag, isFirst } of runFunction(call, calls, target, diagnostics)) {
+      // A second group would show the declaration twice.
+      if (tag && takesName(tag) && said.tags?.some((each) => each.tag === tag)) continue;
+      // Several decorators may give one sentence, and a comment may have said it already.
+      const wording = wordingOf(text);
+      known ??= wordingsIn(said);
+      if (!known.has(wording)) (isFirst ? first : rest).push(...text);
+      known.add(wording);
+    }
+  }
+  return [...first, ...rest];
+}
+
+function wordingsIn({ text, tags = [] }: ExistingDocs): Set<string> {
+  const whole = sourceOf(text);
+  const inTags = tags.map((each) => `{@into ${each.tag.slice(1)}}${sourceOf(each.text)}`);
+  return new Set([whole, ...whole.split(/\n\s*\n/), ...inTags].map(normalized));
+}
+
+function wordingOf(text: Text): string {
+  return normalized(sourceOf(text));
+}
+
+function sourceOf(text: Text): string {
+  return text.map((part) => (part.kind === "inline-tag" ? `{${part.tag} ${part.text}}` : part.text)).join("");
+}
+
+function normalized(source: string): string {
+  return unescapeMarkdown(source).replace(/\s+/g, " ").trim().replace(/\.$/, "");
+}

@@ -1,0 +1,204 @@
+import type { TypeScript as ts } from "typedoc";
+import { tagsMentionedIn } from "../../analyzer/comments/mentioned-tags.js";
+import type { Conversion } from "../../analyzer/conversion.js";
+import { type Call, type Callee, signatureCalled } from "../../analyzer/decorator-and-wrapper-calls.js";
+import { overloadsOf } from "../../analyzer/overloads.js";
+import { parametersIn } from "../../analyzer/parameters.js";
+import type { Subject } from "../../analyzer/subject.js";
+import { isDependency } from "../../analyzer/syntax.js";
+import { checkMisspelledTags, type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
+import { parseText } from "../../model/parse-text.js";
+import type { Origin } from "../../model/text-origin.js";
+import { contentOf, splitInstruction, type Text, toMarkdown } from "../../model/text.js";
+import type { TemplateFunction } from "../../options/template-function-types.js";
+import type { AddendaTemplate } from "../../options/types.js";
+import { resemblesTag } from "../../typedoc/plugin-tags.js";
+import { expectedOneOf } from "../../utils/did-you-mean.js";
+import { firstOf, unique } from "../../utils/lists.js";
+import { memoize } from "../../utils/memoize.js";
+import { PRESETS } from "../presets/index.js";
+
+/** What a decorator or wrapper says of the things that it is applied to: in its comment, in the config, or both. */
+export interface Template {
+  readonly appends: readonly { readonly text: Text; readonly origin: Origin }[];
+  /** Only the first counts. */
+  readonly wraps: readonly Wraps[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const TEMPLATE_TAGS = ["@appends", "@wraps"];
+
+export const templateOf = memoize((call: Call): Template | undefined => {
+  const [holder, configured] = [holderOf(call), configuredTemplate(call)];
+  if (!holder) return configured;
+  const written = writtenTemplate(holder);
+  if (!configured) return written;
+  return {
+    appends: [...written.appends, ...configured.appends],
+    wraps: configured.wraps.length ? configured.wraps : written.wraps,
+    diagnostics: [...written.diagnostics, ...configured.diagnostics],
+  };
+});
+
+/** The overload called; failing that, the implementation or the variable, which speak for every overload. */
+function holderOf(call: Call): Subject | undefined {
+  const { compiler, callee } = call;
+  if (!filesDeclaring(callee).some(mentionsTemplateTag)) return undefined;
+  const declaration = signatureCalled(call)?.declaration;
+  const shared = compiler.subjects(callee.symbol).filter((each) => {
+    const { signatures } = overloadsOf(each);
+    return signatures.length === 1 || !signatures.includes(each);
+  });
+  return [...(declaration ? [compiler.subject(declaration)] : []), ...shared].find(hasTemplate);
+}
+
+function filesDeclaring({ symbol, signatures }: Callee): ts.SourceFile[] {
+  const declarations = [
+    ...(symbol.declarations ?? []),
+    ...signatures.flatMap(({ declaration }) => declaration ?? []),
+  ];
+  return declarations.map((declaration) => declaration.getSourceFile());
+}
+
+const mentionsTemplateTag = memoize((file: ts.SourceFile) =>
+  [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
+);
+
+function hasTemplate({ comment, file }: Subject): boolean {
+  return comment?.blockTags.some(({ tag }) => isTemplateTag(tag, file)) ?? false;
+}
+
+/** In the project's own code a misspelled tag counts too, so that it gets its warning. */
+function isTemplateTag(word: string, file: ts.SourceFile): boolean {
+  return isDependency(file) ? TEMPLATE_TAGS.includes(word) : resemblesTag(word, TEMPLATE_TAGS);
+}
+
+const writtenTemplate = memoize((subject: Subject): Template => {
+  const appends = (subject.comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
+    text: contentOf(tag),
+    origin: { subject, tag: "@appends", occurrence, isAddendum: true },
+  }));
+  return { appends, wraps: wrapsIn(subject), diagnostics: checkMisspelledTags(subject) };
+});
+
+function configuredTemplate(call: Call): Template | undefined {
+  const configured = configuredTemplateOf(call);
+  if (!configured) return undefined;
+  const { compiler, node, callee } = call;
+  const origin = { subject: compiler.subject(node), option: configured.option };
+  const wraps = configured.wraps === undefined ? [] : [{ parameter: configured.wraps, origin }];
+  // A library may have a namesake that a preset does not fit, as lodash has in `_(save).debounce(50)`.
+  if (configured.isPreset && checkWraps(wraps, callee.name, callee.signatures).length) return undefined;
+  const parsed = configured.parsed();
+  return {
+    appends: parsed.map(({ text }) => ({ text, origin: { ...origin, isAddendum: true } })),
+    wraps,
+    diagnostics: parsed.flatMap(({ warnings }) =>
+      warnings.map(({ message }) => diagnosticAt(origin, "", message)),
+    ),
+  };
+}
+
+/** A template from `addendaTemplates` or from a preset. */
+export interface ConfiguredTemplate {
+  readonly key: string;
+  /** The option and the key, for messages and the report. */
+  readonly option: string;
+  readonly isPreset: boolean;
+  /** Its texts, which are parsed when first needed. */
+  readonly parsed: () => readonly ReturnType<typeof parseText>[];
+  readonly function: TemplateFunction | undefined;
+  readonly wraps: string | undefined;
+}
+
+/** The user's template comes before a preset's, even where the preset's key is more exact. */
+export function configuredTemplateOf({ compiler, callee: { keys } }: Call): ConfiguredTemplate | undefined {
+  return firstOf(tablesOf(compiler.conversion), (table) => firstOf(keys, (key) => table.get(key)));
+}
+
+const tablesOf = memoize((conversion: Conversion) => {
+  const { addendaTemplates, addendaPresets } = conversion.settings;
+  const own = Object.entries(addendaTemplates).map(([key, each]) => ({
+    key,
+    option: `addendaTemplates "${key}"`,
+    isPreset: false,
+    ...read(conversion, each),
+  }));
+  const ready = addendaPresets.flatMap((name) =>
+    Object.entries(PRESETS[name]).map(([key, each]) => ({
+      key,
+      option: `addendaPresets "${name}"`,
+      isPreset: true,
+      ...read(conversion, each),
+    })),
+  );
+  return [own, ready].filter((all) => all.length).map((all) => new Map(all.map((each) => [each.key, each])));
+});
+
+function read(
+  conversion: Conversion,
+  template: AddendaTemplate,
+): Pick<ConfiguredTemplate, "parsed" | "function" | "wraps"> {
+  const { appends = [], wraps } =
+    typeof template !== "object" || Symbol.iterator in template ? { appends: template } : template;
+  const texts = typeof appends === "function" ? [] : [appends].flat();
+  let parsed: ReturnType<ConfiguredTemplate["parsed"]> | undefined;
+  return {
+    parsed: () =>
+      (parsed ??= texts.map((text) => parseText(conversion.context, text, conversion.configPath))),
+    function: typeof appends === "function" ? appends : undefined,
+    wraps: wraps?.trim(),
+  };
+}
+
+/** What `@wraps` says, in a comment or in the config. */
+export interface Wraps {
+  /** A name, or a position. */
+  readonly parameter: string;
+  readonly origin: Origin;
+}
+
+export function wrapsIn(subject: Subject): Wraps[] {
+  return (subject.comment?.getTags("@wraps") ?? []).map((tag, occurrence) => ({
+    parameter: /[^\s`]*(?=`?(\s|$))/.exec(toMarkdown(splitInstruction(tag).instruction))?.[0] ?? "",
+    origin: { subject, tag: "@wraps", occurrence },
+  }));
+}
+
+/** A wrapper on the site is checked even if the project never applies it. */
+export function checkWrapper(subject: Subject): Diagnostic[] {
+  if (!subject.comment?.getTag("@wraps")) return [];
+  const { symbol, compiler, name } = subject;
+  return checkWraps(
+    wrapsIn(subject),
+    name,
+    symbol ? compiler.checker.getTypeOfSymbol(symbol).getCallSignatures() : [],
+  );
+}
+
+export function checkWraps(
+  all: readonly Wraps[],
+  wrapper: string,
+  signatures: readonly ts.Signature[],
+): Diagnostic[] {
+  // In `delay(20)(price)` the function is given to the second call.
+  const lists = [
+    ...signatures,
+    ...signatures.flatMap((each) => each.getReturnType().getCallSignatures()),
+  ].map(parametersIn);
+  const names = unique(lists.flat().flatMap(({ name }) => name ?? []));
+  const exists = (parameter: string): boolean =>
+    names.includes(parameter) ||
+    (/^\d+$/.test(parameter) && lists.some((list) => list[Number(parameter)] ?? list.at(-1)?.isRest));
+  return all.flatMap(({ parameter, origin }, index) => {
+    // A library may use a tag of this name for something else.
+    if (origin.subject.isInDependency && !origin.option) return [];
+    if (index)
+      return diagnosticAt(origin, "@wraps", "A wrapper takes only one @wraps, so this one is ignored.");
+    if (exists(parameter)) return [];
+    const cause = parameter
+      ? `@wraps names "${parameter}", which is not a parameter of ${wrapper}.`
+      : "@wraps needs the name of a parameter.";
+    return diagnosticAt(origin, "@wraps", cause, expectedOneOf(parameter, names));
+  });
+}

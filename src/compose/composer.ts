@@ -1,0 +1,107 @@
+import { TypeScript as ts } from "typedoc";
+import type { Call } from "../analyzer/decorator-and-wrapper-calls.js";
+import { checkMisspelledTags, type Diagnostic } from "../model/diagnostics.js";
+import { type Docs, mapParameter, mapTags, type ParameterDocs, type Tag } from "../model/docs.js";
+import { originOf } from "../model/text-origin.js";
+import type { Text } from "../model/text.js";
+import type { SiteLookup, View } from "../model/view.js";
+import { firstOf } from "../utils/lists.js";
+import { withAppended } from "./addenda/append-from-calls.js";
+import { withComponents } from "./addenda/composed-decorators.js";
+import { checkWrapper } from "./addenda/templates.js";
+import { dropStrayDirectives, placeAddenda, withSent } from "./addenda/when-and-into.js";
+import { checkMisplacedTags } from "./check-misused-tags.js";
+import { Inheritance } from "./inheritance/inheritance.js";
+import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
+import { fillValues } from "./values/fill-value-tags.js";
+import type { TextContext } from "./values/text-context.js";
+
+/** The docs of a declaration as a reader is to see them. Each part of their text is marked with its passage. */
+export interface Composed {
+  /** Links are as they were written, for each writer to settle. */
+  readonly docs: Docs;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Decides what the docs of any declaration say, whether or not it is on the site. It writes nothing. */
+export class Composer {
+  readonly inheritance: Inheritance;
+  readonly #site: SiteLookup;
+
+  constructor(site: SiteLookup) {
+    this.#site = site;
+    this.inheritance = new Inheritance(site);
+  }
+
+  /** `lastSource` may fill what is still blank after inheriting. */
+  compose(view: View, lastSource?: (docs: Docs) => Docs): Composed {
+    const { subject, switches } = view;
+    const { own, docs, sourceList } = this.inheritance.of(subject);
+    const diagnostics = checkMisplacedTags(subject, switches);
+    if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapper(subject));
+    if (subject.authored?.isBelowDecorator && (switches.append || switches.inherit))
+      diagnostics.push(...checkMisspelledTags(subject));
+
+    const inherited = switches.inherit ? docs : own;
+    const filled = lastSource?.(inherited) ?? inherited;
+    const finished = this.finish(switches.append ? withAppended(filled, view, diagnostics) : filled, view);
+    return { docs: finished.docs, diagnostics: [...diagnostics, ...finished.diagnostics] };
+  }
+
+  /** The steps that depend on where docs are seen from: return types in text, conditions and values. */
+  finish(docs: Docs, view: View): Composed {
+    const textContext: TextContext = {
+      conversion: view.subject.compiler.conversion,
+      view,
+      parameters: docs.parameters,
+      diagnostics: [],
+      withComponents,
+      shows: (subject) => this.#site.shows(subject),
+    };
+    const tags = mapTags(docs.tags, (text, tag) =>
+      tag === "@returns" ? withReturnTypeOf(this.#site, view, text) : text,
+    );
+    return { docs: finishDocs(textContext, { ...docs, tags }), diagnostics: textContext.diagnostics };
+  }
+}
+
+/** Places the addenda and prints the values in each field. A field with neither stays the same object. */
+export function finishDocs(textContext: TextContext, docs: Docs): Docs {
+  const sent: Tag[] = [];
+  const description = finishText(textContext, docs.description, sent);
+  const tags = mapTags(docs.tags, (text) => placeAddenda(textContext, text, sent));
+  return {
+    description,
+    parameters: docs.parameters.map((slot, parameter) => finishSlot({ ...textContext, parameter }, slot)),
+    typeParameters: docs.typeParameters.map((slot) => finishSlot(textContext, slot)),
+    tags: finishTags(textContext, withSent(tags, sent)),
+    modifiers: docs.modifiers,
+  };
+}
+
+/** `sent` takes the addenda that go to a block tag. */
+export function finishText(textContext: TextContext, text: Text, sent: Tag[] = [], tag?: string): Text {
+  return dropStrayDirectives(
+    textContext,
+    fillValues(textContext, placeAddenda(textContext, text, sent), tag),
+  );
+}
+
+function finishTags(textContext: TextContext, tags: readonly Tag[]): readonly Tag[] {
+  return mapTags(tags, (text, tag) => finishText(textContext, text, [], tag));
+}
+
+function finishSlot(textContext: TextContext, slot: ParameterDocs): ParameterDocs {
+  const sent: Tag[] = [];
+  const finished = mapParameter(slot, (text) => finishText(textContext, text, sent));
+  // What the decorators of a parameter property send to a tag goes to the property.
+  const forParameter = sent.filter(({ text }) => !isOnParameterProperty(firstOf(text, originOf)?.call));
+  return forParameter.length
+    ? { ...finished, tags: finishTags(textContext, withSent(finished.tags ?? [], forParameter)) }
+    : finished;
+}
+
+function isOnParameterProperty(call: Call | undefined): boolean {
+  const node = call && ts.findAncestor(call.node, ts.isParameter);
+  return node !== undefined && ts.isParameterPropertyDeclaration(node, node.parent);
+}

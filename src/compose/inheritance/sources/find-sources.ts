@@ -1,0 +1,87 @@
+import { TypeScript as ts } from "typedoc";
+import { commentedExportOf } from "../../../analyzer/comments/on-exports.js";
+import { isClassLike } from "../../../analyzer/heritage.js";
+import type { Subject } from "../../../analyzer/subject.js";
+import type { Diagnostic } from "../../../model/diagnostics.js";
+import { type Docs, summaryOf, textsOf } from "../../../model/docs.js";
+import { targetOf } from "../../../model/inherit-doc-markers.js";
+import { isBlank, isMarker } from "../../../model/text.js";
+import type { SiteLookup } from "../../../model/view.js";
+import { wrappingOf } from "../../addenda/wrappers.js";
+import { InheritLevel } from "../inherit-levels.js";
+import { byName } from "../match-parameters.js";
+import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
+import { firstOverload, spreadOverload } from "./from-overloads.js";
+import { parents } from "./from-parents.js";
+import { findNamed, type NamedSources } from "./from-tags.js";
+import { declaredFunctionType, omittedMember, satisfiedMember } from "./from-types.js";
+import type { Source, SourceQuery } from "./source.js";
+
+/** Where a subject's blanks are filled from, in order. */
+export interface SourceList extends Omit<NamedSources, "diagnostics"> {
+  readonly isUncommented: boolean;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Every answer to "what is this declaration's source?", in the order of lookup. Those that a tag names come first. */
+const SOURCE_FINDERS: readonly ((heir: SourceQuery, site: SiteLookup) => Source[])[] = [
+  exportStatement,
+  wrappedFunction,
+  spreadOverload("before parents"),
+  parents,
+  spreadOverload("after parents"),
+  omittedMember,
+  firstOverload,
+  aliasedValue,
+  factoryResult,
+  satisfiedMember,
+  declaredFunctionType,
+];
+
+export function findSources(site: SiteLookup, subject: Subject, own: Docs): SourceList {
+  const isUncommented = !subject.comment;
+  const named = findNamed(site, subject, own);
+  const heir = queryFor(subject, own, named, isUncommented);
+  const sources = [...named.sources];
+  for (const find of SOURCE_FINDERS)
+    sources.push(...find(heir, site).filter((each) => each.subject !== subject));
+  return {
+    ...named,
+    sources,
+    isUncommented,
+    diagnostics: [...named.diagnostics, ...wrappingOf(subject).diagnostics],
+  };
+}
+
+/** Whether a subject would have a source if it had no comment. Only a tag can give it one that this does not find. */
+export function hasSourceUnasked(site: SiteLookup, subject: Subject): boolean {
+  const query = { subject, isUncommented: true, asks: false, level: InheritLevel.Everything };
+  return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
+}
+
+function queryFor(subject: Subject, own: Docs, { main }: NamedSources, isUncommented: boolean): SourceQuery {
+  const marker = own.description.find(isMarker);
+  // A comment that names its own declaration means the same as a bare tag.
+  const isBare = marker !== undefined && (!targetOf(marker) || main?.subject === subject);
+  const isDescribed = !isBlank(summaryOf(own));
+  const asks = isBare || (!isDescribed && own.description.length > 0);
+  const holdsOnlyAddenda =
+    asks && !own.modifiers.length && !own.tags.length && textsOf(own).slice(1).every(isBlank);
+
+  const level = (): InheritLevel => {
+    if (isBare || holdsOnlyAddenda) return InheritLevel.Everything;
+    if (ts.isConstructorDeclaration(subject.node)) return InheritLevel.Parameters;
+    if (isClassLike(subject)) return InheritLevel.Nothing;
+    return isDescribed ? InheritLevel.Signature : InheritLevel.Everything;
+  };
+  return { subject, isUncommented, asks, level: level() };
+}
+
+/** TypeDoc shows the comment on an `export` where the declaration has none. Its addenda are added in any case. */
+function exportStatement({ subject, isUncommented }: SourceQuery): Source[] {
+  const statement = isUncommented ? commentedExportOf(subject) : undefined;
+  const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
+  return statement
+    ? [{ subject: statement, kind: "other", level: InheritLevel.Everything, match: byName, narrow }]
+    : [];
+}

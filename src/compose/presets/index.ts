@@ -1,0 +1,20 @@
+import type { AddendaPreset } from "../../options/types.js";
+import { angular } from "./angular.js";
+import { classValidator } from "./class-validator.js";
+import type { Templates } from "./helpers/read-arguments.js";
+import { lit } from "./lit.js";
+import { lodash } from "./lodash.js";
+import { nestjs } from "./nestjs.js";
+import { react } from "./react.js";
+import { typeorm } from "./typeorm.js";
+
+/** Each preset is what a user could write as `addendaTemplates`, and knows nothing else of the plugin. */
+export const PRESETS: Readonly<Record<AddendaPreset, Templates>> = {
+  angular,
+  "class-validator": classValidator,
+  lit,
+  lodash,
+  nestjs,
+  react,
+  typeorm,
+};

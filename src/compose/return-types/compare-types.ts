@@ -1,0 +1,152 @@
+import { type Reflection, type ReflectionSymbolId, type SomeType, TypeScript as ts } from "typedoc";
+import type { Compiler } from "../../analyzer/subject.js";
+import { isReference } from "../../analyzer/types.js";
+import { sole } from "../../utils/lists.js";
+import { memoize } from "../../utils/memoize.js";
+
+/** As much of a type as prose can mention: its name, and those of its type arguments or members. */
+export interface TypeOutline {
+  readonly kind: "name" | "keyword" | "typeParameter" | "array" | "union" | "other";
+  readonly name: string;
+  readonly inner: readonly TypeOutline[];
+  readonly target?: Reflection | ReflectionSymbolId;
+}
+
+const OTHER: TypeOutline = { kind: "other", name: "", inner: [] };
+const ARRAYS = ["Array", "ReadonlyArray"];
+
+/** For a type that stands in for the real one. */
+export function outlineOfReflectionType(type: SomeType | undefined): TypeOutline {
+  const inner = (types: readonly SomeType[] = []): TypeOutline[] => types.map(outlineOfReflectionType);
+  switch (type?.type) {
+    case "intrinsic":
+      return keyword(type.name);
+    case "literal":
+      return type.value === null ? keyword("null") : OTHER;
+    case "reference":
+      if (type.refersToTypeParameter) return { kind: "typeParameter", name: type.name, inner: [] };
+      return named(type.name, inner(type.typeArguments), type.reflection ?? type.symbolId);
+    case "array":
+      return named("Array", inner([type.elementType]));
+    case "typeOperator":
+      return type.operator === "readonly" ? outlineOfReflectionType(type.target) : OTHER;
+    case "union":
+      return { ...OTHER, kind: "union", inner: inner(type.types) };
+    case "tuple":
+      return { ...OTHER, inner: inner(type.elements) };
+    case "namedTupleMember":
+      return outlineOfReflectionType(type.element);
+    default:
+      return OTHER;
+  }
+}
+
+/** For a type of the compiler's. */
+export function outlineOfCompilerType(compiler: Compiler, type: ts.Type): TypeOutline {
+  return outlinesOf(compiler)(type);
+}
+
+const outlinesOf = memoize((compiler: Compiler) => memoize((type: ts.Type) => outlineTo(5, compiler, type)));
+
+/** A type may refer to itself, so this goes only some levels deep. */
+function outlineTo(levels: number, compiler: Compiler, type: ts.Type): TypeOutline {
+  const { checker, context } = compiler;
+  const inner = (types: readonly ts.Type[] = []): TypeOutline[] =>
+    levels ? types.map((each) => outlineTo(levels - 1, compiler, each)) : [];
+  if (type.aliasSymbol)
+    return named(
+      type.aliasSymbol.name,
+      inner(type.aliasTypeArguments),
+      context.createSymbolId(type.aliasSymbol),
+    );
+  // The symbol of `this` is its class.
+  if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter)
+    return { kind: "typeParameter", name: type.symbol.name, inner: [] };
+  const symbol = type.getSymbol();
+  const typeArguments = isReference(type)
+    ? checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0)
+    : [];
+  if (symbol)
+    return symbol.name.startsWith("__")
+      ? OTHER
+      : named(symbol.name, inner(typeArguments), context.createSymbolId(symbol));
+  if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean))
+    return { ...OTHER, kind: "union", inner: inner(type.types) };
+  const text = typeArguments.length ? "" : checker.typeToString(type);
+  return /^[a-z]+$/.test(text) ? keyword(text) : { ...OTHER, inner: inner(typeArguments) };
+}
+
+function named(
+  name: string,
+  inner: readonly TypeOutline[] = [],
+  target?: TypeOutline["target"],
+): TypeOutline {
+  return ARRAYS.includes(name)
+    ? { kind: "array", name: "Array", inner }
+    : { kind: "name", name, inner, target };
+}
+
+export function outlineMentions(outline: TypeOutline, name: string): boolean {
+  return outline.name === name || outline.inner.some((each) => outlineMentions(each, name));
+}
+
+function keyword(name: string): TypeOutline {
+  return { kind: "keyword", name, inner: [] };
+}
+
+export interface Difference {
+  readonly from: TypeOutline;
+  readonly to: TypeOutline;
+}
+
+const ABSENT = ["null", "undefined", "void"];
+/** A sentence gains nothing by naming one of these. */
+const VAGUE = [...ABSENT, "any", "unknown", "never"];
+
+/** For each name in the source's return type that the page's has replaced, what took its place. Where that is unclear, none. */
+export function differencesBetween(source: TypeOutline, documented: TypeOutline): Map<string, Difference> {
+  const all = compare(source, documented).filter(
+    ({ from, to }) =>
+      !VAGUE.includes(to.name) && !ABSENT.includes(from.name) && !outlineMentions(documented, from.name),
+  );
+  const isClear = ({ from, to }: Difference): boolean =>
+    all.every((other) => other.from.name !== from.name || other.to.name === to.name);
+  return new Map(all.filter(isClear).map((difference) => [difference.from.name, difference]));
+}
+
+function compare(from: TypeOutline, to: TypeOutline): Difference[] {
+  if (from.kind === "union" || to.kind === "union") {
+    const [old, current] = [sole(membersNotIn(from, to)), sole(membersNotIn(to, from))];
+    return old && current ? compare(old, current) : [];
+  }
+  const [fromResult, toResult] = [resultOf(from), resultOf(to)];
+  // A method that became asynchronous still gives the same thing. A type argument that is a promise is one.
+  if (!fromResult !== !toResult && from.kind !== "typeParameter")
+    return compare(fromResult ?? from, toResult ?? to);
+  const isPaired = from.inner.length === to.inner.length;
+  const inner = isPaired ? from.inner.flatMap((each, index) => compare(each, to.inner[index] ?? each)) : [];
+  return isNamed(from) && isNamed(to) && from.name !== to.name ? [{ from, to }, ...inner] : inner;
+}
+
+function membersNotIn(type: TypeOutline, other: TypeOutline): TypeOutline[] {
+  const others = membersOf(other).map(textOf);
+  return membersOf(type).filter(
+    (member) => !ABSENT.includes(member.name) && !others.includes(textOf(member)),
+  );
+}
+
+function membersOf(type: TypeOutline): readonly TypeOutline[] {
+  return type.kind === "union" ? type.inner : [type];
+}
+
+function resultOf({ name, inner }: TypeOutline): TypeOutline | undefined {
+  return name === "Promise" ? inner[0] : undefined;
+}
+
+function isNamed({ kind }: TypeOutline): boolean {
+  return kind === "name" || kind === "keyword" || kind === "typeParameter";
+}
+
+function textOf({ name, inner }: TypeOutline): string {
+  return `${name}<${inner.map(textOf).join()}>`;
+}

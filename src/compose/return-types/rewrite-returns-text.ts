@@ -1,0 +1,173 @@
+import { Reflection } from "typedoc";
+import { typeParameterNamesOf } from "../../analyzer/parameters.js";
+import type { Subject } from "../../analyzer/subject.js";
+import { codeSpan, isCodeBlock } from "../../model/markdown.js";
+import { originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
+import { type InlineTag, isLink, labelOf, referenceOf, type Text } from "../../model/text.js";
+import type { SiteLookup, View } from "../../model/view.js";
+import { runs } from "../../utils/lists.js";
+import { escapePattern, NAME_CHARACTER } from "../../utils/regexp.js";
+import { articleFor } from "./a-or-an.js";
+import {
+  type Difference,
+  differencesBetween,
+  outlineMentions,
+  outlineOfCompilerType,
+  outlineOfReflectionType,
+} from "./compare-types.js";
+
+/** Makes inherited `@returns` text name the return type of the declaration that it is now about. */
+export function withReturnTypeOf(site: SiteLookup, view: View, text: Text): Text {
+  if (!view.signature || !view.switches.returnTypes) return text;
+  const rewritten = runs(text, originOf).flatMap(([origin, parts]) => {
+    const isInherited = origin && !origin.call && (origin.subject !== view.subject || view.isInherited);
+    const now = isInherited ? rewriteFor(site, view, origin.subject, parts) : parts;
+    const isSame = now.every(({ text }, index) => text === parts[index]?.text);
+    return isSame || !origin ? parts : textWithOrigin(now, { ...origin, namesNewType: true });
+  });
+  return rewritten.every((part, index) => part === text[index]) ? text : rewritten;
+}
+
+function rewriteFor(site: SiteLookup, view: View, source: Subject, text: Text): Text {
+  const {
+    subject: { compiler },
+    signature,
+    returns,
+  } = view;
+  const [theirs, ours] = [site.replacedTypeOf(source), returns?.isReplaced ? returns.type : undefined];
+  const [from, to] = [source.signature?.getReturnType(), signature?.getReturnType()];
+  if (!from || !to || (from === to && !theirs && !ours)) return text;
+
+  const differences = differencesBetween(
+    theirs ? outlineOfReflectionType(theirs) : outlineOfCompilerType(compiler, from),
+    ours ? outlineOfReflectionType(ours) : outlineOfCompilerType(compiler, to),
+  );
+  // A renamed type parameter of the function itself was dealt with when the text was inherited.
+  for (const name of typeParameterNamesOf(source))
+    if (differences.get(name)?.to.kind === "typeParameter") differences.delete(name);
+  for (const [name, { to }] of differences) if (listsBoth(text, name, to.name)) differences.delete(name);
+  const isParameterType = (name: string): boolean =>
+    signature?.parameters.some((each) =>
+      outlineMentions(outlineOfCompilerType(compiler, compiler.checker.getTypeOfSymbol(each)), name),
+    ) ?? false;
+  return differences.size ? rewriteMentions(text, { differences, isParameterType }) : text;
+}
+
+/** Markdown links, URLs, and the code blocks that TypeDoc's parser takes for text. */
+const NOT_PROSE = [
+  String.raw`\[[^\]]*\](?:\([^)]*\)?|\[[^\]]*\])`,
+  String.raw`\w+://\S+`,
+  String.raw`~~~[^]*?(?:~~~|$)`,
+  String.raw`<pre\b[^]*?(?:</pre>|$)`,
+  String.raw`\n\s*\n(?:(?: {4}|\t).*\n*)+`,
+].join("|");
+/** A name that stands alone, unlike those in `Shape.area` and `ns.Shape`. What is not prose is matched to skip it. */
+const WORD = new RegExp(
+  String.raw`${NOT_PROSE}|(?<!${NAME_CHARACTER}[.#/]?)(${NAME_CHARACTER}+)(?![.#]?${NAME_CHARACTER})`,
+  "gu",
+);
+const ARTICLE_AT_END = /(?<![\w-])(an?)(\s+[*_]*)$/i;
+/** These words before a type's name point to an argument, not to the result. */
+const ARGUMENT_AT_END = /\b(given|passed|specified|provided|supplied|input|other|another)\s+[*_]*$/i;
+
+export interface Rewrite {
+  readonly differences: ReadonlyMap<string, Difference>;
+  /** Whether a parameter still has a type of this name. */
+  isParameterType(name: string): boolean;
+}
+
+/** Makes a text speak of the page's return type where it spoke of the source's. */
+export function rewriteMentions(text: Text, rewrite: Rewrite): Part[] {
+  const rewriter = new Rewriter(rewrite);
+  for (const part of text) rewriter.add(part);
+  return rewriter.parts;
+}
+
+/** Whether a text names two types as alternatives. "A Blob or File" must not become "a File or File". */
+export function listsBoth(text: Text, first: string, second: string): boolean {
+  if (!text.some((part) => part.text.includes(second))) return false;
+  const words = text.map((part) => (isLink(part) ? labelOf(part) : part.text)).join("");
+  const name = `(?:${escapePattern(first)}|${escapePattern(second)})`;
+  const joint = String.raw`[\s\x60,]*(?:\b(?:or|and)\s+(?:an?\s+)?|[|/]\s*)\x60?`;
+  return new RegExp(`(?<!${NAME_CHARACTER})${name}${joint}${name}(?!${NAME_CHARACTER})`, "u").test(words);
+}
+
+class Rewriter {
+  readonly parts: Part[] = [];
+  readonly #rewrite: Rewrite;
+  readonly #mentioned = new Set<string>();
+
+  constructor(rewrite: Rewrite) {
+    this.#rewrite = rewrite;
+  }
+
+  add(part: Part): void {
+    if (isLink(part)) this.parts.push(this.#link(part));
+    else if (part.kind === "text") this.parts.push({ ...part, text: this.#words(part.text, false) });
+    else if (part.kind === "code" && !isCodeBlock(part))
+      this.parts.push({ ...part, text: this.#words(part.text, true) });
+    else this.parts.push(part);
+  }
+
+  #words(text: string, isCode: boolean): string {
+    let [result, end] = ["", 0];
+    for (const { 1: word, index } of text.matchAll(WORD)) {
+      const from = word === undefined ? undefined : this.#rewrite.differences.get(word)?.from;
+      // As a plain word, `any` or `T` is more often something else.
+      if (!from || (!isCode && (from.kind === "keyword" || from.name.length === 1))) continue;
+      const before = result + text.slice(end, index);
+      const opensSpan = isCode && /^`+ ?$/.test(before);
+      const to = this.#take(from.name, opensSpan ? this.#textBefore() : before)?.name;
+      if (to === undefined) continue;
+      if (opensSpan) this.#mendArticleBefore(to);
+      result = (isCode ? before : withArticle(before, to)) + to;
+      end = index + from.name.length;
+    }
+    return result + text.slice(end);
+  }
+
+  #link(link: InlineTag): Part {
+    const reference = referenceOf(link);
+    const name = reference.split(/[.!]/).at(-1) ?? "";
+    const to = this.#take(name, this.#textBefore());
+    if (!to) return link;
+    const label = labelOf(link) === reference ? to.name : relabel(labelOf(link), name, to.name);
+    if (label.startsWith(to.name)) this.#mendArticleBefore(to.name);
+    // TypeDoc shows the text of a resolved link as it is, and parses that of any other.
+    const text = to.target instanceof Reflection ? label : `${to.name} | ${label}`;
+    return to.target ? { ...link, text, tsLinkText: label, target: to.target } : codeSpan(label);
+  }
+
+  /** What a mention becomes, if it changes. */
+  #take(name: string, before: string): Difference["to"] | undefined {
+    const to = this.#rewrite.differences.get(name)?.to;
+    if (!to || !this.#rewrite.isParameterType(name)) return to;
+    if (this.#mentioned.has(name) || ARGUMENT_AT_END.test(before)) return undefined;
+    this.#mentioned.add(name);
+    return to;
+  }
+
+  #textBefore(): string {
+    const last = this.parts.at(-1);
+    return last?.kind === "text" ? last.text : "";
+  }
+
+  #mendArticleBefore(name: string): void {
+    const last = this.parts.at(-1);
+    if (last?.kind === "text") last.text = withArticle(last.text, name);
+  }
+}
+
+function withArticle(before: string, name: string): string {
+  return before.replace(
+    ARTICLE_AT_END,
+    (_, old: string, space: string) => old.charAt(0) + articleFor(name).slice(1) + space,
+  );
+}
+
+function relabel(label: string, from: string, to: string): string {
+  const [first = "", ...rest] = label.split(
+    new RegExp(`(?<!${NAME_CHARACTER})${escapePattern(from)}(?!${NAME_CHARACTER})`, "u"),
+  );
+  return rest.reduce((before, after) => withArticle(before, to) + to + after, first);
+}

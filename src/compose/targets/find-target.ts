@@ -1,0 +1,85 @@
+import type { TypeScript as ts } from "typedoc";
+import { ANY_MEANING, memberNamesOf, namesInScope } from "../../analyzer/name-resolution.js";
+import { overloadsOf } from "../../analyzer/overloads.js";
+import type { Subject } from "../../analyzer/subject.js";
+import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
+import type { FoundOnSite, SiteLookup } from "../../model/view.js";
+import { didYouMean } from "../../utils/did-you-mean.js";
+import { parseReference, printReference, type Reference } from "./parse-reference.js";
+import { followSteps, selectDeclarations, symbolsAt } from "./resolve-reference.js";
+
+/** What a target names. */
+export interface Target {
+  /** Several for overloads, for a getter and a setter, or for a type and a value of one name. */
+  readonly declarations: readonly Subject[];
+  /** If TypeDoc alone finds it too. */
+  readonly onSite?: FoundOnSite;
+}
+
+/**
+ * Finds first what TypeDoc alone finds, then what is in scope at the comment or under a package's name.
+ * The asker itself is found only where nothing else is.
+ */
+export function findTarget(site: SiteLookup, asker: Subject, text: string): Target | undefined {
+  let itself: Target | undefined;
+  for (const target of candidates(site, asker, text)) {
+    const others = target.declarations.filter(
+      (each) => each !== asker && each !== overloadsOf(asker).implementation,
+    );
+    if (others.length || !target.declarations.length) return { ...target, declarations: others };
+    itself ??= { declarations: [asker] };
+  }
+  return itself;
+}
+
+function* candidates(site: SiteLookup, asker: Subject, text: string): Generator<Target> {
+  const references = parseReference(text);
+  const onSite = site.find(text, asker);
+  const isInDoubt =
+    references[0]?.steps.at(-1)?.overload?.countsFrom === "either" &&
+    !hasOwnDescription(onSite?.declarations[0]);
+  if (onSite && !onSite.isPartial && !isInDoubt) yield { declarations: onSite.declarations, onSite };
+
+  for (const reference of references) {
+    const [shown, inScope] = [symbolOnSite(site, asker, reference), symbolsAt(asker, reference)];
+    const isShownFirst = reference.module === undefined && !inScope.some((each) => each === shown);
+    const symbols = isShownFirst ? [shown, ...inScope] : [...inScope, shown];
+    for (const symbol of symbols.filter((each) => each !== undefined)) {
+      const declarations = selectDeclarations(asker, symbol, reference.steps.at(-1));
+      if (declarations.length) yield { declarations };
+    }
+  }
+  if (onSite) yield { declarations: onSite.declarations, onSite };
+}
+
+/** TypeDoc may know the names, and just not the syntax. It is asked for those up to the first selector. */
+function symbolOnSite(site: SiteLookup, asker: Subject, { module, steps }: Reference): ts.Symbol | undefined {
+  const selected = steps.findIndex(({ keyword }) => keyword);
+  const last = selected < 0 ? steps.length - 1 : selected;
+  const start = site.find(printReference({ module, steps: steps.slice(0, last + 1) }), asker)?.declarations[0]
+    ?.symbol;
+  return start && followSteps(asker.compiler, start, steps.slice(last));
+}
+
+/** Whether a word names a declaration outside TypeScript's own lib. One with a package's name is never prose. */
+export function isDeclared(site: SiteLookup, asker: Subject, word: string): boolean {
+  const target = findTarget(site, asker, word);
+  const isBuiltIn = ({ symbol, compiler }: Subject): boolean =>
+    symbol !== undefined && compiler.isBuiltIn(symbol);
+  return (
+    /\w!\w/.test(word) || (!!target && !target.onSite?.isPartial && !target.declarations.some(isBuiltIn))
+  );
+}
+
+/** For a target that was not found, the sentence that suggests the nearest. */
+export function suggestTarget(site: SiteLookup, asker: Subject, text: string): string {
+  const [, owner, sign = ""] = /^(.+)([.#])[^.#]*$/.exec(text) ?? [];
+  const symbol = owner === undefined ? undefined : findTarget(site, asker, owner)?.declarations[0]?.symbol;
+  if (symbol)
+    return didYouMean(
+      text,
+      memberNamesOf(asker.compiler, symbol).map((name) => `${owner ?? ""}${sign}${name}`),
+    );
+  const [first = ""] = text.split(/[.#]/);
+  return didYouMean(first, [...namesInScope(asker, ANY_MEANING), ...site.exportedNames()]);
+}

@@ -1,0 +1,99 @@
+import { codeSpan, dedent } from "../../model/markdown.js";
+import { parseText } from "../../model/parse-text.js";
+import { originOf, type Part, textWithOrigin, withOrigin } from "../../model/text-origin.js";
+import {
+  type InlineTag,
+  inlineTagTest,
+  isLink,
+  printInlineTag,
+  type Text,
+  textPart,
+} from "../../model/text.js";
+import { expectedOneOf } from "../../utils/did-you-mean.js";
+import { stringOf } from "../evaluator/value.js";
+import { type Format, FORMATS, type Printer } from "./formats.js";
+import { storedResultOf } from "./from-stored-comments.js";
+import { lookUp, suggestReference } from "./look-up-name.js";
+import { appendFitted, printValue, takesName } from "./print-value.js";
+import { reportDiagnostic, type TagContext, type TextContext } from "./text-context.js";
+
+const isValueTag = inlineTagTest("@value");
+
+/** Prints each `{@value}` in a text. `tag` is the block tag that it stands in. */
+export function fillValues(textContext: TextContext, text: Text, tag = ""): Text {
+  if (!text.some(isValueTag)) return text;
+  const isName = takesName(tag);
+  const filled: Part[] = [];
+  for (const part of text) {
+    if (isValueTag(part))
+      appendFitted(filled, fillTag({ ...textContext, origin: originOf(part) }, part, true), isName);
+    else filled.push(part);
+  }
+  return filled;
+}
+
+/** Whether this part is a `{@value}` whose string starts with a space. */
+export function printsLeadingSpace(use: TagContext, part: Part | undefined): boolean {
+  return isValueTag(part) && (stringOf(lookUp(use, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false);
+}
+
+function wordsOf({ text }: InlineTag): string[] {
+  return text.trim().split(/\s+/);
+}
+
+function fillTag(use: TagContext, tag: InlineTag, allowsMarkdown: boolean): Text {
+  const { origin } = use;
+  const written = printInlineTag(tag);
+  const warn = (cause: string, hint?: string): void => reportDiagnostic(use, tag, cause, hint);
+  const [reference = "", formatName, ...options] = wordsOf(tag);
+  const kept = storedResultOf(use, tag);
+  if (typeof kept === "string") return parseMarkdown(use, kept);
+  const value = lookUp(use, reference);
+  if (!reference) warn("{@value} needs the name of a value.");
+  else if (!value) warn(`Unknown value "${reference}" in ${written}.`, suggestReference(use, reference));
+  else if (value.kind === "opaque" && value.limit)
+    warn(`The constant in ${written} is past the limit of ${value.limit}.`);
+  const format =
+    formatName === undefined ? undefined : readFormat(formatName, options.join(" "), written, warn);
+  if (!value) return [codeSpan(reference || written)];
+
+  const printer: Printer = {
+    print: (each) => printValue(use, each),
+    parseMarkdown: (source) => (allowsMarkdown ? parseMarkdown(use, source) : printValue(use, value)),
+  };
+  const printed = format?.apply(value, options.join(" "), printer) ?? printer.print(value);
+  return printed.map((part) => (originOf(part) || isLink(part) ? part : withOrigin(part, origin)));
+}
+
+function readFormat(
+  name: string,
+  option: string,
+  written: string,
+  warn: (cause: string, hint: string) => void,
+): Format | undefined {
+  const format = FORMATS.get(name);
+  if (format && (!option || format.option?.pattern.test(option))) return format;
+  if (format)
+    warn(
+      `The ${name} format does not take "${option}" in ${written}.`,
+      ` Expected ${format.option?.expected ?? "nothing more"}.`,
+    );
+  else warn(`Unknown format "${name}" in ${written}.`, expectedOneOf(name, [...FORMATS.keys()]));
+  return undefined;
+}
+
+/** The links in an argument mean what they do at the call. A `{@value}` in it prints, but not as Markdown again. */
+function parseMarkdown(use: TagContext, source: string): Text {
+  const { conversion, origin } = use;
+  const call = origin?.call;
+  const from =
+    origin && call
+      ? { ...origin, subject: call.compiler.subject(call.node.parent), option: undefined }
+      : origin;
+  const path = from?.subject.file.fileName ?? conversion.configPath;
+  const { text } = parseText(conversion.context, dedent(source), path);
+  const filled = textWithOrigin(text, from).flatMap((part) =>
+    isValueTag(part) ? fillTag(use, part, false) : [part],
+  );
+  return source.startsWith(" ") ? [textPart(" "), ...filled] : filled;
+}

@@ -1,0 +1,38 @@
+import type { Settings } from "../../options/read-settings.js";
+import type { AddendaValue } from "../../options/types.js";
+import { memoize } from "../../utils/memoize.js";
+import { array, object, primitive, type Value } from "../evaluator/value.js";
+
+type Values = ReadonlyMap<string, Value>;
+
+/** `addendaValues`, with `addendaDefine` laid over it. */
+export const configuredValues = memoize(({ addendaValues, addendaDefine }: Settings): Values =>
+  addendaDefine.reduce((values, define) => {
+    const [, name = "", text = "true"] = /^([^=]*)(?:=([^]*))?$/.exec(define) ?? [];
+    return withValue(values, name.trim().split("."), readWord(text));
+  }, propertiesOf(addendaValues)),
+);
+
+/** Reads `true`, `false` and numbers as such. A number keeps its spelling, as it may be a version such as `2.10`. */
+function readWord(text: string): Value {
+  if (text === "true" || text === "false") return primitive(text === "true");
+  const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
+  return isNumber ? { kind: "primitive", value: Number(text), spelling: text } : primitive(text);
+}
+
+function withValue(values: Values, [key = "", ...path]: readonly string[], value: Value): Values {
+  const old = values.get(key);
+  const inner = old?.kind === "object" ? old.properties : new Map<string, Value>();
+  return new Map(values).set(key, path.length ? object(withValue(inner, path, value)) : value);
+}
+
+function propertiesOf(record: object): Values {
+  return new Map(
+    Object.entries(record).map(([key, value]: [string, AddendaValue]) => [key, fromJson(value)]),
+  );
+}
+
+function fromJson(value: AddendaValue): Value {
+  if (typeof value !== "object" || value === null) return primitive(value);
+  return Array.isArray(value) ? array(value.map(fromJson)) : object(propertiesOf(value));
+}

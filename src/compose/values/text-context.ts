@@ -1,0 +1,40 @@
+import type { Conversion } from "../../analyzer/conversion.js";
+import type { Call } from "../../analyzer/decorator-and-wrapper-calls.js";
+import type { Subject } from "../../analyzer/subject.js";
+import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
+import type { ParameterDocs } from "../../model/docs.js";
+import type { Origin } from "../../model/text-origin.js";
+import type { InlineTag } from "../../model/text.js";
+import type { View } from "../../model/view.js";
+
+/** The place that some text is being finished for. */
+export interface TextContext {
+  readonly conversion: Conversion;
+  /** A readme or a document has none. */
+  readonly view: View | undefined;
+  /** The names that the docs give the view's parameters. */
+  readonly parameters: readonly ParameterDocs[];
+  /** The position of the parameter whose own text this is. */
+  readonly parameter?: number;
+  readonly diagnostics: Diagnostic[];
+  /** Adds to some decorators those that they are made of. */
+  readonly withComponents?: (calls: readonly Call[]) => readonly Call[];
+  /** Whether a declaration is on the site. */
+  readonly shows?: (subject: Subject) => boolean;
+}
+
+/** Where a name is used: the place that shows the text, and the place that the text comes from. */
+export interface TagContext extends TextContext {
+  readonly origin: Origin | undefined;
+}
+
+export function reportDiagnostic(
+  { origin, diagnostics }: TagContext,
+  tag: InlineTag,
+  cause: string,
+  hint = "",
+): void {
+  // The user cannot mend a dependency's comment, and did not ask for it as they do by applying a decorator.
+  if (origin?.subject.isInDependency && !origin.call) return;
+  diagnostics.push(origin ? diagnosticAt(origin, `${tag.tag} ${tag.text}`, cause, hint) : { cause, hint });
+}

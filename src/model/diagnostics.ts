@@ -1,0 +1,69 @@
+import { type Logger, MinimalSourceFile, normalizePath } from "typedoc";
+import { locate, type Location } from "../analyzer/comments/locate-text.js";
+import type { Subject } from "../analyzer/subject.js";
+import { resemblesTag, TAGS } from "../typedoc/plugin-tags.js";
+import { locationOf, type Origin } from "./text-origin.js";
+
+export interface Diagnostic {
+  readonly cause: string;
+  /** A sentence on how to mend it. It may differ from page to page, so it does not tell mistakes apart. */
+  readonly hint?: string;
+  readonly location?: Location;
+  /** The option or document it is in, if not in a comment. */
+  readonly within?: string;
+  /** Fails the build, as a malformed option does. */
+  readonly isError?: boolean;
+}
+
+/** A mistake at some words of a passage. */
+export function diagnosticAt(origin: Origin, words: string, cause: string, hint = ""): Diagnostic {
+  const { subject, option, tag } = origin;
+  const start = locationOf(origin);
+  if (option) return { cause, hint, location: start, within: option };
+  return { cause, hint, location: locate(subject, words, 0, tag === undefined ? undefined : start.position) };
+}
+
+/** For a comment that TypeDoc alone does not read, what its parser said of tags that look like the plugin's. */
+export function checkMisspelledTags({ authored, file, node }: Subject): Diagnostic[] {
+  const warnings =
+    authored?.warnings.filter(({ message, position = 0 }) =>
+      namesPluginTag(message, file.text[position - 1] === "{"),
+    ) ?? [];
+  return warnings.map(({ message, position = node.pos }) => ({
+    cause: message,
+    location: { file, position },
+  }));
+}
+
+function namesPluginTag(message: string, isInline: boolean): boolean {
+  const tags = isInline ? TAGS.inline : [...TAGS.block, ...TAGS.modifier];
+  return (message.match(/@\w+/g) ?? []).some((word) => resemblesTag(word, tags));
+}
+
+/** Warns once about each mistake, though several pages or packages may meet it. */
+export class DiagnosticLog {
+  readonly #said = new Set<string>();
+
+  warn(logger: Logger, { cause, hint = "", location, within, isError }: Diagnostic): void {
+    const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
+    if (this.#said.has(key)) return;
+    this.#said.add(key);
+    const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
+    const level = isError ? "error" : "warn";
+    if (location) logger[level](message, ...forLogger(location));
+    else logger[level](message);
+  }
+
+  clear(): void {
+    this.#said.clear();
+  }
+}
+
+/** TypeDoc's logger counts positions in a text whose line ends are all `\n`. */
+function forLogger({ file, position }: Location): [number, MinimalSourceFile] {
+  const unified = (text: string): string => text.replaceAll("\r\n", "\n");
+  return [
+    unified(file.text.slice(0, position)).length,
+    new MinimalSourceFile(unified(file.text), normalizePath(file.fileName)),
+  ];
+}

@@ -1,0 +1,129 @@
+import type { TagString } from "typedoc";
+import { RELEASE_TAGS } from "../typedoc/tag-rules.js";
+import { unique } from "../utils/lists.js";
+import { originOf, type Part } from "./text-origin.js";
+import { isBlank, type Text, toMarkdown } from "./text.js";
+
+/** A comment taken apart into the fields that are inherited one by one. Plain data, never changed in place. */
+export interface Docs {
+  /** With any addenda at its end. */
+  readonly description: Text;
+  readonly parameters: readonly ParameterDocs[];
+  readonly typeParameters: readonly ParameterDocs[];
+  readonly tags: readonly Tag[];
+  readonly modifiers: readonly TagString[];
+}
+
+/** A parameter or type parameter. */
+export interface ParameterDocs {
+  /** A destructured parameter has one only if a `@param` gives it. */
+  readonly name: string | undefined;
+  readonly isRest: boolean;
+  readonly text: Text;
+  /** From `@param options.limit`, by the path after the first dot. */
+  readonly properties: ReadonlyMap<string, Text>;
+  /** What a parameter's decorators send to block tags. */
+  readonly tags?: readonly Tag[];
+}
+
+export const NO_DOCS: Docs = { description: [], parameters: [], typeParameters: [], tags: [], modifiers: [] };
+
+/** Shared, as few slots have any. */
+export const NO_PROPERTIES: ParameterDocs["properties"] = new Map();
+
+export interface Tag {
+  readonly tag: TagString;
+  readonly name?: string;
+  readonly typeAnnotation?: string;
+  readonly text: Text;
+}
+
+export function propertiesFrom(entries: readonly (readonly [string, Text])[]): ParameterDocs["properties"] {
+  return entries.length ? new Map(entries) : NO_PROPERTIES;
+}
+
+/** A description less its addenda. */
+export function summaryOf({ description }: Docs): Text {
+  return description.some(isAddendum) ? description.filter((part) => !isAddendum(part)) : description;
+}
+
+export function isAddendum(part: Part): boolean {
+  return originOf(part)?.isAddendum === true;
+}
+
+export function mapParameter(slot: ParameterDocs, edit: (text: Text) => Text): ParameterDocs {
+  const text = edit(slot.text);
+  const tags = slot.tags && mapTags(slot.tags, edit);
+  if (text === slot.text && tags === slot.tags && !slot.properties.size) return slot;
+  const properties = propertiesFrom([...slot.properties].map(([path, each]) => [path, edit(each)]));
+  return { ...slot, text, tags, properties };
+}
+
+/** What an edit leaves alone stays the same object, by which a writer knows that it is as written. */
+export function mapTags(tags: readonly Tag[], edit: (text: Text, tag: TagString) => Text): readonly Tag[] {
+  const edited = tags.map((each) => {
+    const text = edit(each.text, each.tag);
+    return text === each.text ? each : { ...each, text };
+  });
+  return edited.every((each, index) => each === tags[index]) ? tags : edited;
+}
+
+export function isSameText(first: Text, second: Text): boolean {
+  return first === second || toMarkdown(first) === toMarkdown(second);
+}
+
+/** The text of every field. */
+export function textsOf({ description, parameters, typeParameters, tags }: Docs): Text[] {
+  const texts = [description];
+  for (const { text, properties } of parameters)
+    texts.push(text, ...(properties.size ? properties.values() : []));
+  for (const { text } of typeParameters) texts.push(text);
+  for (const { text } of tags) texts.push(text);
+  return texts;
+}
+
+/** Each field under the name that the report gives it. */
+export function fieldsOf({ description, parameters, typeParameters, tags }: Docs): [string, Text][] {
+  const ofTags = (all: readonly Tag[] = []): [string, Text][] => all.map(({ tag, text }) => [tag, text]);
+  const ofSlots = (tag: string, slots: readonly ParameterDocs[]): [string, Text][] =>
+    slots.flatMap(({ name = "", text, properties, tags: sent }) => [
+      [`${tag} ${name}`, text],
+      ...[...properties].map(([path, each]): [string, Text] => [`${tag} ${name}.${path}`, each]),
+      ...ofTags(sent),
+    ]);
+  return [
+    ["description", description],
+    ...ofSlots("@param", parameters),
+    ...ofSlots("@typeParam", typeParameters),
+    ...ofTags(tags),
+  ];
+}
+
+export function saysNothing(docs: Docs): boolean {
+  return (
+    isBlank(docs.description) && !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank)
+  );
+}
+
+/** The first docs, less each parameter and tag on which the second differ. */
+export function commonTo(first: Docs, second: Docs): Docs {
+  return {
+    ...first,
+    parameters: first.parameters.map((slot, index) =>
+      isSameText(slot.text, second.parameters[index]?.text ?? slot.text)
+        ? slot
+        : { ...slot, text: [], properties: NO_PROPERTIES },
+    ),
+    tags: first.tags.filter(({ tag, text }) =>
+      second.tags.some((each) => each.tag === tag && isSameText(each.text, text)),
+    ),
+  };
+}
+
+/** Adds modifiers, but no second release tag. */
+export function withModifiers(own: readonly TagString[], more: readonly TagString[]): readonly TagString[] {
+  if (!more.length) return own;
+  const all = unique([...own, ...more]);
+  const release = all.find((tag) => RELEASE_TAGS.has(tag));
+  return all.filter((tag) => own.includes(tag) || tag === release || !RELEASE_TAGS.has(tag));
+}

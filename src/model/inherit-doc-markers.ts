@@ -1,0 +1,66 @@
+import type { Comment, CommentTag } from "typedoc";
+import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
+import type { Subject } from "../analyzer/subject.js";
+import type { Part } from "./text-origin.js";
+import { type InlineTag, isBlank, isMarker, paragraphs, type Text, textPart } from "./text.js";
+
+export function targetOf({ text }: InlineTag): string {
+  return text.trim();
+}
+
+/** Whether a comment asks for an inherited description, by the block tag or by a marker. */
+export function asksToInherit(subject: Subject | undefined): boolean {
+  return hasMarker(subject?.comment);
+}
+
+export function hasMarker(comment: Comment | undefined): boolean {
+  return (
+    comment !== undefined && (comment.getTag("@inheritDoc") !== undefined || comment.summary.some(isMarker))
+  );
+}
+
+/** The target of a description, as TypeDoc reads it. */
+export function targetIn(comment: Comment | undefined): string | undefined {
+  const marker = comment?.summary.find(isMarker);
+  return comment?.getTag("@inheritDoc")?.name ?? (marker && targetOf(marker));
+}
+
+/** Whether a comment describes its declaration in words of its own. */
+export function hasOwnDescription(subject: Subject | undefined): boolean {
+  return (
+    subject?.comment !== undefined && !isBlank(subject.comment.summary.filter((part) => !isMarker(part)))
+  );
+}
+
+/** Rewrites a description with a block `@inheritDoc` as what it means: a marker, and then the own text. */
+export function withBlockMarker(
+  subject: Subject,
+  summary: Text,
+  tag: CommentTag,
+  isDeclared: (name: string) => boolean,
+): Text {
+  const { name = "", content } = tag;
+  const source = rawTextAfterTag(subject, "@inheritDoc");
+  const [line = ""] = source.split("\n");
+  const isOnTagLine = line.trim().startsWith(name);
+  const standsAlone = isOnTagLine && /^\s*\S+\s*($|\s@[a-z])/i.test(line);
+  // The parser takes the first word for the target even from the next line, so that still works for a lone name.
+  const isTarget = name && (standsAlone || ((isOnTagLine || !content.length) && isDeclared(name)));
+  const marker: Part = { kind: "inline-tag", tag: "@inheritDoc", text: isTarget ? name : "" };
+  return paragraphs(
+    [marker],
+    summary,
+    isTarget || !name ? content : [textPart(wordsTaken(source, name, content)), ...content],
+  );
+}
+
+/** What the parser cut off the front of prose. That can be more than the name: it drops a whole Markdown link, and a dash. */
+function wordsTaken(source: string, name: string, content: Text): string {
+  const start = source.indexOf(name) + name.length;
+  const kept = content.map((part) => (part.kind === "inline-tag" ? `{${part.tag}\n` : part.text)).join("");
+  const [firstLine = ""] = kept.trimStart().split(/\r?\n/);
+  const end = firstLine
+    ? source.indexOf(firstLine.trimEnd(), start)
+    : start + (/^\S*/.exec(source.slice(start))?.[0].length ?? 0);
+  return source.includes(name) && end >= start ? source.slice(0, end).trimStart() : `${name} `;
+}

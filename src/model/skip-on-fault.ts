@@ -1,0 +1,23 @@
+import { lineOf } from "../analyzer/comments/locate-text.js";
+import type { Subject } from "../analyzer/subject.js";
+import { relativePath } from "../utils/log-messages.js";
+
+/** The last resort: a fault inside the plugin costs one declaration its changes, and not the build. */
+export function skipOnFault<Result>(subject: Subject, work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (fault) {
+    if (!skipped.has(subject)) report(subject, fault);
+    skipped.add(subject);
+    return undefined;
+  }
+}
+
+const skipped = new WeakSet<Subject>();
+
+function report({ file, node, compiler }: Subject, fault: unknown): void {
+  const place = `${relativePath(file.fileName)}:${lineOf({ file, position: node.getStart() })}`;
+  const { logger } = compiler.conversion.app;
+  logger.info(`Addenda skipped the declaration at ${place}: ${String(fault).replace(/\s+/g, " ")}`);
+  if (fault instanceof Error) logger.verbose(fault.stack ?? "");
+}

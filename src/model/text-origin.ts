@@ -1,0 +1,55 @@
+import type { CommentDisplayPart } from "typedoc";
+import { locate, type Location } from "../analyzer/comments/locate-text.js";
+import type { Call } from "../analyzer/decorator-and-wrapper-calls.js";
+import type { Subject } from "../analyzer/subject.js";
+
+/**
+ * Where a stretch of text was written. It decides what the text's links and values mean,
+ * which return type it speaks of, and which line a warning or the report points to.
+ */
+export interface Origin {
+  readonly subject: Subject;
+  /** The block tag it stands in, and which of the tags of that name. None for a description. */
+  readonly tag?: string;
+  readonly occurrence?: number;
+  /** For text from the config, the option and key. The subject is then the declaration that it is applied to. */
+  readonly option?: string;
+  readonly isAddendum?: boolean;
+  /** The use of a decorator or wrapper that appended it. */
+  readonly call?: Call;
+  /** Whether this is a link that the plugin made, as for a value. */
+  readonly isGenerated?: boolean;
+  /** Whether TypeDoc put it on the page. */
+  readonly isFromTypeDoc?: boolean;
+  /** Whether a mention of its return type was changed to the page's. */
+  readonly namesNewType?: boolean;
+}
+
+/** A symbol, because TypeDoc clones parts by spreading them, which keeps it, and JSON does not. */
+const ORIGIN = Symbol("origin");
+
+export type Part = CommentDisplayPart & { readonly [ORIGIN]?: Origin };
+
+export function originOf(part: Part): Origin | undefined {
+  return part[ORIGIN];
+}
+
+export function withOrigin<Kind extends Part>(part: Kind, origin: Origin | undefined): Kind {
+  return { ...part, [ORIGIN]: origin };
+}
+
+export function textWithOrigin(text: readonly Part[], origin: Origin | undefined): Part[] {
+  return text.map((part) => withOrigin(part, origin));
+}
+
+export function withoutOrigin(part: Part): CommentDisplayPart {
+  if (part.kind === "text") return { kind: "text", text: part.text };
+  const { [ORIGIN]: _passage, ...plain } = part;
+  return plain;
+}
+
+export function locationOf({ subject, tag, occurrence, option }: Origin): Location {
+  return option
+    ? { file: subject.file, position: subject.node.getStart() }
+    : locate(subject, tag, occurrence);
+}

@@ -1,0 +1,100 @@
+import type { Application } from "typedoc";
+import { lineOf } from "../../analyzer/comments/locate-text.js";
+import { DiagnosticLog } from "../../model/diagnostics.js";
+import { locationOf } from "../../model/text-origin.js";
+import type { Settings } from "../../options/read-settings.js";
+import type { SiteIndex } from "../../project/site-index.js";
+import type { Copy } from "../../project/writer-results.js";
+import { isWatching } from "../../typedoc/internals/watch-mode.js";
+import { hasFailed, onRunEnd } from "../../typedoc/run-end.js";
+import { editFiles } from "../../utils/edit-files.js";
+import { groupBy } from "../../utils/lists.js";
+import { counted, relativePath } from "../../utils/log-messages.js";
+import type { Edit } from "../../utils/text-edits.js";
+import { type CopiedComment, findCopies } from "./find-copies.js";
+
+/** What is to be deleted from one file. It holds nothing of the compiler's, as many packages may be yet to come. */
+interface Pending {
+  readonly text: string;
+  readonly edits: readonly Edit[];
+  readonly comments: number;
+  readonly copies: number;
+  /** Whether `addendaDeclarations` brings the text back to editors. */
+  readonly reachesEditors: boolean;
+}
+
+/** Acts on `addendaCopies`, over one conversion or over all the packages of one build. */
+export class CopyWriter {
+  readonly #app: Application;
+  /** By path. There is none unless this run is to delete. */
+  #pending: Map<string, Pending> | undefined;
+
+  constructor(app: Application) {
+    this.#app = app;
+    onRunEnd(app, () => this.#delete());
+  }
+
+  /** Gives the copies too, if the report is to list them. */
+  gather(site: SiteIndex): Copy[] {
+    const { settings, isPackage } = site.conversion;
+    if (!isPackage) this.#pending = undefined;
+    const isIgnored = settings.addendaCopies === "ignore";
+    const comments = isIgnored && !settings.addendaReport ? [] : findCopies(site);
+    const copies = comments.flatMap((each) => each.copies);
+    if (settings.addendaCopies === "delete" && !isWatching(this.#app)) this.#plan(comments, settings);
+    else if (!isIgnored) this.#warn(copies);
+    return copies;
+  }
+
+  #warn(copies: readonly Copy[]): void {
+    const log = new DiagnosticLog();
+    for (const copy of copies)
+      log.warn(this.#app.logger, { cause: warningFor(copy), location: copy.location });
+  }
+
+  #plan(found: readonly CopiedComment[], settings: Settings): void {
+    const reachesEditors = settings.addendaDeclarations.length > 0;
+    this.#pending ??= new Map();
+    for (const [{ fileName, text }, comments] of groupBy(found, ({ subject }) => subject.file)) {
+      this.#pending.set(fileName, {
+        text,
+        edits: comments.flatMap(({ edits }) => edits),
+        comments: comments.length,
+        copies: comments.flatMap(({ copies }) => copies).length,
+        reachesEditors,
+      });
+    }
+  }
+
+  #delete(): void {
+    const { logger } = this.#app;
+    const pending = this.#pending;
+    this.#pending = undefined;
+    if (!pending) return;
+    if (hasFailed(this.#app)) {
+      logger.info("Addenda deleted no copies, as the run has errors.");
+      return;
+    }
+    const done: Pending[] = [];
+    for (const [path, file] of pending) {
+      const failure = editFiles({ path, ...file });
+      if (failure) logger.warn(`addendaCopies: ${relativePath(path)} was left alone: ${failure.cause}.`);
+      else done.push(file);
+    }
+    logger.info(totalsOf(done));
+  }
+}
+
+function warningFor({ documented: { subject }, field, source }: Copy): string {
+  const location = locationOf(source);
+  const place = `${relativePath(location.file.fileName)}:${lineOf(location)}`;
+  return `The ${field} of ${subject.name} is a copy of what it inherits from ${source.subject.name} (${place}).`;
+}
+
+function totalsOf(files: readonly Pending[]): string {
+  if (!files.length) return "Addenda deleted no copies.";
+  const sum = (key: "copies" | "comments"): number => files.reduce((total, file) => total + file[key], 0);
+  const totals = `${counted(sum("copies"), "copy", "copies")} from ${counted(sum("comments"), "comment")} in ${counted(files.length, "file")}`;
+  const advice = " Editors will not show all of that text until your build sets addendaDeclarations.";
+  return `Addenda deleted ${totals}.${files.every(({ reachesEditors }) => reachesEditors) ? "" : advice}`;
+}

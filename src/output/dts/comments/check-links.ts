@@ -1,0 +1,111 @@
+import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
+import { ANY_MEANING, memberOf } from "../../../analyzer/name-resolution.js";
+import type { Subject } from "../../../analyzer/subject.js";
+import { findTarget } from "../../../compose/targets/find-target.js";
+import { importedModule } from "../../../compose/targets/resolve-reference.js";
+import { codeSpan } from "../../../model/markdown.js";
+import { originOf, type Part } from "../../../model/text-origin.js";
+import { type InlineTag, isLink, labelOf, referenceOf, type Text } from "../../../model/text.js";
+import type { SiteLookup } from "../../../model/view.js";
+import { resolveAlias } from "../matching/built-program.js";
+import type { DeclarationMatches } from "../matching/match-declarations.js";
+import { exportNamed } from "../matching/module-exports.js";
+
+/** The names that editors follow: `a`, `a.b` and `A#b`, which may end in `()`. */
+const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:[.#][\p{ID_Continue}$]+)*(?=(?:\(\))?$)/u;
+const URL = /^[a-z][a-z\d+.-]*:\/\/|^mailto:/i;
+
+/** What links mean in the comment of one built declaration. */
+export class DtsLinks {
+  /** Whether a link has become code so far. */
+  hasLost = false;
+  /** Whether one would have led to another declaration, as where a bundle has renamed one. */
+  hasMisled = false;
+  readonly #site: SiteLookup;
+  readonly #matches: DeclarationMatches;
+  readonly #built: ts.Node;
+  readonly #subject: Subject;
+
+  constructor(site: SiteLookup, matches: DeclarationMatches, built: ts.Node, subject: Subject) {
+    this.#site = site;
+    this.#matches = matches;
+    this.#built = built;
+    this.#subject = subject;
+  }
+
+  /** Makes code of each link that does not lead where it did in the source. With none, it is the same text. */
+  readonly settle = (text: Text): Text => {
+    const settled = text.some(isLink)
+      ? text.map((part) => (isLink(part) ? this.#settleLink(part) : part))
+      : text;
+    return settled.every((part, index) => part === text[index]) ? text : settled;
+  };
+
+  #settleLink(link: InlineTag): Part {
+    const fate = this.#fateOf(link);
+    this.hasLost ||= fate !== "same";
+    this.hasMisled ||= fate === "other";
+    return fate === "same" ? link : codeSpan(labelOf(link));
+  }
+
+  #fateOf(link: InlineTag): "same" | "other" | "none" {
+    const reference = referenceOf(link);
+    if (URL.test(reference)) return "same";
+    const [name] = NAME.exec(reference) ?? [];
+    const found = name && this.#follow(name);
+    if (!found) return "none";
+    const { compiler } = this.#subject;
+    if (link.target instanceof ReflectionSymbolId)
+      return isSameId(link.target, compiler.context.createSymbolId(found)) ? "same" : "other";
+    const meant = findTarget(this.#site, originOf(link)?.subject ?? this.#subject, name)?.declarations;
+    return !meant ? "none" : compiler.subjects(found).some((each) => meant.includes(each)) ? "same" : "other";
+  }
+
+  /** Only the first name depends on the built file. The rest is followed in the source. */
+  #follow(name: string): ts.Symbol | undefined {
+    const [first = "", ...steps] = name.split(/(?=[.#])/);
+    return steps.reduce(
+      (owner, step) => owner && memberOf(this.#subject.compiler, owner, step.slice(1), step.startsWith("#")),
+      this.#lookUp(first),
+    );
+  }
+
+  /** As the compiler does: in the file, among the globals, and then among the sibling members. */
+  #lookUp(name: string): ts.Symbol | undefined {
+    const { checker, symbols, subjects } = this.#matches;
+    const { compiler, container } = this.#subject;
+    const local = checker.resolveName(name, this.#built, ANY_MEANING | ts.SymbolFlags.Alias, false);
+    const [declaration] = local?.declarations ?? [];
+    if (!local || !declaration) {
+      const global = compiler.checker.resolveName(name, undefined, ANY_MEANING, false);
+      return global ?? (container?.symbol && memberOf(compiler, container.symbol, name));
+    }
+    if (ts.isParameter(declaration))
+      return this.#subject.signature?.parameters.find((each) => each.name === name);
+    const built = resolveAlias(checker, local);
+    if (!built) return this.#imported(declaration);
+    return symbols.get(built) ?? subjects.get(built.declarations?.[0] ?? declaration)?.symbol;
+  }
+
+  /** What an import from outside the built files names. */
+  #imported(declaration: ts.Node): ts.Symbol | undefined {
+    const { compiler, file } = this.#subject;
+    const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+    const module =
+      specifier && ts.isStringLiteral(specifier) && importedModule(compiler, specifier.text, file);
+    if (!module) return undefined;
+    if (ts.isNamespaceImport(declaration)) return module;
+    const name = ts.isImportSpecifier(declaration)
+      ? (declaration.propertyName ?? declaration.name).text
+      : "default";
+    return exportNamed(compiler, module, name);
+  }
+}
+
+function isSameId(first: ReflectionSymbolId, second: ReflectionSymbolId): boolean {
+  return (
+    first.qualifiedName === second.qualifiedName &&
+    first.packagePath === second.packagePath &&
+    first.packageName === second.packageName
+  );
+}

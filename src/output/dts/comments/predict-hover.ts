@@ -1,0 +1,125 @@
+// Editors inherit a little by themselves: a blank description takes the parent's, and a comment with no tag takes
+// the parent's tags. They never inherit a parameter's text, or strike a use through for a parent's `@deprecated`.
+
+import { TypeScript as ts } from "typedoc";
+import { propertyOfType } from "../../../analyzer/heritage.js";
+import { isImplementation } from "../../../analyzer/overloads.js";
+import type { Subject } from "../../../analyzer/subject.js";
+import { hasModifier, isClassOrInterface } from "../../../analyzer/syntax.js";
+import { firstOf, sole, unique } from "../../../utils/lists.js";
+import { memoize } from "../../../utils/memoize.js";
+import type { Block } from "./parse-blocks.js";
+import { TYPED_HEAD } from "./update-blocks.js";
+
+/** A link definition, which Markdown renders as nothing. */
+const NO_DESCRIPTION: Block = { tag: "", source: "[//]: #" };
+const NO_TAGS: Block = { tag: "@override", source: "@override" };
+
+/** What an editor shows for a declaration. */
+export interface Hover {
+  readonly description: string;
+  readonly tags: readonly Block[];
+  /** Whether some of it holds for that declaration alone, as a decorator's text does. */
+  readonly isDeclarationSpecific: boolean;
+}
+
+export const NO_HOVER: Hover = { description: "", tags: [], isDeclarationSpecific: false };
+
+/** The declarations from which editors fill a member's blanks: those in the first supertype that has its name. */
+export function editorParentsOf(subject: Subject): readonly Subject[] {
+  const { compiler, container, node } = subject;
+  const bases = container ? basesOf(container) : [];
+  if (!bases.length || ts.isConstructorDeclaration(node)) return [];
+  const side = hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "statics" : "instance";
+  const member = firstOf(bases, (base) => subject.symbol && propertyOfType(base[side], subject.symbol));
+  const all = compiler.subjects(member).filter((each) => !isImplementation(each));
+  const alike = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
+  return alike.length ? alike : all;
+}
+
+const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
+  const clauses = isClassOrInterface(node) ? node.heritageClauses : undefined;
+  return (clauses ?? [])
+    .flatMap(({ types }) => types)
+    .map((base) => ({
+      instance: checker.getTypeAtLocation(base),
+      statics: checker.getTypeAtLocation(base.expression),
+    }));
+});
+
+export function joinHovers(parents: readonly Hover[]): Hover {
+  return (
+    sole(parents) ?? {
+      description: unique(parents.map(({ description }) => description))
+        .filter(Boolean)
+        .join("\n"),
+      tags: [],
+      isDeclarationSpecific: parents.some(({ isDeclarationSpecific }) => isDeclarationSpecific),
+    }
+  );
+}
+
+export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean, inherited: Hover): Hover {
+  const [description, tags] = [blocks.find(({ tag }) => !tag)?.source, blocks.filter(({ tag }) => tag)];
+  return {
+    description: description ?? inherited.description,
+    tags: tags.length ? tags : inherited.tags,
+    isDeclarationSpecific:
+      isDeclarationSpecific || (inherited.isDeclarationSpecific && (!description || !tags.length)),
+  };
+}
+
+/** TypeDoc drops the type from `@throws {RangeError}`. An inherited tag has it back, as editors show it. */
+export function withThrownTypes(
+  blocks: readonly Block[],
+  written: readonly Block[],
+  inherited: Hover,
+): readonly Block[] {
+  const typed = inherited.tags.filter(({ tag, source }) => tag === "@throws" && TYPED_HEAD.test(source));
+  if (!typed.length) return blocks;
+  return blocks.map((block) => {
+    const index = written.includes(block)
+      ? -1
+      : typed.findIndex(({ source }) => readsAs(source, block.source));
+    const [head] = (index < 0 ? undefined : TYPED_HEAD.exec(typed.splice(index, 1)[0]?.source ?? "")) ?? [];
+    return head ? { ...block, source: head + block.source.slice(block.tag.length) } : block;
+  });
+}
+
+/** Fills each blank through which a parent's particular text would show. */
+export function blockEditorInheritance(
+  blocks: readonly Block[],
+  { description, tags, isDeclarationSpecific }: Hover,
+): readonly Block[] {
+  if (!isDeclarationSpecific) return blocks;
+  const needsDescription =
+    description && description !== NO_DESCRIPTION.source && blocks.every(({ tag }) => tag);
+  const needsTag = tags.some(({ tag }) => tag !== NO_TAGS.tag) && !blocks.some(({ tag }) => tag);
+  return [...(needsDescription ? [NO_DESCRIPTION] : []), ...blocks, ...(needsTag ? [NO_TAGS] : [])];
+}
+
+/** Whether an editor makes the same hover of the blocks as they were written. */
+export function showsAlready(blocks: readonly Block[], written: readonly Block[], inherited: Hover): boolean {
+  if (!written.every((block) => blocks.includes(block))) return false;
+  const added = blocks.filter((block) => !written.includes(block));
+  const tags = added.filter(({ tag }) => tag);
+  const isShown = ({ tag, source }: Block): boolean =>
+    tag
+      ? tag !== "@param" &&
+        tag !== "@deprecated" &&
+        inherited.tags.some((each) => readsAs(each.source, source))
+      : readsAs(inherited.description, source);
+  const showsTags = !written.some(({ tag }) => tag) && tags.length === inherited.tags.length;
+  return added.every(isShown) && (!tags.length || showsTags);
+}
+
+/** A link that editors inherit still leads somewhere, though it would be code here. */
+function readsAs(first: string, second: string): boolean {
+  const words = (source: string): string =>
+    source
+      .replace(TYPED_HEAD, (head) => head.slice(0, head.indexOf("{")))
+      .replace(/^@return\b/, "@returns")
+      .replace(/\{@link\w*\s+([^\s|}]*)[\s|]*([^}]*)\}/g, (_, name: string, label: string) => label || name)
+      .replace(/[\s\\`\u200d]/g, "");
+  return words(first) === words(second);
+}

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { normalizePath } from "typedoc";
+import type { Conversion } from "../../analyzer/conversion.js";
+
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
+/** One of the option's paths. */
+export interface ConfiguredPath {
+  readonly path: string;
+  /** The real paths of its declaration files. */
+  readonly files: readonly string[];
+}
+
+/** TypeDoc's own paths start from the config file, or on the command line from the current folder. */
+export function configuredPathsOf({ settings, configPath, isPackage }: Conversion): ConfiguredPath[] {
+  return settings.addendaDeclarations.map((given) => {
+    const beside = namedAt(resolve(dirname(configPath), given));
+    const here = isPackage || beside.files.length ? beside : namedAt(resolve(given));
+    return here.files.length ? here : beside;
+  });
+}
+
+/** The real paths of the declaration files that TypeDoc reads. */
+export function inputsOf({ context }: Conversion): Set<string> {
+  const files = context.programs
+    .flatMap((program) => program.getSourceFiles())
+    .filter((file) => file.isDeclarationFile && existsSync(file.fileName));
+  return new Set(files.map(({ fileName }) => normalizePath(realpathSync.native(fileName))));
+}
+
+/** Whether a declaration map may be written: it is in a folder that is named, or beside a file that is. */
+export function isWithin({ path, files }: ConfiguredPath, map: string): boolean {
+  if (!files.length) return false;
+  const real = realpathSync.native(path);
+  const way = relative(statSync(real).isDirectory() ? real : dirname(real), realpathSync.native(map));
+  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+}
+
+function namedAt(path: string): ConfiguredPath {
+  if (!existsSync(path)) return { path, files: [] };
+  const real = realpathSync.native(path);
+  const files = statSync(real).isDirectory() ? filesIn(real) : [real];
+  return {
+    path,
+    files: files
+      .filter((file) => DECLARATION_FILE.test(file))
+      .map(normalizePath)
+      .sort(),
+  };
+}
+
+/** Links are not followed out of a folder. */
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return entry.name === "node_modules" ? [] : filesIn(path);
+    return entry.isFile() ? path : [];
+  });
+}

@@ -1,0 +1,164 @@
+import { TypeScript as ts } from "typedoc";
+import type { Conversion } from "../../../analyzer/conversion.js";
+import { type Compiler, compilerAt } from "../../../analyzer/subject.js";
+import { isDependency, isJavaScript } from "../../../analyzer/syntax.js";
+import { groupBy, unique } from "../../../utils/lists.js";
+import { memoize } from "../../../utils/memoize.js";
+import { exportNamed, exportsOf } from "./module-exports.js";
+
+/** What a build may trim from its exports. */
+const TRIMMED = /^(internal|alpha|beta|experimental|hidden|ignore|private)$/;
+
+export interface SourceModule {
+  readonly compiler: Compiler;
+  readonly file: ts.SourceFile;
+  /** A script has none. */
+  readonly symbol: ts.Symbol | undefined;
+  readonly isEntry: boolean;
+}
+
+interface Candidate {
+  readonly source: SourceModule;
+  /** How many folders and names the two paths end with alike. */
+  readonly likeness: number;
+  /** How many of the built file's exports it has. */
+  readonly shared: number;
+}
+
+/**
+ * For each built file, the source that it was built from: one with a like path and the same exports, or an entry
+ * point of which it has all the exports. There are several only if nothing tells them apart.
+ */
+export function sourcesOfFiles(
+  built: ts.Program,
+  conversion: Conversion,
+): Map<ts.SourceFile, SourceModule[]> {
+  const modules = modulesOf(conversion);
+  const entries = modules.filter(({ isEntry }) => isEntry);
+  const byName = groupBy(
+    modules.flatMap((module) => spellingsOf(module.file).map(([name]) => ({ name, module }))),
+    ({ name }) => name,
+  );
+  const found = built.getSourceFiles().map((file) => {
+    const symbol = built.getTypeChecker().getSymbolAtLocation(file);
+    const names = symbol && new Set(exportsOf(built.getTypeChecker(), symbol).keys());
+    const namesakes = spellingsOf(file)
+      .flatMap(([name]) => byName.get(name) ?? [])
+      .map(({ module }) => module);
+    return {
+      file,
+      names,
+      candidates: unique([...namesakes, ...entries]).flatMap(
+        (source) => asCandidate(source, file, names) ?? [],
+      ),
+    };
+  });
+
+  // `browser/client` is not built from `node/client`, where that has a file of its own.
+  const closest = new Map<SourceModule, number>();
+  for (const { source, likeness } of found.flatMap(({ candidates }) => candidates))
+    closest.set(source, Math.max(likeness, closest.get(source) ?? 0));
+  const isFree = ({ source, likeness }: Candidate): boolean => !likeness || likeness === closest.get(source);
+
+  return new Map(
+    found.map(({ file, names, candidates }) => {
+      const best = bestBy(candidates.filter(isFree), [
+        ({ shared }) => shared,
+        ({ likeness }) => likeness,
+        ({ source }) => Number(exportsNoMore(source, names)),
+        ({ source }) => Number(source.isEntry),
+        ({ source, likeness }) => likeness && -source.file.fileName.split("/").length,
+      ]);
+      return [file, best.map(({ source }) => source)];
+    }),
+  );
+}
+
+/** A script has no names. */
+function asCandidate(
+  source: SourceModule,
+  file: ts.SourceFile,
+  names: ReadonlySet<string> | undefined,
+): Candidate | undefined {
+  const { compiler, symbol } = source;
+  const likeness = likenessOf(file, source.file);
+  if (!symbol || !names) return !symbol && !names && likeness ? { source, likeness, shared: 0 } : undefined;
+  const shared = [...names].filter((name) => exportNamed(compiler, symbol, name)).length;
+  const fits = likeness ? shared || !names.size : shared > names.size / 2 && exportsNoMore(source, names);
+  return fits ? { source, likeness, shared } : undefined;
+}
+
+function modulesOf(conversion: Conversion): SourceModule[] {
+  const entries = new Map(
+    conversion.entryModules.map((symbol): [unknown, ts.Symbol] => [symbol.valueDeclaration, symbol]),
+  );
+  const files = conversion.context.programs.flatMap((program) =>
+    program
+      .getSourceFiles()
+      .filter(
+        (file) => entries.has(file) || !(isDependency(file) || program.isSourceFileDefaultLibrary(file)),
+      ),
+  );
+  // Two programs may each have the same file.
+  return [...groupBy(files, ({ fileName }) => fileName).values()].flatMap((copies) => {
+    const file = copies.find((each) => entries.has(each)) ?? copies[0];
+    const compiler = compilerAt(conversion, file);
+    if (!file || !compiler) return [];
+    return {
+      compiler,
+      file,
+      symbol: entries.get(file) ?? moduleSymbolOf(compiler.checker, file),
+      isEntry: entries.has(file),
+    };
+  });
+}
+
+/** The checker gives a CommonJS file's symbol only for an import of it, or by the scope that it opens. */
+function moduleSymbolOf(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol | undefined {
+  const commonJs = (): ts.Symbol | undefined =>
+    checker.resolveName("exports", file, ts.SymbolFlags.Value, true);
+  return checker.getSymbolAtLocation(file) ?? (isJavaScript(file) ? commonJs() : undefined);
+}
+
+/** A path from its end, less the extension. A bundler may name `a/index` just `a`. */
+const spellingsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
+  const steps = fileName
+    .replace(/(\.d)?\.[cm]?[jt]sx?$/, "")
+    .split("/")
+    .reverse();
+  return steps[0] === "index" ? [steps, steps.slice(1)] : [steps];
+});
+
+function likenessOf(built: ts.SourceFile, source: ts.SourceFile): number {
+  const lengths = spellingsOf(built).flatMap((one) =>
+    spellingsOf(source).map((other) => {
+      const differsAt = one.findIndex((step, index) => step !== other[index]);
+      return differsAt < 0 ? one.length : differsAt;
+    }),
+  );
+  return Math.max(...lengths);
+}
+
+function exportsNoMore(source: SourceModule, names: ReadonlySet<string> | undefined): boolean {
+  return builtExportsOf(source).every((name) => names?.has(name));
+}
+
+/** Those that every build of a module has. */
+const builtExportsOf = memoize(({ compiler: { checker, context }, symbol }: SourceModule): string[] => {
+  const mayBeMissing = (node: ts.Node): boolean =>
+    node.getSourceFile().isDeclarationFile ||
+    ts.getJSDocTags(node).some(({ tagName }) => TRIMMED.test(tagName.text));
+  const isSure = ({ declarations }: ts.Symbol): boolean => declarations?.some(mayBeMissing) === false;
+  return [...(symbol ? exportsOf(checker, symbol) : [])]
+    .filter(([, exported]) => isSure(exported) && isSure(context.resolveAliasedSymbol(exported)))
+    .map(([name]) => name);
+});
+
+/** Those with the highest first score, among them those with the highest second, and so on. */
+function bestBy(candidates: Candidate[], scores: ((candidate: Candidate) => number)[]): Candidate[] {
+  return scores.reduce((left, scoreOf) => {
+    if (left.length < 2) return left;
+    const best = Math.max(...left.map(scoreOf));
+    return left.filter((each) => scoreOf(each) === best);
+  }, candidates);
+}

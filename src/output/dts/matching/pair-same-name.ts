@@ -1,0 +1,129 @@
+import { TypeScript as ts } from "typedoc";
+import { overloadsOf } from "../../../analyzer/overloads.js";
+import type { Subject } from "../../../analyzer/subject.js";
+import { hasModifier, nameNodeOf } from "../../../analyzer/syntax.js";
+import { sole, unique } from "../../../utils/lists.js";
+
+type Role =
+  "class" | "interface" | "alias" | "enum" | "namespace" | "getter" | "setter" | "signature" | "value";
+
+/** What a build may make of a declaration: a private method becomes a property, an object in JavaScript a namespace. */
+const BUILT_FROM: Partial<Record<Role, readonly Role[]>> = {
+  value: ["signature", "getter", "setter"],
+  signature: ["value"],
+  getter: ["value"],
+  setter: ["value"],
+  class: ["value", "signature"],
+  namespace: ["value"],
+};
+
+/** Pairs the built declarations of one name with the source's. One with no certain partner is left out. */
+export function pairDeclarations(
+  built: readonly ts.Node[],
+  declared: readonly Subject[],
+): [ts.Node, Subject][] {
+  const sources = unique(declared).filter((each) => overloadsOf(each).implementation !== each);
+  return built.flatMap((node): [ts.Node, Subject][] => {
+    const role = roleOf(node);
+    const siblings = built.filter((each) => roleOf(each) === role);
+    const alike = sources.filter((each) => roleOf(each.node) === role);
+    // Beside a function or class, a namespace only holds its properties.
+    const others = role === "namespace" && built.length > siblings.length ? [] : (BUILT_FROM[role] ?? []);
+    const source = alike.length
+      ? partnerOf(node, siblings, alike)
+      : documented(sources.filter((each) => others.includes(roleOf(each.node))));
+    return source ? [[node, source]] : [];
+  });
+}
+
+/** What tells a member from the others of its class, interface or type. */
+export function keyOf(node: ts.Node): string {
+  if (ts.isConstructorDeclaration(node) || ts.isConstructSignatureDeclaration(node)) return "new()";
+  if (ts.isCallSignatureDeclaration(node)) return "()";
+  const side = hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "static " : "";
+  if (ts.isIndexSignatureDeclaration(node)) return `${side}[]`;
+  const name = nameNodeOf(node);
+  if (name && (ts.isMemberName(name) || ts.isLiteralExpression(name))) return side + name.text;
+  return side + asBuilt(name?.getText() ?? "");
+}
+
+function partnerOf(
+  node: ts.Node,
+  siblings: readonly ts.Node[],
+  sources: readonly Subject[],
+): Subject | undefined {
+  // JavaScript declares a property with each assignment.
+  if (roleOf(node) === "value") return documented(sources);
+  if (siblings.length === 1 && sources.length === 1) return sources[0];
+  const outline = outlineOf(node);
+  // A build keeps the order of overloads, though it may trim some. A bundle may reorder declarations that merge.
+  const inOrder = siblings.length === sources.length ? sources[siblings.indexOf(node)] : undefined;
+  return sole(sources.filter((each) => outlineOf(each.node) === outline)) ?? inOrder;
+}
+
+function outlineOf(node: ts.Node): string {
+  if (ts.isInterfaceDeclaration(node)) return node.members.map(keyOf).join();
+  if (!ts.isFunctionLike(node)) return "";
+  return asBuilt([...node.parameters, node.type].map((each) => each?.getText() ?? "").join("|"));
+}
+
+function documented(subjects: readonly Subject[]): Subject | undefined {
+  return subjects.length > 1 ? (subjects.find(({ comment }) => comment) ?? subjects[0]) : subjects[0];
+}
+
+function roleOf(node: ts.Node): Role {
+  if (ts.isClassLike(node)) return "class";
+  if (ts.isInterfaceDeclaration(node)) return "interface";
+  if (ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node) || ts.isJSDocCallbackTag(node))
+    return "alias";
+  if (ts.isEnumDeclaration(node)) return "enum";
+  if (ts.isModuleDeclaration(node) || ts.isSourceFile(node)) return "namespace";
+  if (ts.isGetAccessor(node)) return "getter";
+  if (ts.isSetAccessor(node)) return "setter";
+  return ts.isFunctionLike(node) ? "signature" : "value";
+}
+
+// Where exports say nothing, names are all there is to go by.
+
+export type StatementContainer = ts.SourceFile | ts.ModuleBlock;
+
+/** Source text less what a build changes: its layout, and the numbers that keep a bundle's names apart. */
+export function asBuilt(text: string): string {
+  return text.replace(/[$_]\d+\b|[\s;,]/g, "").replaceAll("'", '"');
+}
+
+/** A bundler names a default export as it likes. */
+export function isNamedAlike(built: ts.Symbol, source: ts.Symbol): boolean {
+  return source.name === "default" || asBuilt(built.name) === asBuilt(source.name);
+}
+
+/** Rollup fills a namespace with stand-ins, as `declare const shapes_area: typeof area`. */
+export function forwardedBy(node: ts.Node): ts.Identifier | undefined {
+  if (!ts.isVariableDeclaration(node) && !ts.isTypeAliasDeclaration(node)) return undefined;
+  const { type, name } = node;
+  const target =
+    type && (ts.isTypeQueryNode(type) ? type.exprName : ts.isTypeReferenceNode(type) && type.typeName);
+  const isStandIn =
+    target && ts.isIdentifier(target) && asBuilt(name.getText()).endsWith(`_${asBuilt(target.text)}`);
+  return isStandIn ? target : undefined;
+}
+
+/** What has a comment and is no export: a global or an augmentation. */
+export function unexportedIn(scope: StatementContainer): ts.Node[] {
+  const isModule = ts.isSourceFile(scope) && ts.isExternalModule(scope);
+  return scope.statements.flatMap((statement): readonly ts.Node[] => {
+    if (isModule) return isAugmentation(statement) ? [statement] : [];
+    if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+    return nameNodeOf(statement) ? [statement] : [];
+  });
+}
+
+export function blockOf(node: ts.Node): ts.ModuleBlock | undefined {
+  const body = ts.isModuleDeclaration(node) ? node.body : undefined;
+  return body && (ts.isModuleBlock(body) ? body : blockOf(body));
+}
+
+function isAugmentation(node: ts.Node): boolean {
+  const isGlobal = (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
+  return ts.isModuleDeclaration(node) && (isGlobal || ts.isStringLiteral(node.name));
+}

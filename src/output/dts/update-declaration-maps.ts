@@ -1,0 +1,132 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import { unescape } from "node:querystring";
+import type * as Codec from "@jridgewell/sourcemap-codec";
+import { TypeScript as ts } from "typedoc";
+import { type FileEdits, readText } from "../../utils/edit-files.js";
+import { applyEdits, type Edit } from "../../utils/text-edits.js";
+
+/**
+ * Says that a map is for the rewritten file. `tsc --build` may leave that file as it is, and still write a new map
+ * for the file as it would have built it.
+ */
+const MARK = ',"x_addenda":true';
+const MAPPINGS = /"mappings"\s*:\s*"([\w+/,;]*)"/g;
+const MARKS = /,\s*"x_addenda"\s*:\s*true/;
+const MAP_URL = /^\/\/[#@] sourceMappingURL=(data:[^,\n]*;base64,)?(.*\S)\s*(?![^])/dm;
+
+/** The edits to a declaration file, each list from its present text. */
+export interface Rewriting extends FileEdits {
+  /** Those that give the file as it was built. */
+  readonly restoring: readonly Edit[];
+}
+
+/** The edits to a declaration file and to its map, if it has one. Throws if the map cannot be kept right. */
+export function withMap(file: Rewriting): [FileEdits, FileEdits?] {
+  const match = MAP_URL.exec(file.text);
+  const [, isInline, url] = match ?? [];
+  if (isInline && url) {
+    const map = Buffer.from(url, "base64").toString();
+    const text = Buffer.from(applyEdits(map, editsToMap(map, file))).toString("base64");
+    const [start = 0, end = 0] = match?.indices?.[2] ?? [];
+    return [{ ...file, edits: [...file.edits, { start, end, text }] }];
+  }
+  const named = url ? [resolve(dirname(file.path), unescape(url))] : [];
+  const path = [...named, `${file.path}.map`].find((each) => existsSync(each));
+  if (!path) return [file];
+  const text = readText(path);
+  return [file, { path, text, edits: editsToMap(text, file) }];
+}
+
+function editsToMap(map: string, file: Rewriting): Edit[] {
+  const { text, edits, restoring } = file;
+  const withOrigin = MARKS.exec(map);
+  const next = applyEdits(text, edits);
+  if (next === text && (withOrigin || !restoring.length)) return [];
+
+  const [found, ...others] = map.matchAll(MAPPINGS);
+  if (!found || others.length) throw new Error("its declaration map is not a plain source map");
+  const changes = [...(withOrigin ? [] : [inverseOf({ text, edits: restoring })]), { text, edits }];
+  const isRewritten = next !== applyEdits(text, restoring);
+  const field = `"mappings":"${moveMappings(found[1] ?? "", changes)}"${isRewritten ? MARK : ""}`;
+  return [replacing(found, field), ...(withOrigin ? [replacing(withOrigin, "")] : [])];
+}
+
+function replacing({ index, 0: { length } }: RegExpExecArray, text: string): Edit {
+  return { start: index, end: index + length, text };
+}
+
+function inverseOf({ text, edits }: Change): Change {
+  const inverse = { text: "", edits: new Array<Edit>() };
+  let position = 0;
+  for (const edit of edits.toSorted((first, second) => first.start - second.start)) {
+    const start = inverse.text.length + edit.start - position;
+    inverse.edits.push({ start, end: start + edit.text.length, text: text.slice(edit.start, edit.end) });
+    inverse.text += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return { ...inverse, text: inverse.text + text.slice(position) };
+}
+
+const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
+
+/** A text, and edits to it. */
+export interface Change {
+  readonly text: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Moves a source map's mappings along with the text that they are about, through one change after another. */
+export function moveMappings(mappings: string, changes: readonly Change[]): string {
+  // Not an import, which every run would pay for.
+  const load: (name: string) => typeof Codec = createRequire(import.meta.url);
+  const { decode, encode } = load("@jridgewell/sourcemap-codec");
+  return encode(changes.reduce(moved, decode(mappings)));
+}
+
+function moved(lines: Codec.SourceMapMappings, { text, edits }: Change): Codec.SourceMapMappings {
+  const source = ts.createSourceMapSource("", text);
+  const pending = edits
+    .toSorted((first, second) => second.start - first.start || second.end - first.end)
+    .map((edit) => ({
+      start: source.getLineAndCharacterOfPosition(edit.start),
+      end: source.getLineAndCharacterOfPosition(edit.end),
+      inserted: edit.text.split(LINE_END),
+    }));
+  // The end of the last edit that was passed, before and after.
+  let from: ts.LineAndCharacter = { line: 0, character: 0 };
+  let to = from;
+  const move = ({ line, character }: ts.LineAndCharacter): ts.LineAndCharacter => ({
+    line: line - from.line + to.line,
+    character: line === from.line ? character - from.character + to.character : character,
+  });
+
+  const result: Codec.SourceMapMappings = [];
+  for (const [line, segments] of lines.entries()) {
+    for (const segment of segments) {
+      const position = { line, character: segment[0] };
+      let next = pending.at(-1);
+      for (; next && !isBefore(position, next.end); pending.pop(), next = pending.at(-1)) {
+        to = after(move(next.start), next.inserted);
+        from = next.end;
+      }
+      // What pointed from inside a comment goes with it.
+      if (next && !isBefore(position, next.start)) continue;
+      const target = move(position);
+      segment[0] = target.character;
+      while (result.length <= target.line) result.push([]);
+      result[target.line]?.push(segment);
+    }
+  }
+  return result;
+}
+
+function after({ line, character }: ts.LineAndCharacter, inserted: readonly string[]): ts.LineAndCharacter {
+  const length = inserted.at(-1)?.length ?? 0;
+  return { line: line + inserted.length - 1, character: inserted.length > 1 ? length : character + length };
+}
+
+function isBefore(first: ts.LineAndCharacter, second: ts.LineAndCharacter): boolean {
+  return (first.line - second.line || first.character - second.character) < 0;
+}

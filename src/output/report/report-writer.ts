@@ -1,0 +1,84 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { type Application, RendererEvent } from "typedoc";
+import type { SiteIndex } from "../../project/site-index.js";
+import type { ComposedReflection, Copy } from "../../project/writer-results.js";
+import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
+import { changesOn, copyRow, countUses, typeChanges } from "./build-rows.js";
+import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
+
+/** Gathers the report over one conversion, or over all the packages of one build, and writes it. */
+export class ReportWriter {
+  readonly #app: Application;
+  readonly #gathered = new Map<string, AddendaReport>();
+  #written = new Map<string, AddendaReport>();
+
+  constructor(app: Application) {
+    this.#app = app;
+    // The renderer empties its folder first, and the report may be in there.
+    app.renderer.on(RendererEvent.END, () =>
+      this.#written.forEach((report, path) => this.#write(path, report)),
+    );
+  }
+
+  gather(site: SiteIndex, written: readonly ComposedReflection[], found: readonly Copy[]): void {
+    const path = site.conversion.settings.addendaReport;
+    if (!path) return;
+    const { changes = [], copies = [], templates = {} } = this.#gathered.get(path) ?? {};
+    this.#gathered.set(path, {
+      version: 1,
+      changes: inOrder([
+        ...changes,
+        ...written.flatMap((documented) => changesOn(site, documented)),
+        ...typeChanges(site),
+      ]),
+      copies: inOrder([...copies, ...found.map((copy) => copyRow(site, copy))]),
+      templates: countUses(site, written, templates),
+    });
+  }
+
+  /** Writes what was gathered, and starts afresh. */
+  flush(): void {
+    this.#written = new Map(this.#gathered);
+    this.#gathered.clear();
+    for (const [path, report] of this.#written) {
+      if (this.#write(path, report))
+        this.#app.logger.info(`Addenda: ${totalsOf(report)}. The report is at ${relativePath(path)}`);
+    }
+  }
+
+  #write(path: string, report: AddendaReport): boolean {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, `${JSON.stringify(report, undefined, 2)}\n`);
+      return true;
+    } catch (error) {
+      this.#app.logger.error(`Could not write the addendaReport to ${path}: ${messageOf(error)}`);
+      this.#written.delete(path);
+      return false;
+    }
+  }
+}
+
+function totalsOf({ changes, copies }: AddendaReport): string {
+  const count = (kind: ReportedChange["kind"]): number =>
+    changes.filter((change) => change.kind === kind).length;
+  return [
+    `${count("inherit")} inherited`,
+    `${count("append")} appended`,
+    counted(count("returnType"), "return type"),
+    counted(copies.length, "copy", "copies"),
+  ].join(", ");
+}
+
+/** Sorts by code unit rather than by locale, and drops repeats, such as one decorator's text on several overloads. */
+function inOrder<Row extends ReportedCopy>(rows: readonly Row[]): Row[] {
+  const keyed = rows.map(
+    (row) =>
+      [
+        [row.target, row.field, row.file, String(row.line).padStart(9), JSON.stringify(row)].join("\0"),
+        row,
+      ] as const,
+  );
+  return [...new Map(keyed)].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, row]) => row);
+}

@@ -1,0 +1,81 @@
+import { Reflection } from "typedoc";
+import type { Subject } from "../../analyzer/subject.js";
+import { parseReference, printReference } from "../../compose/targets/parse-reference.js";
+import { isSameText } from "../../model/docs.js";
+import { asksToInherit, targetOf } from "../../model/inherit-doc-markers.js";
+import { type Origin, originOf, type Part } from "../../model/text-origin.js";
+import { isBlank, isLink, normalizeParts, type Text } from "../../model/text.js";
+import { resolveInheritedLink } from "../../project/inherited-links.js";
+import type { TypeDocResult } from "../../project/read-typedoc-result.js";
+import type { SiteIndex } from "../../project/site-index.js";
+import { withFileRegistered } from "../../typedoc/internals/parse-quietly.js";
+
+/** Turns composed text into what one page holds. */
+export class CommentPartBuilder {
+  readonly site: SiteIndex;
+  readonly subject: Subject;
+  readonly typedocResult: TypeDocResult;
+  readonly #inPlace: readonly Text[];
+
+  /** `inPlace` has the texts that TypeDoc itself has put on the page. */
+  constructor(site: SiteIndex, subject: Subject, shown: TypeDocResult, inPlace: readonly Text[] = []) {
+    this.site = site;
+    this.subject = subject;
+    this.typedocResult = shown;
+    this.#inPlace = inPlace;
+  }
+
+  isInPlace(text: Text): boolean {
+    return this.#inPlace.includes(text);
+  }
+
+  /** Whether a field must be written, given what it shows now. */
+  differs(text: Text, now: Text): boolean {
+    return !(this.isInPlace(text) && !isBlank(text) && !isBlank(now)) && !isSameText(text, now);
+  }
+
+  /** The text as TypeDoc would have parsed it, had it been written on this page by hand. */
+  parts(text: Text): Part[] {
+    return normalizeParts(text.map((part) => this.#settle(part)));
+  }
+
+  #settle(part: Part): Part {
+    const origin = originOf(part);
+    if (part.kind === "relative-link") return withFileRegistered(this.site.project, part);
+    if (part.kind !== "inline-tag") return part;
+    if (part.tag === "@inheritDoc") return { ...part, text: inTypeDocSyntax(targetOf(part)) };
+    if (!origin || !isLink(part) || part.target instanceof Reflection || !this.#isBrought(origin))
+      return part;
+    return resolveInheritedLink(
+      this.site,
+      part,
+      origin.option || origin.isGenerated ? undefined : origin.subject,
+      this.typedocResult.layout.main,
+    );
+  }
+
+  /** TypeDoc deals with the links that it would have shown anyway, and with those in an own addendum. It warns of dead ones. */
+  #isBrought({
+    subject,
+    option,
+    call,
+    isGenerated,
+    isFromTypeDoc,
+    isAddendum,
+    namesNewType,
+  }: Origin): boolean {
+    if (
+      [option, call, isGenerated, namesNewType, subject.authored?.isBelowDecorator, subject.stored].some(
+        Boolean,
+      )
+    )
+      return true;
+    return !isFromTypeDoc && (subject !== this.subject || (!isAddendum && asksToInherit(subject)));
+  }
+}
+
+/** A marker that is left is for TypeDoc to follow, once the other packages are merged in. */
+function inTypeDocSyntax(target: string): string {
+  const reference = parseReference(target).at(-1);
+  return reference?.module?.startsWith("@") && !target.includes("!") ? printReference(reference) : target;
+}

@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { lineOf } from "../../analyzer/comments/locate-text.js";
+import type { Subject } from "../../analyzer/subject.js";
+import type { SiteIndex } from "../../project/site-index.js";
+import type { ComposedReflection } from "../../project/writer-results.js";
+import type { HeldWarning } from "../../typedoc/internals/hold-warnings.js";
+
+/** Whether a warning of TypeDoc's still holds, now that the pages are written. */
+export function isStillTrue(
+  site: SiteIndex,
+  authored: readonly ComposedReflection[],
+): (warning: HeldWarning) => boolean {
+  const optedOut = site.optedOut();
+  const expanded = authored.filter(({ isExpanded }) => isExpanded);
+  return (warning) => {
+    if (warning.kind === "overwrite")
+      return (
+        !site.conversion.settings.addenda.inherit ||
+        optedOut.some(({ subject }) => commentHolds(subject, warning.file, warning.line))
+      );
+    return !expanded.some(
+      ({ layout, docs }) =>
+        layout.signature?.getFriendlyFullName() === warning.signature &&
+        docs.parameters.some(({ name }) => name === warning.parameter.split(".")[0]),
+    );
+  };
+}
+
+function commentHolds({ file, node, authored }: Subject, fileName: string, line: number): boolean {
+  return (
+    resolve(file.fileName) === fileName &&
+    lineOf({ file, position: (authored?.host ?? node).pos }) <= line &&
+    line <= lineOf({ file, position: node.getStart() })
+  );
+}

@@ -1,0 +1,231 @@
+import {
+  type DeclarationReflection,
+  type ReferenceType,
+  ReflectionKind,
+  type SignatureReflection,
+  type SomeType,
+  type TypeScript as ts,
+  UnionType,
+} from "typedoc";
+import { mentionsTag } from "../../../analyzer/comments/mentioned-tags.js";
+import { overloadsOf } from "../../../analyzer/overloads.js";
+import type { Subject } from "../../../analyzer/subject.js";
+import { type Diagnostic, diagnosticAt } from "../../../model/diagnostics.js";
+import { skipOnFault } from "../../../model/skip-on-fault.js";
+import type { Origin } from "../../../model/text-origin.js";
+import { splitInstruction, toMarkdown } from "../../../model/text.js";
+import type { DocumentedReflection } from "../../../project/documented-reflection.js";
+import type { SiteIndex } from "../../../project/site-index.js";
+import { isOnSite, outwards, signatureOf } from "../../../typedoc/reflections.js";
+import { sole } from "../../../utils/lists.js";
+import { parseType } from "../../../utils/parse-type.js";
+import { buildType } from "./build-type.js";
+import { PageNames } from "./resolve-type-names.js";
+
+/** Shows the types that `@returnType` and `addendaReturnTypes` ask for. */
+export class Substitution {
+  readonly #site: SiteIndex;
+  readonly #seen = new Set<SignatureReflection>();
+  readonly #parsed = new Map<string, ts.TypeNode | undefined>();
+  readonly #mistakes: [SignatureReflection, Diagnostic][] = [];
+  readonly #discarded: SomeType[] = [];
+
+  constructor(site: SiteIndex) {
+    this.#site = site;
+  }
+
+  /** Deals with the signatures that are new since the last call. */
+  run(): void {
+    const types = new Map<SignatureReflection, SomeType>();
+    const isConfigured = Object.keys(this.#site.conversion.settings.addendaReturnTypes).length > 0;
+    for (const documented of this.#site.all()) {
+      const signature =
+        isConfigured || mentionsTag(documented.subject.file, "@returnType")
+          ? signatureOf(documented.reflection)
+          : undefined;
+      const shown = signature?.type;
+      if (!shown || this.#seen.has(signature)) continue;
+      this.#seen.add(signature);
+      skipOnFault(documented.subject, () => {
+        if (
+          (!isConfigured && !authorOfTag(documented)) ||
+          !hasOwnReturnType(signature) ||
+          !this.#site.switchesAt(documented).returnTypes
+        )
+          return;
+        types.set(
+          signature,
+          this.#fromTag(documented, signature, shown) ?? this.#fromConfig(documented, signature, shown),
+        );
+      });
+    }
+    // All at once, as TypeDoc rebuilds an index at the first removal after any addition. A removal resets the owner's type.
+    for (const type of this.#discarded.splice(0)) this.#site.project.removeTypeReflections(type);
+    for (const [signature, type] of types) signature.type = type;
+  }
+
+  /** Those on pages that are still on the site. */
+  diagnostics(): Diagnostic[] {
+    return this.#mistakes.filter(([signature]) => isOnSite(signature)).map(([, diagnostic]) => diagnostic);
+  }
+
+  #fromTag(
+    documented: DocumentedReflection,
+    signature: SignatureReflection,
+    shown: SomeType,
+  ): SomeType | undefined {
+    const author = authorOfTag(documented);
+    const tag = author?.comment?.getTag("@returnType");
+    const type =
+      tag &&
+      author &&
+      this.#build(documented, signature, toMarkdown(splitInstruction(tag).instruction), {
+        subject: author,
+        tag: tag.tag,
+      });
+    if (type) this.#discarded.push(shown);
+    return type;
+  }
+
+  #fromConfig(documented: DocumentedReflection, signature: SignatureReflection, shown: SomeType): SomeType {
+    const configured = this.#site.conversion.settings.addendaReturnTypes;
+    const replace = (type: SomeType): SomeType | undefined => {
+      if (type.type !== "reference" || type.refersToTypeParameter) return undefined;
+      const key = [type.qualifiedName, type.name].find((name) => Object.hasOwn(configured, name));
+      if (key === undefined) return undefined;
+      const built = this.#build(documented, signature, configured[key] ?? "", {
+        subject: documented.subject,
+        option: `addendaReturnTypes "${key}"`,
+      });
+      if (built && takesTypeArguments(built))
+        built.typeArguments = type.typeArguments?.map((each) => mapType(each, replace));
+      else if (built) this.#discarded.push(type);
+      return built;
+    };
+    const type = mapType(shown, replace);
+    return this.#site.replacedReturnTypes.has(signature) ? withoutRepeats(type) : type;
+  }
+
+  /** Gives nothing for a type with a mistake in it, so that the real one stays. */
+  #build(
+    documented: DocumentedReflection,
+    signature: SignatureReflection,
+    text: string,
+    origin: Origin,
+  ): SomeType | undefined {
+    const names = new PageNames(this.#site, documented, origin.option !== undefined);
+    const type = this.#typeOf(text, signature, names);
+    const [unknown] = names.unknown;
+    if (type && !unknown) {
+      this.#site.replacedReturnTypes.set(signature, origin);
+      return type;
+    }
+    if (type) this.#discarded.push(type);
+    const cause = unknown
+      ? `The name "${unknown.name}" in the return type was not found.`
+      : text
+        ? `The @returnType "${text}" does not parse as a type.`
+        : "@returnType needs a type.";
+    if (origin.option || !origin.subject.isInDependency)
+      this.#mistakes.push([signature, diagnosticAt(origin, "@returnType", cause, unknown?.hint)]);
+    return undefined;
+  }
+
+  #typeOf(text: string, signature: SignatureReflection, names: PageNames): SomeType | undefined {
+    // Most are just a name, and starting the parser costs more than all the rest. No keyword has a capital.
+    if (/^[A-Z]\w*$/.test(text)) return names.type(text, signature);
+    if (!this.#parsed.has(text)) this.#parsed.set(text, parseType(text));
+    const node = this.#parsed.get(text);
+    return node && buildType(node, signature, names);
+  }
+}
+
+/** The declaration itself, or the implementation, which speaks for every overload. A parent's tag does not count. */
+function authorOfTag({ subject }: DocumentedReflection): Subject | undefined {
+  if (!mentionsTag(subject.file, "@returnType")) return undefined;
+  return [subject, overloadsOf(subject).implementation].find((each) => each?.comment?.getTag("@returnType"));
+}
+
+/** A signature within another's return type is dealt with as part of that. A class's constructor has no choice. */
+function hasOwnReturnType(signature: SignatureReflection): boolean {
+  const isOfClass =
+    signature.kindOf(ReflectionKind.ConstructorSignature) &&
+    signature.parent.parent?.kindOf(ReflectionKind.Class);
+  if (isOfClass || signature.kindOf([ReflectionKind.SetSignature, ReflectionKind.IndexSignature]))
+    return false;
+  return !outwards(signature).some(
+    (each) => each.kindOf(ReflectionKind.TypeLiteral) && each.parent?.isSignature(),
+  );
+}
+
+/** With `{ "RawList": "List" }`, `RawList<User>` becomes `List<User>`, if `List` is generic. */
+function takesTypeArguments(type: SomeType): type is ReferenceType {
+  if (type.type !== "reference" || type.typeArguments?.length) return false;
+  const { reflection } = type;
+  return reflection?.isDeclaration() ? !!reflection.typeParameters?.length : !type.refersToTypeParameter;
+}
+
+/** Replaces types, at any depth and in place. What `replace` returns is not looked into. */
+export function mapType(type: SomeType, replace: (type: SomeType) => SomeType | undefined): SomeType {
+  const replacement = replace(type);
+  if (replacement) return replacement;
+  const map = (inner: SomeType): SomeType => mapType(inner, replace);
+  switch (type.type) {
+    case "reference":
+      type.typeArguments &&= type.typeArguments.map(map);
+      break;
+    case "array":
+    case "optional":
+    case "rest":
+      type.elementType = map(type.elementType);
+      break;
+    case "union":
+    case "intersection":
+      type.types = type.types.map(map);
+      break;
+    case "tuple":
+      type.elements = type.elements.map(map);
+      break;
+    case "namedTupleMember":
+      type.element = map(type.element);
+      break;
+    case "typeOperator":
+      type.target = map(type.target);
+      break;
+    case "predicate":
+      type.targetType &&= map(type.targetType);
+      break;
+    case "indexedAccess":
+      [type.objectType, type.indexType] = [map(type.objectType), map(type.indexType)];
+      break;
+    case "mapped":
+      [type.parameterType, type.templateType] = [map(type.parameterType), map(type.templateType)];
+      break;
+    case "conditional":
+      [type.checkType, type.extendsType] = [map(type.checkType), map(type.extendsType)];
+      [type.trueType, type.falseType] = [map(type.trueType), map(type.falseType)];
+      break;
+    case "reflection":
+      mapMembers(type.declaration, map);
+  }
+  return type;
+}
+
+/** Two classes that are both shown as one interface would give `Socket | Socket`. */
+export function withoutRepeats(type: SomeType): SomeType {
+  return mapType(type, (each) => {
+    if (each.type !== "union") return undefined;
+    const texts = each.types.map(String);
+    const members = each.types.filter(
+      (member, index) => member.type !== "reference" || texts.indexOf(String(member)) === index,
+    );
+    return members.length === each.types.length ? undefined : (sole(members) ?? new UnionType(members));
+  });
+}
+
+function mapMembers(declaration: DeclarationReflection, map: (type: SomeType) => SomeType): void {
+  const signatures = declaration.getAllSignatures();
+  const typed = [declaration, ...signatures, ...signatures.flatMap(({ parameters = [] }) => parameters)];
+  for (const each of typed) each.type &&= map(each.type);
+  for (const child of declaration.children ?? []) mapMembers(child, map);
+}

@@ -1,0 +1,120 @@
+import { type Reflection, ReflectionKind } from "typedoc";
+import { compilerAt, type Subject } from "../../analyzer/subject.js";
+import { type Composer, finishText } from "../../compose/composer.js";
+import type { TextContext } from "../../compose/values/text-context.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import { docsFromComment } from "../../model/docs-from-comment.js";
+import { skipOnFault } from "../../model/skip-on-fault.js";
+import { originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
+import { isLink, isPluginTag, normalizeParts } from "../../model/text.js";
+import type { DocumentedReflection } from "../../project/documented-reflection.js";
+import { resolveInheritedLink } from "../../project/inherited-links.js";
+import { ownerOfComment } from "../../project/read-typedoc-result.js";
+import type { SiteIndex } from "../../project/site-index.js";
+import { withFileRegistered } from "../../typedoc/internals/parse-quietly.js";
+import { usesPluginTags } from "../../typedoc/plugin-tags.js";
+import { declarationOf, editTexts, ensureComment, hasPart } from "../../typedoc/reflections.js";
+import { CommentPartBuilder } from "./comment-part-builder.js";
+import { writeComment } from "./write-comment.js";
+
+/**
+ * Finishes the plugin's tags in all that is no page's: a readme, a document, the members of a union, and
+ * declarations that another plugin has made.
+ */
+export function writeStandaloneText(site: SiteIndex, composer: Composer): Diagnostic[] {
+  const unfinished = Object.values(site.project.reflections).filter(
+    (reflection) => usesPluginTags(reflection.comment) || hasPart(reflection, isPluginTag),
+  );
+  return unfinished.flatMap((reflection) => {
+    const around = site.enclosing(reflection);
+    const subject = around?.subject ?? anyFileOf(site);
+    if (!subject) return writeOtherText(site, reflection, around);
+    const documented = { subject, reflection, instantiated: undefined };
+    const write = (): Diagnostic[] => [
+      ...(reflection.comment ? writeStandaloneComment(site, composer, documented, around) : []),
+      ...writeOtherText(site, reflection, around),
+    ];
+    return skipOnFault(subject, write) ?? [];
+  });
+}
+
+/** Stands in for the author of a comment that has no source. A project that was read from JSON has no file. */
+function anyFileOf({ conversion }: SiteIndex): Subject | undefined {
+  const file = conversion.context.programs[0]?.getSourceFiles().at(-1);
+  return file && compilerAt(conversion, file)?.subject(file);
+}
+
+function writeStandaloneComment(
+  site: SiteIndex,
+  composer: Composer,
+  documented: DocumentedReflection,
+  around: DocumentedReflection | undefined,
+): readonly Diagnostic[] {
+  const { reflection, subject } = documented;
+  const commentOwner = ownerOfComment(subject, reflection.comment);
+  const layout = {
+    main: reflection,
+    returns: reflection,
+    secondary: undefined,
+    signature: undefined,
+    typeParameters: undefined,
+  };
+  const shown = {
+    layout,
+    commentOwner,
+    docs: docsFromComment(ensureComment(reflection), {
+      subject: commentOwner ?? subject,
+      isFromTypeDoc: true,
+    }),
+  };
+  const view = {
+    ...site.viewOf(around ?? documented),
+    name: declarationOf(reflection).name,
+    isInherited: false,
+  };
+  const { docs, diagnostics } = composer.finish(shown.docs, {
+    ...view,
+    switches: { ...view.switches, returnTypes: false },
+  });
+  writeComment(new CommentPartBuilder(site, subject, shown), docs, {
+    ...view,
+    switches: { ...view.switches, inherit: false },
+  });
+  return diagnostics;
+}
+
+function writeOtherText(
+  site: SiteIndex,
+  reflection: Reflection,
+  around: DocumentedReflection | undefined,
+): Diagnostic[] {
+  // The text in a type was written in the source. A readme or a document stands in no scope.
+  const documented = reflection.kindOf(
+    ReflectionKind.Project | ReflectionKind.Module | ReflectionKind.Document,
+  )
+    ? undefined
+    : around;
+  const textContext: TextContext = {
+    conversion: site.conversion,
+    view: documented && site.viewOf(documented),
+    parameters: [],
+    diagnostics: [],
+  };
+  const settle = (part: Part): Part =>
+    isLink(part) && originOf(part)?.isGenerated
+      ? resolveInheritedLink(site, part, undefined, reflection)
+      : withFileRegistered(site.project, part);
+  editTexts(reflection, (text) =>
+    text.some(isPluginTag)
+      ? normalizeParts(
+          finishText(textContext, textWithOrigin(text, documented && { subject: documented.subject })).map(
+            settle,
+          ),
+        )
+      : text,
+  );
+  const within = `the ${reflection.isDocument() ? "document" : "readme"} of ${reflection.getFriendlyFullName()}`;
+  return textContext.diagnostics.map((diagnostic) =>
+    diagnostic.location ? diagnostic : { ...diagnostic, within },
+  );
+}

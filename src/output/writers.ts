@@ -1,0 +1,38 @@
+import type { Application, Context, Options } from "typedoc";
+import { Conversion } from "../analyzer/conversion.js";
+import { type Diagnostic, DiagnosticLog } from "../model/diagnostics.js";
+import { readSettings } from "../options/read-settings.js";
+import { SiteIndex } from "../project/site-index.js";
+import { CopyWriter } from "./copies/copy-writer.js";
+import { DtsWriter } from "./dts/dts-writer.js";
+import { ReportWriter } from "./report/report-writer.js";
+
+/** What outlasts one conversion. In `packages` mode a build is a conversion for each package, and then a merge. */
+export class Writers {
+  readonly reporter: ReportWriter;
+  readonly cleaner: CopyWriter;
+  readonly declarations = new DtsWriter();
+  readonly #rootOptions: Options;
+  readonly #log = new DiagnosticLog();
+
+  constructor(app: Application) {
+    this.reporter = new ReportWriter(app);
+    this.cleaner = new CopyWriter(app);
+    this.#rootOptions = app.options;
+  }
+
+  siteFor(context: Context): SiteIndex {
+    return new SiteIndex(
+      new Conversion(context, readSettings(context.converter.application.options, this.#rootOptions)),
+    );
+  }
+
+  /** Logs a conversion's mistakes. Unless more is to come, writes the report and starts afresh. */
+  finish({ conversion }: SiteIndex, diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.#log.warn(conversion.app.logger, diagnostic);
+    if (conversion.isPackage) return;
+    this.#log.clear();
+    this.declarations.flush(conversion.app.logger);
+    this.reporter.flush();
+  }
+}

@@ -1,3 +1,0 @@
-import { from, type Templates } from "./shared/reading.js";
-
-export const react: Templates = from("react", { memo: { wraps: "0" }, forwardRef: { wraps: "0" } });

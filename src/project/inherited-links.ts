@@ -1,0 +1,120 @@
+import {
+  type Converter,
+  type JSONOutput,
+  type ProjectReflection,
+  Reflection,
+  ReflectionKind,
+  ReflectionSymbolId,
+} from "typedoc";
+import type { Subject } from "../analyzer/subject.js";
+import { parseReference } from "../compose/targets/parse-reference.js";
+import { symbolsAt } from "../compose/targets/resolve-reference.js";
+import { codeSpan } from "../model/markdown.js";
+import type { Part } from "../model/text-origin.js";
+import { type InlineTag, labelOf, referenceOf } from "../model/text.js";
+import { classOf, editTexts, resolveLink } from "../typedoc/reflections.js";
+import type { SiteIndex } from "./site-index.js";
+
+/** Stored in the JSON beside the code that a dead link became, in case a merge brings its target in. */
+interface DeadLink {
+  readonly tag: InlineTag["tag"];
+  readonly reference: string;
+  readonly label: string;
+  readonly target?: JSONOutput.ReflectionSymbolId;
+  /** The package in which the link was written. */
+  readonly package?: string;
+}
+
+type Code = Part & { addendaLink?: DeadLink };
+
+/** Resolves a link that the plugin brought to a page as it was meant at its source. With nowhere to go, it becomes code. */
+export function resolveInheritedLink(
+  site: SiteIndex,
+  written: InlineTag,
+  source: Subject | undefined,
+  documented: Reflection,
+): Part {
+  const link = source ? withTargetInScope(written, source) : written;
+  const home = source && site.primaryOf(source)?.reflection;
+  const resolved = resolveLink(site.conversion.context.converter, link, home ?? documented);
+  const { target } = resolved;
+  if (typeof target === "string") return resolved;
+  if (target instanceof Reflection)
+    return home || isSameTarget(link, target, source, documented) ? resolved : codeSpan(labelOf(link));
+
+  const symbol = link.target instanceof ReflectionSymbolId ? link.target.toObject() : undefined;
+  const code: Code = codeSpan(labelOf(link));
+  const isElsewhere = symbol
+    ? symbol.packageName !== site.project.packageName
+    : site.conversion.isPackage || link.text.includes("!");
+  if (isElsewhere) {
+    code.addendaLink = {
+      tag: link.tag,
+      reference: referenceOf(link),
+      label: labelOf(link),
+      target: symbol,
+      package: source?.packageName,
+    };
+  }
+  return code;
+}
+
+/** Gives dead links another try, now that the other packages are there. */
+export function reviveLinks(converter: Converter, project: ProjectReflection): void {
+  for (const documented of Object.values(project.reflections)) {
+    editTexts(documented, (text) =>
+      text.map((part: Code) => (part.addendaLink && revive(converter, part.addendaLink, documented)) ?? part),
+    );
+  }
+}
+
+function revive(
+  converter: Converter,
+  { tag, reference, label, target, package: writtenIn }: DeadLink,
+  documented: Reflection,
+): Part | undefined {
+  // By name too, as a built `.d.ts` does not have the path of the source that the site was made from.
+  const names = target
+    ? [`${target.packageName}!${target.qualifiedName}`]
+    : [`${writtenIn ?? ""}!${reference}`, reference];
+  const tries = names.map((text) =>
+    resolveLink(
+      converter,
+      { kind: "inline-tag", tag, text, target: target && new ReflectionSymbolId(target) },
+      documented,
+    ),
+  );
+  const found = tries.find((link) => link.target && !(link.target instanceof ReflectionSymbolId));
+  return found && { ...found, text: label };
+}
+
+/** The compiler has not seen the links in a string, or in a comment below a decorator. */
+function withTargetInScope(link: InlineTag, source: Subject): InlineTag {
+  const { context } = source.compiler;
+  if (link.target || !context.converter.config.useTsLinkResolution) return link;
+  const [symbol] = parseReference(referenceOf(link)).flatMap((reference) => symbolsAt(source, reference));
+  if (!symbol || source.compiler.isBuiltIn(symbol)) return link;
+  return { ...link, target: context.createSymbolId(symbol), tsLinkText: labelOf(link) };
+}
+
+/** Failing all else TypeDoc goes by name from the page, where a library's `Config` could be taken for the project's. */
+function isSameTarget(
+  { target: meant, text }: InlineTag,
+  found: Reflection,
+  source: Subject | undefined,
+  documented: Reflection,
+): boolean {
+  const isSibling = found.kindOf(ReflectionKind.SomeMember) && classOf(found) === classOf(documented);
+  if (!(meant instanceof ReflectionSymbolId))
+    return isSibling || !source?.isInDependency || text.includes("!");
+  const id = found.project.getSymbolIdFromReflection(found);
+  const isSame =
+    id?.packageName === meant.packageName &&
+    id.packagePath === meant.packagePath &&
+    id.qualifiedName === meant.qualifiedName;
+  return (
+    isSame ||
+    found.project.getReflectionsFromSymbolId(meant).includes(found) ||
+    (isSibling && meant.qualifiedName.includes("."))
+  );
+}

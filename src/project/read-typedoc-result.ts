@@ -1,0 +1,132 @@
+import { type Comment, type Reflection, ReflectionKind, type SignatureReflection } from "typedoc";
+import { commentedExportOf } from "../analyzer/comments/on-exports.js";
+import { parentsOf } from "../analyzer/heritage.js";
+import { overloadsOf } from "../analyzer/overloads.js";
+import { parametersOf, typeParameterNamesOf } from "../analyzer/parameters.js";
+import type { Subject } from "../analyzer/subject.js";
+import { descriptionIn, docsFromComment } from "../model/docs-from-comment.js";
+import { type Docs, type ParameterDocs, propertiesFrom } from "../model/docs.js";
+import { textWithOrigin } from "../model/text-origin.js";
+import { identityOf } from "../typedoc/internals/comment-identity.js";
+import { signatureOf } from "../typedoc/reflections.js";
+import type { DocumentedReflection } from "./documented-reflection.js";
+import { parametersFor, propertyText } from "./parameter-reflections.js";
+import type { SiteIndex } from "./site-index.js";
+
+/** Where on a page TypeDoc keeps what. */
+export interface CommentLayout {
+  /** The reflection whose comment has the description. */
+  readonly main: Reflection;
+  /** The other of a declaration and its signature. It may show a description too, such as that of a property which a getter implements. */
+  readonly secondary: Reflection | undefined;
+  /** For a property that is a function, TypeDoc moves `@returns` to the signature. */
+  readonly returns: Reflection;
+  readonly signature: SignatureReflection | undefined;
+  readonly typeParameters: readonly Reflection[] | undefined;
+}
+
+/** What TypeDoc alone shows on a page. */
+export interface TypeDocResult {
+  readonly layout: CommentLayout;
+  readonly docs: Docs;
+  /** Whose comment that is, if it is known. */
+  readonly commentOwner: Subject | undefined;
+}
+
+export function commentLayoutOf(
+  site: SiteIndex,
+  { reflection, subject }: DocumentedReflection,
+): CommentLayout {
+  const signature = signatureOf(reflection);
+  const declaration =
+    reflection.isSignature() && isOnlyWayToCall(reflection) && !site.get(reflection.parent)
+      ? reflection.parent
+      : undefined;
+  const identity = declaration?.comment && identityOf(subject.comment);
+  const main =
+    declaration && identity !== undefined && identity === identityOf(declaration.comment)
+      ? declaration
+      : reflection;
+  return {
+    main,
+    secondary: main === signature ? declaration : signature,
+    returns: main.comment?.getTag("@returns") ? main : (signature ?? main),
+    signature,
+    typeParameters: (signature ?? (reflection.isDeclaration() ? reflection : undefined))?.typeParameters,
+  };
+}
+
+export function readTypeDocResult(
+  site: SiteIndex,
+  documented: DocumentedReflection,
+  own: Docs,
+): TypeDocResult {
+  const { subject } = documented;
+  const layout = commentLayoutOf(site, documented);
+  const { main, returns, signature, typeParameters } = layout;
+  const commentOwner = ownerOfComment(subject, main.comment);
+  const origin = { subject: commentOwner ?? subject, isFromTypeDoc: true };
+  const inTags = docsFromComment(
+    main.comment,
+    origin,
+    signature ? [] : parametersOf(subject),
+    typeParameters ? [] : typeParameterNamesOf(subject),
+  );
+  const read = (slot: ParameterDocs, reflection: Reflection | undefined, tag: string): ParameterDocs => ({
+    ...slot,
+    text: reflection?.comment ? descriptionIn(reflection.comment, { ...origin, tag }) : [],
+    properties: propertiesFrom(
+      [...slot.properties.keys()].map((path) => [
+        path,
+        textWithOrigin(propertyText(reflection, path), { ...origin, tag }),
+      ]),
+    ),
+  });
+  const parameters = signature && parametersFor(own.parameters, signature);
+  const moved = returns !== main && returns.comment?.getTag("@returns");
+  const docs: Docs = {
+    ...inTags,
+    parameters: parameters
+      ? own.parameters.map((slot, index) => read(slot, parameters[index], "@param"))
+      : inTags.parameters,
+    typeParameters: typeParameters
+      ? own.typeParameters.map((slot, index) => read(slot, typeParameters[index], "@typeParam"))
+      : inTags.typeParameters,
+    tags: moved
+      ? [
+          ...inTags.tags,
+          {
+            tag: "@returns",
+            text: textWithOrigin(moved.content, {
+              ...origin,
+              subject: ownerOfComment(subject, returns.comment) ?? origin.subject,
+              tag: "@returns",
+            }),
+          },
+        ]
+      : inTags.tags,
+  };
+  return { layout, docs, commentOwner };
+}
+
+/** TypeDoc may give a reflection a parent's comment, its first overload's or that of an `export`. */
+export function ownerOfComment(subject: Subject, comment: Comment | undefined): Subject | undefined {
+  const identity = identityOf(comment);
+  if (identity === undefined) return undefined;
+  if (identity === identityOf(subject.comment)) return subject;
+  const { commentOwners } = subject.compiler;
+  const related = new Set([subject, commentedExportOf(subject), ...overloadsOf(subject).signatures]);
+  for (const each of related) {
+    if (commentOwners.has(identity) || identityOf(each?.comment) === identity) break;
+    for (const { declarations } of each ? parentsOf(each) : [])
+      declarations.forEach((parent) => related.add(parent));
+  }
+  return commentOwners.get(identity);
+}
+
+function isOnlyWayToCall({ parent }: SignatureReflection): boolean {
+  return (
+    parent.kindOf(ReflectionKind.Accessor) ||
+    (parent.kindOf(ReflectionKind.FunctionOrMethod) && parent.signatures?.length === 1)
+  );
+}

@@ -1,0 +1,23 @@
+// What one writer finds and the pipeline hands to another, such as the report's.
+
+import type { Location } from "../analyzer/comments/locate-text.js";
+import type { Composed } from "../compose/composer.js";
+import type { Origin } from "../model/text-origin.js";
+import type { DocumentedReflection } from "./documented-reflection.js";
+import type { CommentLayout } from "./read-typedoc-result.js";
+
+/** A reflection, with the docs that it now shows. */
+export interface ComposedReflection extends DocumentedReflection, Composed {
+  readonly layout: CommentLayout;
+  /** Whether its rest parameter is shown as the parameters that it stands for. */
+  readonly isExpanded: boolean;
+}
+
+/** Own text that equals what would be inherited, and whose deletion changes nothing else. */
+export interface Copy {
+  readonly documented: DocumentedReflection;
+  readonly field: string;
+  /** Where the text that it repeats was written. */
+  readonly source: Origin;
+  readonly location: Location;
+}

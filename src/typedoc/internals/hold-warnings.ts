@@ -1,0 +1,50 @@
+// Five of TypeDoc's warnings are false where the plugin composes the docs. No option turns them off, so they are
+// picked out of the log by their text, and held until it is known whether they are true.
+
+import { resolve } from "node:path";
+import { i18n, type Logger } from "typedoc";
+import { firstOf } from "../../utils/lists.js";
+import { escapePattern } from "../../utils/regexp.js";
+
+export type HeldWarning =
+  /** That `@inheritDoc` will overwrite own text, or does nothing inside a block tag. */
+  | { readonly kind: "overwrite"; readonly file: string; readonly line: number }
+  /** That a `@param` names no parameter. It may name one that a rest parameter stands for. */
+  | { readonly kind: "unused"; readonly signature: string; readonly parameter: string };
+
+const [FIRST, SECOND] = ["\u0001", "\u0002"];
+
+/** Starts to hold them back. The function returned stops that, and logs those that turn out to be true. */
+export function holdWarnings(logger: Logger): (isTrue: (warning: HeldWarning) => boolean) => void {
+  const overwrites = [
+    i18n.inline_inheritdoc_should_not_appear_in_block_tag_in_comment_at_0(FIRST),
+    i18n.content_in_summary_overwritten_by_inheritdoc_in_comment_at_0(FIRST),
+    i18n.content_in_remarks_block_overwritten_by_inheritdoc_in_comment_at_0(FIRST),
+    i18n.content_in_returns_block_overwritten_by_inheritdoc_in_comment_at_0(FIRST),
+  ].map((text) => patternOf(text, String.raw`(?<first>.+):(?<second>\d+)`));
+  const unused = patternOf(i18n.signature_0_has_unused_param_with_name_1(FIRST, SECOND), "(?<first>.+)");
+
+  const read = (message: string): HeldWarning | undefined => {
+    // In a language that lacks its translation, a warning is just its key, with no place.
+    const match = firstOf(overwrites, (pattern) => pattern.exec(message) ?? undefined);
+    const { first = "", second = "" } = (match ?? unused.exec(message))?.groups ?? {};
+    if (match) return { kind: "overwrite", file: resolve(first), line: Number(second) };
+    return first ? { kind: "unused", signature: first, parameter: second } : undefined;
+  };
+
+  const held: [string, HeldWarning][] = [];
+  const warn = Reflect.get(logger, "warn");
+  logger.warn = (message: string, ...place: unknown[]) => {
+    const warning = read(message);
+    if (warning) held.push([message, warning]);
+    else Reflect.apply(warn, logger, [message, ...place]);
+  };
+  return (isTrue) => {
+    logger.warn = warn;
+    for (const [message, warning] of held) if (isTrue(warning)) logger.warn(message);
+  };
+}
+
+function patternOf(text: string, first: string): RegExp {
+  return new RegExp(`^${escapePattern(text).replace(FIRST, first).replace(SECOND, "(?<second>.+)")}$`);
+}
