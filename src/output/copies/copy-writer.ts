@@ -13,8 +13,8 @@ import { counted, relativePath } from "../../utils/log-messages.js";
 import type { Edit } from "../../utils/text-edits.js";
 import { type CopiedComment, findCopies } from "./find-copies.js";
 
-/** What is to be deleted from one file. It holds nothing of the compiler's, as many packages may be yet to come. */
-interface Pending {
+/** What is to be deleted from one file. It holds no compiler object, so each package's program can be freed. */
+interface PendingFile {
   readonly text: string;
   readonly edits: readonly Edit[];
   readonly comments: number;
@@ -27,21 +27,21 @@ interface Pending {
 export class CopyWriter {
   readonly #app: Application;
   /** By path. There is none unless this run is to delete. */
-  #pending: Map<string, Pending> | undefined;
+  #pending: Map<string, PendingFile> | undefined;
 
   constructor(app: Application) {
     this.#app = app;
-    onRunEnd(app, () => this.#delete());
+    onRunEnd(app, () => this.#deletePending());
   }
 
-  /** Gives the copies too, if the report is to list them. */
+  /** Warns of the copies, or schedules their deletion for the end of the run. Returns them for the report. */
   gather(site: SiteIndex): Copy[] {
     const { settings, isPackage } = site.conversion;
     if (!isPackage) this.#pending = undefined;
     const isIgnored = settings.addendaCopies === "ignore";
     const comments = isIgnored && !settings.addendaReport ? [] : findCopies(site);
     const copies = comments.flatMap((each) => each.copies);
-    if (settings.addendaCopies === "delete" && !isWatching(this.#app)) this.#plan(comments, settings);
+    if (settings.addendaCopies === "delete" && !isWatching(this.#app)) this.#schedule(comments, settings);
     else if (!isIgnored) this.#warn(copies);
     return copies;
   }
@@ -52,7 +52,7 @@ export class CopyWriter {
       log.warn(this.#app.logger, { cause: warningFor(copy), location: copy.location });
   }
 
-  #plan(found: readonly CopiedComment[], settings: Settings): void {
+  #schedule(found: readonly CopiedComment[], settings: Settings): void {
     const reachesEditors = settings.addendaDeclarations.length > 0;
     this.#pending ??= new Map();
     for (const [{ fileName, text }, comments] of groupBy(found, ({ subject }) => subject.file)) {
@@ -66,7 +66,7 @@ export class CopyWriter {
     }
   }
 
-  #delete(): void {
+  #deletePending(): void {
     const { logger } = this.#app;
     const pending = this.#pending;
     this.#pending = undefined;
@@ -75,7 +75,7 @@ export class CopyWriter {
       logger.info("Addenda deleted no copies, as the run has errors.");
       return;
     }
-    const done: Pending[] = [];
+    const done: PendingFile[] = [];
     for (const [path, file] of pending) {
       const failure = editFiles({ path, ...file });
       if (failure) logger.warn(`addendaCopies: ${relativePath(path)} was left alone: ${failure.cause}.`);
@@ -91,7 +91,7 @@ function warningFor({ documented: { subject }, field, source }: Copy): string {
   return `The ${field} of ${subject.name} is a copy of what it inherits from ${source.subject.name} (${place}).`;
 }
 
-function totalsOf(files: readonly Pending[]): string {
+function totalsOf(files: readonly PendingFile[]): string {
   if (!files.length) return "Addenda deleted no copies.";
   const sum = (key: "copies" | "comments"): number => files.reduce((total, file) => total + file[key], 0);
   const totals = `${counted(sum("copies"), "copy", "copies")} from ${counted(sum("comments"), "comment")} in ${counted(files.length, "file")}`;

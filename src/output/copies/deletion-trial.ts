@@ -12,103 +12,108 @@ import { memoize } from "../../utils/memoize.js";
 import { fingerprintOf } from "./fingerprint-docs.js";
 
 /** Another comment for a node, or none. */
-export interface Replacement {
+interface Replacement {
   readonly host: ts.Node;
   readonly comment: Comment | undefined;
 }
 
-/** Tries edits of comments out, one on top of another, and keeps those that no reader could tell. */
+/** Tries edits of comments out, one on top of another, and accepts those that change no fingerprint. */
 export class DeletionTrial {
-  /** Gives the docs as they are with the edits kept so far. */
+  /** Gives the docs as they are with the edits accepted so far. */
   readonly composer: Composer;
   readonly #site: SiteIndex;
-  readonly #pages: ReadonlyMap<Subject, readonly DocumentedReflection[]>;
-  readonly #readers: Dependents;
-  readonly #supposed = new Map<ts.Node, Comment | undefined>();
-  readonly #touched = new Set<Subject>();
-  /** No edit that is kept changes it, so it may be taken at any time between trials. */
-  readonly #appearance = memoize((documented: DocumentedReflection) =>
+  readonly #reflections: ReadonlyMap<Subject, readonly DocumentedReflection[]>;
+  readonly #dependents: Dependents;
+  readonly #overrides = new Map<ts.Node, Comment | undefined>();
+  readonly #overridden = new Set<Subject>();
+  /** No accepted edit changes a fingerprint, so it may be taken at any time between trials. */
+  readonly #originalFingerprint = memoize((documented: DocumentedReflection) =>
     fingerprintOf(this.#site, this.composer, documented),
   );
 
   constructor(site: SiteIndex) {
     this.composer = new Composer(site);
     this.#site = site;
-    this.#pages = groupBy(site.all(), ({ subject }) => subject);
-    this.#readers = new Dependents(this.composer.inheritance);
-    this.#readers.note(this.#pages.keys());
+    this.#reflections = groupBy(site.all(), ({ subject }) => subject);
+    this.#dependents = new Dependents(this.composer.inheritance);
+    this.#dependents.register(this.#reflections.keys());
   }
 
-  /** One page for each subject on the site. A member of an object or of an unexported base has none of its own. */
-  homes(): DocumentedReflection[] {
-    return [...this.#pages].flatMap(([subject, [first]]) => this.#site.primaryOf(subject) ?? first ?? []);
+  /** Each subject's primary reflection. A member of an object or of an unexported base has none, so gives its first. */
+  onePerSubject(): DocumentedReflection[] {
+    return [...this.#reflections].flatMap(
+      ([subject, [first]]) => this.#site.primaryOf(subject) ?? first ?? [],
+    );
   }
 
-  /** Whether the comment of a page's subject could be replaced. */
-  allows(home: DocumentedReflection, replacement: Replacement): boolean {
-    const readers = this.#readers.of(home.subject);
-    const family = readers.filter((each) => each.container === home.subject.container);
-    const pages = readers.flatMap((each) => this.#pages.get(each) ?? []);
-    // Most edits show on their own page, which spares a look at all the others.
-    return !this.#shows(replacement, family, [home]) && !this.#shows(replacement, readers, pages);
+  /** Whether the subject's comment could be replaced with no change to its docs, or to any that depend on them. */
+  allows(documented: DocumentedReflection, replacement: Replacement): boolean {
+    const dependents = this.#dependents.of(documented.subject);
+    const siblings = dependents.filter((each) => each.container === documented.subject.container);
+    const reflections = dependents.flatMap((each) => this.#reflections.get(each) ?? []);
+    // Most edits change the subject's own docs, which spares a look at all the others.
+    if (this.#mayChange(replacement, siblings, [documented])) return false;
+    return !this.#mayChange(replacement, dependents, reflections);
   }
 
   /** Makes a replacement that is allowed. */
-  keep({ subject }: DocumentedReflection, replacement: Replacement): void {
-    const readers = this.#readers.of(subject);
-    this.#apply(replacement, readers);
-    this.#readers.note(readers);
+  accept({ subject }: DocumentedReflection, replacement: Replacement): void {
+    const dependents = this.#dependents.of(subject);
+    this.#apply(replacement, dependents);
+    this.#dependents.register(dependents);
   }
 
   /** Gives every subject its real comment back. */
   end(): void {
-    for (const subject of this.#touched) subject.overrideComment();
+    for (const subject of this.#overridden) subject.overrideComment();
   }
 
-  /** Whether a replacement might show on some pages. It is taken back either way. */
-  #shows(
+  /** Whether a replacement might change the docs of any of these reflections. It is taken back either way. */
+  #mayChange(
     replacement: Replacement,
-    readers: readonly Subject[],
-    pages: readonly DocumentedReflection[],
+    dependents: readonly Subject[],
+    reflections: readonly DocumentedReflection[],
   ): boolean {
-    const isUnsure = (): boolean => readers.some((each) => this.composer.inheritance.of(each).isIncomplete);
-    if (isUnsure()) return true;
-    const before = pages.map(this.#appearance);
-    const undo = this.#apply(replacement, readers);
+    const isAnyIncomplete = (): boolean =>
+      dependents.some((each) => this.composer.inheritance.of(each).isIncomplete);
+    if (isAnyIncomplete()) return true;
+    const before = reflections.map(this.#originalFingerprint);
+    const undo = this.#apply(replacement, dependents);
     try {
       const differs = (documented: DocumentedReflection, index: number): boolean =>
         fingerprintOf(this.#site, this.composer, documented) !== before[index];
-      return isUnsure() || pages.some(differs);
+      return isAnyIncomplete() || reflections.some(differs);
     } finally {
       undo();
     }
   }
 
-  /** Gives the function that takes it back. */
-  #apply({ host, comment }: Replacement, readers: readonly Subject[]): () => void {
-    const [wasSupposed, previous] = [this.#supposed.has(host), this.#supposed.get(host)];
-    this.#supposed.set(host, comment);
-    this.#reread(readers, host);
+  /** Returns the function that undoes the replacement. */
+  #apply({ host, comment }: Replacement, dependents: readonly Subject[]): () => void {
+    const [wasOverridden, previous] = [this.#overrides.has(host), this.#overrides.get(host)];
+    this.#overrides.set(host, comment);
+    this.#reread(dependents, host);
     return () => {
-      if (wasSupposed) this.#supposed.set(host, previous);
-      else this.#supposed.delete(host);
-      this.#reread(readers, host);
+      if (wasOverridden) this.#overrides.set(host, previous);
+      else this.#overrides.delete(host);
+      this.#reread(dependents, host);
     };
   }
 
-  #reread(readers: readonly Subject[], host: ts.Node): void {
-    for (const subject of readers) {
+  #reread(dependents: readonly Subject[], host: ts.Node): void {
+    for (const subject of dependents) {
       this.composer.inheritance.forget(subject);
       if (subject.file !== host.getSourceFile()) continue;
-      subject.overrideComment(this.#supposed);
-      this.#touched.add(subject);
+      subject.overrideComment(this.#overrides);
+      this.#overridden.add(subject);
     }
   }
 }
 
 /** Knows whose docs may change with a comment. It errs on the side of too many. */
-export class Dependents {
+class Dependents {
   readonly #inheritance: Inheritance;
+  /** For each subject, those that depend on it directly. */
   readonly #direct = new Map<Subject, Set<Subject>>();
   readonly #known = new Set<Subject>();
 
@@ -116,40 +121,41 @@ export class Dependents {
     this.#inheritance = inheritance;
   }
 
-  /** Notes what some subjects read as their comments stand now, and what those read in turn. */
-  note(subjects: Iterable<Subject>): void {
+  /** Records what some subjects depend on as their comments stand now, and what those depend on in turn. */
+  register(subjects: Iterable<Subject>): void {
     const pending = new Set(subjects);
-    for (const reader of pending) {
-      this.#known.add(reader);
-      for (const source of skipOnFault(reader, () => this.#sourcesOf(reader)) ?? []) {
-        this.#direct.set(source, (this.#direct.get(source) ?? new Set<Subject>()).add(reader));
-        if (!this.#known.has(source)) pending.add(source);
+    for (const dependent of pending) {
+      this.#known.add(dependent);
+      for (const dependency of skipOnFault(dependent, () => this.#dependenciesOf(dependent)) ?? []) {
+        this.#direct.set(dependency, (this.#direct.get(dependency) ?? new Set<Subject>()).add(dependent));
+        if (!this.#known.has(dependency)) pending.add(dependency);
       }
     }
   }
 
-  /** The subject itself comes first. */
+  /** The subject itself, and then all that depend on it, however indirectly. */
   of(subject: Subject): Subject[] {
     const found = new Set([subject]);
-    for (const each of found) for (const reader of this.#direct.get(each) ?? []) found.add(reader);
+    for (const each of found) for (const dependent of this.#direct.get(each) ?? []) found.add(dependent);
     return [...found];
   }
 
-  /** Which overload or accessor of a name is the source may itself hang on their comments, so all count. */
-  #sourcesOf(subject: Subject): Subject[] {
-    const { compiler, node } = subject;
-    const planned = this.#inheritance.of(subject).sourceList.sources.map((source) => source.subject);
+  /** Which overload or accessor of a name is the source may itself depend on their comments, so all count. */
+  #dependenciesOf(subject: Subject): Subject[] {
+    const sources = this.#inheritance.of(subject).sourceList.sources.map((source) => source.subject);
     const parents = parentsOf(subject).flatMap(({ declarations }) => declarations);
-    // A parameter property and its constructor may each be documented by the other's comment.
-    const partners = ts.isConstructorDeclaration(node)
-      ? parametersOf(subject).flatMap(({ declaration }) => declaration ?? [])
-      : ts.isParameter(node)
-        ? [node.parent]
-        : [];
     return [
-      ...[subject, ...planned].flatMap((each) => [each, ...each.compiler.subjects(each.symbol)]),
+      ...[subject, ...sources].flatMap((each) => [each, ...each.compiler.subjects(each.symbol)]),
       ...parents,
-      ...partners.map((each) => compiler.subject(each)),
+      ...constructorOrParametersOf(subject).map((each) => subject.compiler.subject(each)),
     ];
   }
+}
+
+/** `constructor(readonly size: number)`: the property and the constructor may each be documented by the other's comment. */
+function constructorOrParametersOf(subject: Subject): ts.Node[] {
+  const { node } = subject;
+  if (ts.isConstructorDeclaration(node))
+    return parametersOf(subject).flatMap(({ declaration }) => declaration ?? []);
+  return ts.isParameter(node) ? [node.parent] : [];
 }

@@ -26,12 +26,14 @@ export interface CopiedComment {
   readonly edits: readonly Edit[];
 }
 
+/** A comment that may hold copies, and what has been found in it so far. */
 interface Candidate {
   readonly documented: DocumentedReflection;
   readonly authored: AuthoredComment;
   readonly editor: CommentEditor;
+  /** The fields that could be copies, each with its blocks. */
   readonly fields: ReadonlyMap<string, readonly BlockKey[]>;
-  readonly erased: Set<string>;
+  readonly deletedFields: Set<string>;
   edits: readonly Edit[];
 }
 
@@ -40,21 +42,24 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
   const trial = new DeletionTrial(site);
   try {
     const candidates = trial
-      .homes()
+      .onePerSubject()
       .flatMap(
-        (documented) => skipOnFault(documented.subject, () => candidateOn(site, trial, documented)) ?? [],
+        (documented) => skipOnFault(documented.subject, () => candidateFor(site, trial, documented)) ?? [],
       );
     // One deletion may make another harmless, in the same comment or in one that has been looked at already.
-    let gains: (boolean | undefined)[];
-    do gains = candidates.map((each) => skipOnFault(each.documented.subject, () => eraseMore(trial, each)));
-    while (gains.includes(true));
-    return candidates.filter(({ erased }) => erased.size).map((each) => copiesIn(trial, each));
+    let progress: (boolean | undefined)[];
+    do
+      progress = candidates.map((each) =>
+        skipOnFault(each.documented.subject, () => deleteMore(trial, each)),
+      );
+    while (progress.includes(true));
+    return candidates.filter(({ deletedFields }) => deletedFields.size).map((each) => copiesIn(trial, each));
   } finally {
     trial.end();
   }
 }
 
-function candidateOn(
+function candidateFor(
   site: SiteIndex,
   { composer }: DeletionTrial,
   documented: DocumentedReflection,
@@ -66,14 +71,14 @@ function candidateOn(
     !isInProject(site, subject)
   )
     return undefined;
-  // TypeDoc shows the comment behind overloads as it is written, also in subclasses.
+  // TypeDoc shows the comment on the implementation of overloads as it stands, also in subclasses.
   const authored = isImplementation(subject) ? undefined : subject.authored;
   const editor = authored && CommentEditor.for(subject, authored);
   if (!editor) return undefined;
-  const fields = [...proseIn(subject, composer.inheritance.of(subject).own)].filter(([, blocks]) =>
+  const fields = [...proseFieldsOf(subject, composer.inheritance.of(subject).own)].filter(([, blocks]) =>
     blocks.every((block) => editor.positionOf(block) !== undefined),
   );
-  return { documented, authored, editor, fields: new Map(fields), erased: new Set(), edits: [] };
+  return { documented, authored, editor, fields: new Map(fields), deletedFields: new Set(), edits: [] };
 }
 
 /** Not a dependency, a built file or a sibling package, even if it is exported from here. */
@@ -89,32 +94,66 @@ function isInProject({ project, conversion }: SiteIndex, subject: Subject): bool
   return !conversion.isPackage && program.getRootFileNames().includes(subject.file.fileName);
 }
 
-/** Tries all fields at once, and then each. The description is last, so that it is what stays if something must. */
-function eraseMore(trial: DeletionTrial, candidate: Candidate): boolean {
-  const { documented, authored, editor, fields, erased } = candidate;
-  const tryErasing = (more: readonly string[]): boolean => {
-    const erasure = editor.erase([...erased, ...more].flatMap((field) => fields.get(field) ?? []));
-    if (!erasure) return false;
-    const replacement = { host: authored.host, comment: erasure.left };
-    if (!trial.allows(documented, replacement) || !erasure.isConfirmed()) return false;
-    trial.keep(documented, replacement);
-    for (const field of more) erased.add(field);
-    candidate.edits = erasure.edits;
+/** The fields of a comment that could be copies, each with its blocks. Tags of one name are inherited as one. */
+function proseFieldsOf(subject: Subject, own: Docs): Map<string, BlockKey[]> {
+  const fields = new Map<string, BlockKey[]>();
+  const withMarker = new Set<string>();
+  for (const [field, whole] of fieldsOf(own)) {
+    const text = whole.filter((part) => !isAddendum(part));
+    const origin = text[0] && originOf(text[0]);
+    if (text.some(isMarker)) withMarker.add(field);
+    if (origin?.subject === subject && !isBlank(text) && isProse(subject, origin.tag))
+      fields.set(field, [...(fields.get(field) ?? []), blockKeyOf(origin.tag, origin.occurrence)]);
+  }
+  for (const field of withMarker) fields.delete(field);
+  return fields;
+}
+
+/** Tags that are only read by people. Any other may mean something to a compiler, a linter or TypeDoc. */
+const PROSE_TAGS = new Set(
+  [
+    "@param @typeParam @template @returns @remarks @summary @example @throws @see @default @defaultValue",
+    "@since @author @yields",
+  ].flatMap((line) => line.split(" ")),
+);
+
+/** The description has no tag. A custom tag, such as `@rationale`, is prose if `addendaInheritTags` lists it. */
+function isProse({ compiler: { conversion } }: Subject, tag: string | undefined): boolean {
+  if (tag === undefined || PROSE_TAGS.has(tag)) return true;
+  const isKnown = OptionDefaults.blockTags.some((each) => each === tag) || isPluginBlockTag(tag);
+  return !isKnown && conversion.settings.addendaInheritTags.includes(tag);
+}
+
+/**
+ * Tries all fields at once and then one by one, and tells whether any could go.
+ * The description is tried last, so that it is what stays if something must.
+ */
+function deleteMore(trial: DeletionTrial, candidate: Candidate): boolean {
+  const { documented, authored, editor, fields, deletedFields } = candidate;
+  const tryDeleting = (more: readonly string[]): boolean => {
+    const deletion = editor.delete([...deletedFields, ...more].flatMap((field) => fields.get(field) ?? []));
+    if (!deletion) return false;
+    const replacement = { host: authored.host, comment: deletion.remainingComment };
+    if (!trial.allows(documented, replacement) || !deletion.isConfirmed()) return false;
+    trial.accept(documented, replacement);
+    for (const field of more) deletedFields.add(field);
+    candidate.edits = deletion.edits;
     return true;
   };
-  const left = [...fields.keys()].filter((field) => !erased.has(field)).reverse();
-  if (left.length > 1 && tryErasing(left)) return true;
-  return left.map((field) => tryErasing([field])).includes(true);
+  const remaining = [...fields.keys()].filter((field) => !deletedFields.has(field)).reverse();
+  if (remaining.length > 1 && tryDeleting(remaining)) return true;
+  return remaining.map((field) => tryDeleting([field])).includes(true);
 }
 
 function copiesIn(
   { composer }: DeletionTrial,
-  { documented, editor, fields, erased, edits }: Candidate,
+  { documented, editor, fields, deletedFields, edits }: Candidate,
 ): CopiedComment {
   const { subject } = documented;
+  // Reversed, so that the first of several tags of one name wins.
   const inherited = new Map(fieldsOf(composer.compose(ownViewOf(subject)).docs).reverse());
   const copies = [...fields]
-    .filter(([field]) => erased.has(field))
+    .filter(([field]) => deletedFields.has(field))
     .map(([field, [block = ""]]) => ({
       documented,
       field,
@@ -122,34 +161,4 @@ function copiesIn(
       location: { file: subject.file, position: editor.positionOf(block) ?? subject.node.pos },
     }));
   return { subject, copies, edits };
-}
-
-/** Tags that are only read by people. Any other may mean something to a compiler, a linter or TypeDoc. */
-const PROSE = new Set(
-  [
-    "@param @typeParam @template @returns @remarks @summary @example @throws @see @default @defaultValue",
-    "@since @author @yields",
-  ].flatMap((line) => line.split(" ")),
-);
-
-/** The fields of a comment that could be copies, each with its blocks. Tags of one name are inherited as one. */
-export function proseIn(subject: Subject, own: Docs): Map<string, BlockKey[]> {
-  const fields = new Map<string, BlockKey[]>();
-  const marked = new Set<string>();
-  for (const [field, whole] of fieldsOf(own)) {
-    const text = whole.filter((part) => !isAddendum(part));
-    const origin = text[0] && originOf(text[0]);
-    if (text.some(isMarker)) marked.add(field);
-    if (origin?.subject === subject && !isBlank(text) && isProse(subject, origin.tag))
-      fields.set(field, [...(fields.get(field) ?? []), blockKeyOf(origin.tag, origin.occurrence)]);
-  }
-  for (const field of marked) fields.delete(field);
-  return fields;
-}
-
-/** A tag of the project's own is prose if the project has it inherited. */
-function isProse({ compiler: { conversion } }: Subject, tag: string | undefined): boolean {
-  if (tag === undefined || PROSE.has(tag)) return true;
-  const isKnown = OptionDefaults.blockTags.some((each) => each === tag) || isPluginBlockTag(tag);
-  return !isKnown && conversion.settings.addendaInheritTags.includes(tag);
 }

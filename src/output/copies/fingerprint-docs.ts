@@ -1,4 +1,4 @@
-import { Reflection } from "typedoc";
+import { type Comment, Reflection } from "typedoc";
 import type { Subject } from "../../analyzer/subject.js";
 import type { Composer } from "../../compose/composer.js";
 import { type Docs, fieldsOf, summaryOf, textsOf } from "../../model/docs.js";
@@ -20,116 +20,132 @@ import { resolveInheritedLink } from "../../project/inherited-links.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { predictComment, predictCommentOwner, predictDeclarationComment } from "./predict-typedoc-comment.js";
 
-/** All that a reader can tell of a page's docs, on the site or in an editor, as a string to compare. */
+/**
+ * Everything that a reader can tell of a reflection's docs, on the site or in an editor, as one string.
+ * Deleting text is harmless if it leaves the fingerprint as it was.
+ */
 export function fingerprintOf(site: SiteIndex, composer: Composer, documented: DocumentedReflection): string {
   const { subject } = documented;
   const { inheritance } = composer;
   const view = site.viewOf(documented);
-  const fallback = predictComment(site, subject);
+  // Editors get only what the plugin composes. On the site, the comment that TypeDoc finds fills the blanks.
+  const floor = predictComment(site, subject);
   const { docs } = composer.compose(view);
-  const floored = fallback && composer.compose(view, (each) => withFloor(inheritance, view, each, fallback));
-  const shown = normalizeForComparison(site, documented, docs);
-  return JSON.stringify([
-    shown,
-    floored ? normalizeForComparison(site, documented, floored.docs) : shown,
-    // A subclass in another package may get other values.
-    textsOf(inheritance.of(subject).docs).flat().filter(isPluginTag).map(printInlineTag).sort(),
-    // A template's addendum gives way to own text that says the same, which does not make that a copy.
-    textsOf(docs)
-      .flat()
-      .filter((part) => originOf(part)?.call).length,
-    headingAbove(site, documented, docs),
-    instructionsFor(subject),
-    isKept(site, subject, docs),
-  ]);
+  const floored = floor && composer.compose(view, (each) => withFloor(inheritance, view, each, floor));
+  const inEditors = normalizeForComparison(site, documented, docs);
+  return JSON.stringify({
+    inEditors,
+    onSite: floored ? normalizeForComparison(site, documented, floored.docs) : inEditors,
+    pluginTags: pluginTagsIn(inheritance.of(subject).docs),
+    appendedParts: countAppendedParts(docs),
+    declarationComment: commentAboveSignature(site, documented, docs),
+    instructions: instructionsToTypeDoc(subject),
+    isExcluded: isExcludedAsUndocumented(site, subject, docs),
+  });
 }
 
-function headingAbove(site: SiteIndex, documented: DocumentedReflection, docs: Docs): unknown {
+/** "Waits 5 s" is no copy of "Waits {@value delay} s": a subclass in another package may have another delay. */
+function pluginTagsIn(docs: Docs): string[] {
+  return textsOf(docs).flat().filter(isPluginTag).map(printInlineTag).sort();
+}
+
+/**
+ * An own "Retries." on a method whose decorator has a template that appends "Retries." reads the same once deleted.
+ * It is not inherited, so it is no copy. This count tells the two apart.
+ */
+function countAppendedParts(docs: Docs): number {
+  const parts = textsOf(docs).flat();
+  return parts.filter((part) => originOf(part)?.call).length;
+}
+
+/** A method that implements a property has two comments on the site: the property's, and below it the signature's. */
+function commentAboveSignature(site: SiteIndex, documented: DocumentedReflection, docs: Docs): unknown {
   const { subject, reflection } = documented;
-  const heading = reflection.isSignature() ? predictDeclarationComment(site, subject)?.docs : undefined;
-  if (!heading) return undefined;
-  const [above, below] = [
-    wordsOf(site, documented, heading.description),
-    wordsOf(site, documented, docs.description),
-  ];
-  // The site drops a heading that opens as an inherited description does, and with it all that it goes on to say.
-  const [opening = ""] = wordsOf(site, documented, summaryOf(heading)).split("\n\n");
-  const isAtStake = below.includes(opening) && !below.includes(above);
-  return [
-    normalizeForComparison(site, documented, { ...heading, parameters: [] }),
-    isAtStake && hasOwnDescription(subject),
-  ];
+  const declarationDocs = reflection.isSignature() && predictDeclarationComment(site, subject)?.docs;
+  if (!declarationDocs) return undefined;
+  const above = comparableText(site, documented, declarationDocs.description);
+  const below = comparableText(site, documented, docs.description);
+  // "Runs.\n\nSlowly." above "Runs.": if the lower one is inherited, the site may drop the upper, "Slowly." too.
+  const [firstParagraph = ""] = comparableText(site, documented, summaryOf(declarationDocs)).split("\n\n");
+  const isPartlyRepeated = below.includes(firstParagraph) && !below.includes(above);
+  return {
+    docs: normalizeForComparison(site, documented, { ...declarationDocs, parameters: [] }),
+    needsOwnDescription: isPartlyRepeated && hasOwnDescription(subject),
+  };
 }
 
-/** TypeDoc acts on these before anything is inherited. */
-function instructionsFor(subject: Subject): string[] {
-  const { modifierTags = [], blockTags = [] } = (predictCommentOwner(subject) ?? subject).comment ?? {};
+/**
+ * The tags that TypeDoc acts on while it converts, before the plugin inherits anything. A member whose comment is
+ * deleted gets its parent's, with any `@internal` or `@category` in it.
+ */
+function instructionsToTypeDoc(subject: Subject): string[] {
+  const { modifierTags = [], blockTags = [] } = commentWhileConverting(subject) ?? {};
   const { rules } = subject.compiler.conversion;
   const isInstruction = (tag: string): boolean =>
     !rules.shows(tag) || /^@(internal|category|(prevent)?(expand|inline)(Type)?)$/i.test(tag);
   return [...modifierTags, ...blockTags.map(({ tag }) => tag)].filter(isInstruction).sort();
 }
 
-function isKept({ conversion }: SiteIndex, subject: Subject, { description, tags }: Docs): boolean {
-  const isDocumented = (predictCommentOwner(subject) ?? subject).comment !== undefined;
-  return (
-    isDocumented ||
-    !isBlank(description) ||
-    tags.length > 0 ||
-    !conversion.app.options.getValue("excludeNotDocumented")
-  );
+/** Whether TypeDoc's `CommentPlugin.isHidden` would take it off the site for having no comment. */
+function isExcludedAsUndocumented({ conversion }: SiteIndex, subject: Subject, docs: Docs): boolean {
+  const isDocumented =
+    commentWhileConverting(subject) !== undefined || !isBlank(docs.description) || docs.tags.length > 0;
+  return !isDocumented && conversion.app.options.getValue("excludeNotDocumented");
+}
+
+function commentWhileConverting(subject: Subject): Comment | undefined {
+  return (predictCommentOwner(subject) ?? subject).comment;
 }
 
 /** Plain data that is equal for docs that read alike. Themes put `@returns` in a place of its own. */
-export function normalizeForComparison(
-  site: SiteIndex,
-  documented: DocumentedReflection,
-  docs: Docs,
-): unknown {
+function normalizeForComparison(site: SiteIndex, documented: DocumentedReflection, docs: Docs): unknown {
   const tags = docs.tags
     .filter(({ tag, text }) => tag !== "@returns" || !isBlank(text))
     .toSorted((first, second) => Number(first.tag === "@returns") - Number(second.tag === "@returns"));
-  return [
-    fieldsOf({ ...docs, tags })
-      .map(([field, text]) => [field, wordsOf(site, documented, text)] as const)
+  return {
+    fields: fieldsOf({ ...docs, tags })
+      .map(([field, text]) => [field, comparableText(site, documented, text)] as const)
+      // A blank `@param options.x` reads like none.
       .filter(([field, words]) => words || !field.includes(".")),
-    tags.map(({ name, typeAnnotation }) => [name, typeAnnotation]),
-    docs.modifiers.toSorted(),
-  ];
+    tagNamesAndTypes: tags.map(({ name, typeAnnotation }) => [name, typeAnnotation]),
+    modifiers: docs.modifiers.toSorted(),
+  };
 }
 
-/** Where a line ends does not count, unless Markdown makes something of it. */
+/** White space that Markdown shows as one space. A line end before a list item, a quote or a heading is not. */
 const SOFT_BREAK = /(?<![\s\\]) ?\n[ \t]*(?![\s>#|=]|[-*+]\s|\d+[.)]\s|---)|(?<=\S) +(?=\S)/g;
 
-export function wordsOf(site: SiteIndex, documented: DocumentedReflection, text: Text): string {
+function comparableText(site: SiteIndex, documented: DocumentedReflection, text: Text): string {
   const parts = normalizeParts(
-    text.map((part) => (isLink(part) ? destinationOf(site, documented, part) : part)),
+    text.map((part) => (isLink(part) ? comparableLink(site, documented, part) : part)),
   );
   const words = parts.map((part) => {
     const lines = part.text.replaceAll("\r", "");
     if (part.kind === "inline-tag") return printInlineTag(part);
     if (part.kind === "relative-link") return `${part.target ?? lines}#${part.targetAnchor ?? ""}`;
-    // Other lines of a code block must stay as they are.
+    // Line ends count in a code block, so they are escaped to hide them from `SOFT_BREAK`.
     return isCodeBlock(part) ? JSON.stringify(lines) : lines;
   });
   return words.join("").replace(SOFT_BREAK, " ");
 }
 
-function destinationOf(
+/** Puts where a link leads into its text, as `{@link Options}` may mean different things in two files. */
+function comparableLink(
   site: SiteIndex,
   { subject, reflection }: DocumentedReflection,
   link: InlineTag,
 ): Part {
   const source = originOf(link)?.subject;
-  const settled =
+  const resolved =
     link.target instanceof Reflection ? link : resolveInheritedLink(site, link, source, reflection);
-  if (isLink(settled)) {
-    const { target } = settled;
-    const address = target instanceof Reflection ? target.id : typeof target === "string" ? target : "";
-    return { ...settled, text: `${address} ${settled.text.trim()}` };
+  if (isLink(resolved)) {
+    const { target } = resolved;
+    const url = typeof target === "string" ? target : "";
+    const address = target instanceof Reflection ? target.id : url;
+    return { ...resolved, text: `${address} ${resolved.text.trim()}` };
   }
-  // A dead link becomes code only if it is inherited. In a package, it may yet lead to a sibling.
-  const isStillOpen = site.conversion.isPackage && "addendaLink" in settled;
-  const place = isStillOpen ? JSON.stringify(link.target) : String(source === subject);
-  return { ...link, text: `${place} ${settled.text}` };
+  // A dead link becomes code only if it is inherited. In a package, it may yet lead to a sibling package.
+  const mayResolveLater = site.conversion.isPackage && "addendaLink" in resolved;
+  const place = mayResolveLater ? JSON.stringify(link.target) : String(source === subject);
+  return { ...link, text: `${place} ${resolved.text}` };
 }

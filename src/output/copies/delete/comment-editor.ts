@@ -16,15 +16,15 @@ import {
 } from "./locate-blocks.js";
 import { type BlockWithHead, headLength, isActedOn, SIGNATURE_TAG } from "./text-that-must-stay.js";
 
-export interface Deletion {
+interface Deletion {
   readonly edits: readonly Edit[];
   /** What TypeDoc will read after the edits, if a comment is left. */
-  readonly left: Comment | undefined;
+  readonly remainingComment: Comment | undefined;
   /** Whether TypeDoc's own parser agrees. It may not where the edits join or part stray backticks or braces. */
   readonly isConfirmed: () => boolean;
 }
 
-/** Takes blocks out of one comment, both as TypeDoc parsed it and as it stands in the source. */
+/** Takes blocks out of one comment, both as TypeDoc parsed it and as it stands in the file. */
 export class CommentEditor {
   readonly #subject: Subject;
   readonly #comment: Comment;
@@ -32,9 +32,9 @@ export class CommentEditor {
   readonly #pieces: readonly BlockWithHead[];
 
   /** There is none for a comment that is not the subject's alone. */
-  static for(subject: Subject, written: AuthoredComment): CommentEditor | undefined {
-    const range = rangeOf(written, subject.compiler.context.converter.config.commentStyle);
-    return range && new CommentEditor(subject, written.comment, range);
+  static for(subject: Subject, authored: AuthoredComment): CommentEditor | undefined {
+    const range = rangeOf(authored, subject.compiler.context.converter.config.commentStyle);
+    return range && new CommentEditor(subject, authored.comment, range);
   }
 
   private constructor(subject: Subject, comment: Comment, range: CommentRange) {
@@ -48,39 +48,46 @@ export class CommentEditor {
     this.#pieces = pieces.map((piece) => ({ ...piece, head: headLength(piece, pieces, isJavaScript(file)) }));
   }
 
-  /** Where a block starts, if it can be erased. */
+  /** Where a block starts, if it can be deleted. */
   positionOf(block: BlockKey): number | undefined {
     const pieces = this.#pieces.filter((piece) => piece.block === block);
     const isNeeded = pieces.some((piece) => isActedOn(this.#subject, piece));
     return !isNeeded && pieces.some(({ head, text }) => head < text.length) ? pieces[0]?.start : undefined;
   }
 
-  /** Gives nothing if that would bring another comment to light. */
-  erase(blocks: readonly BlockKey[]): Deletion | undefined {
-    const source = this.#subject.file.text;
-    const kept: BlockWithHead[] = [];
-    const gone: Range[] = [];
+  /** Gives nothing if the whole comment would go and TypeDoc would then read an earlier one. */
+  delete(blocks: readonly BlockKey[]): Deletion | undefined {
+    const code = this.#subject.file.text;
+    const staying: BlockWithHead[] = [];
+    const deleted: Range[] = [];
     for (const piece of this.#pieces) {
       const { block, head, start, end, text } = piece;
-      const isErased = block !== undefined && blocks.includes(block);
-      if (!isErased || head) kept.push(isErased ? { ...piece, end: start + head } : piece);
-      if (isErased) gone.push({ start: end - text.slice(head).trimStart().length, end });
+      const isDeleted = block !== undefined && blocks.includes(block);
+      if (isDeleted) {
+        if (head) staying.push({ ...piece, end: start + head });
+        deleted.push({ start: end - text.slice(head).trimStart().length, end });
+      } else staying.push(piece);
     }
 
-    const tags = tagsOf(this.#comment);
-    const goesWhole = kept.every(({ block, head }) => block && !head && isEmptyTag(tags.get(block)));
+    const tags = tagsByBlock(this.#comment);
+    // A comment that is left with only a bare `@param x` or `@returns` says nothing.
+    const goesWhole = staying.every(({ block, head }) => block && !head && isEmptyTag(tags.get(block)));
     if (goesWhole && this.#range.coversAnother) return undefined;
-    const edits = goesWhole ? [cutComment(source, this.#range)] : cutAround(source, kept, gone);
+    const edits = goesWhole ? [cutComment(code, this.#range)] : cutAround(code, staying, deleted);
     const isConfirmed = (): boolean => {
-      const before = this.#parse([]);
-      return (
-        !!before && readsAlike(without(before, blocks, kept), goesWhole ? undefined : this.#parse(edits))
-      );
+      const before = this.#parseAfter([]);
+      if (!before) return false;
+      const after = goesWhole ? undefined : this.#parseAfter(edits);
+      return contentOf(withoutBlocks(before, blocks, staying)) === contentOf(after);
     };
-    return { edits, left: goesWhole ? undefined : without(this.#comment, blocks, kept), isConfirmed };
+    return {
+      edits,
+      remainingComment: goesWhole ? undefined : withoutBlocks(this.#comment, blocks, staying),
+      isConfirmed,
+    };
   }
 
-  #parse(edits: readonly Edit[]): Comment | undefined {
+  #parseAfter(edits: readonly Edit[]): Comment | undefined {
     const { text } = this.#subject.file;
     const { start, end } = this.#range;
     // An edit may take the indent or the line end of a line comment with it.
@@ -91,37 +98,37 @@ export class CommentEditor {
   }
 }
 
-function tagsOf(comment: Comment): Map<BlockKey, CommentTag> {
+function tagsByBlock(comment: Comment): Map<BlockKey, CommentTag> {
   return new Map(
     comment.blockTags.map((each) => [blockKeyOf(each.tag, comment.getTags(each.tag).indexOf(each)), each]),
   );
 }
 
-/** A tag whose head is kept stays, with no text. */
-function without(comment: Comment, blocks: readonly BlockKey[], kept: readonly BlockRange[]): Comment {
-  const left = comment.clone();
-  if (blocks.includes(blockKeyOf())) left.summary = [];
-  left.blockTags = [...tagsOf(left)].flatMap(([block, tag]) => {
+function isEmptyTag(tag: CommentTag | undefined): boolean {
+  return tag !== undefined && SIGNATURE_TAG.test(tag.tag) && isBlank(tag.content);
+}
+
+/** A tag whose head stays, as `@param {string} name` does in JavaScript, is left with no text. */
+function withoutBlocks(
+  comment: Comment,
+  blocks: readonly BlockKey[],
+  staying: readonly BlockRange[],
+): Comment {
+  const result = comment.clone();
+  if (blocks.includes(blockKeyOf())) result.summary = [];
+  result.blockTags = [...tagsByBlock(result)].flatMap(([block, tag]) => {
     if (!blocks.includes(block)) return tag;
     tag.content = [];
-    return kept.some((piece) => piece.block === block) ? tag : [];
+    return staying.some((piece) => piece.block === block) ? tag : [];
   });
-  return left;
+  return result;
 }
 
-/** Parses a comment's source text as if it stood in a subject's file. Its links lead nowhere. */
-export function parseAlone({ file, compiler }: Subject, comment: string): Comment | undefined {
+/** Parses a comment's raw text as if it stood in a subject's file. Its links lead nowhere. */
+function parseAlone({ file, compiler }: Subject, rawText: string): Comment | undefined {
   const options = { languageVersion: file.languageVersion, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  const [host] = ts.createSourceFile(file.fileName, `${comment}\nlet host;`, options, true).statements;
+  const [host] = ts.createSourceFile(file.fileName, `${rawText}\nlet host;`, options, true).statements;
   return host && readComment(compiler.context, host)?.comment;
-}
-
-export function readsAlike(first: Comment | undefined, second: Comment | undefined): boolean {
-  return contentOf(first) === contentOf(second);
-}
-
-export function isEmptyTag(tag: CommentTag | undefined): boolean {
-  return tag !== undefined && SIGNATURE_TAG.test(tag.tag) && isBlank(tag.content);
 }
 
 /** White space does not count, as TypeDoc takes a comment's indent from its first lines. */

@@ -1,10 +1,12 @@
+// Some text in a comment is prose to TypeDoc, but a compiler, a bundler or a linter acts on it.
+
 import { TypeScript as ts } from "typedoc";
 import type { Subject } from "../../../analyzer/subject.js";
 import { memoize } from "../../../utils/memoize.js";
 import type { BlockRange } from "./locate-blocks.js";
 
 export interface BlockWithHead extends BlockRange {
-  /** The length of what must stay when its text goes. */
+  /** The length of its head, such as `@param {string} name` in JavaScript, which must stay when its text goes. */
   readonly head: number;
 }
 
@@ -26,7 +28,9 @@ export function headLength(piece: BlockRange, all: readonly BlockRange[], isJava
     each.tag === "@param" && /^@param\s+(\S+\s+)?(\[|\{(?!@))/.test(each.text);
   if (tag === "@param" && !all.some(declares)) return 0;
   const bracketEnd = endOfGroup(text, typeEnd, "[", "]");
-  return bracketEnd > typeEnd ? bracketEnd : typeEnd + (/^\s*\S+/.exec(text.slice(typeEnd))?.[0].length ?? 0);
+  if (bracketEnd > typeEnd) return bracketEnd;
+  const name = /^\s*\S+/.exec(text.slice(typeEnd))?.[0] ?? "";
+  return typeEnd + name.length;
 }
 
 /** The end of a pair of brackets that opens at `from`, or `from` if none does. */
@@ -41,8 +45,6 @@ function endOfGroup(text: string, from: number, open: string, close: string): nu
   return text.length;
 }
 
-// What TypeDoc takes for prose, though a compiler, a bundler or a linter acts on it.
-
 /** As in `@type{string}` and `@deprecated: use another`, but not in a package's name. */
 const STRAY_TAG = /(^|\s)@\w+[^\w\s/-]/;
 const ANNOTATION = /[@#]__[A-Z_]+__/;
@@ -53,17 +55,18 @@ const DIRECTIVE =
 export function isActedOn(subject: Subject, piece: BlockWithHead): boolean {
   const text = piece.text.slice(piece.head);
   const prose = text.replace(/(`+)[^]*?\1/g, "code");
+  // `@template T, U` and `@param name {string}` go on declaring after the head.
   const headGoesOn = piece.head > 0 && /^\s*(,|\{(?!@))/.test(prose);
   return (
     headGoesOn ||
     [STRAY_TAG, ANNOTATION, DIRECTIVE].some((pattern) => pattern.test(prose)) ||
-    holdsCompilerTag(subject, piece) ||
-    holdsImportInUse(subject, text)
+    hasCompilerTag(subject, piece) ||
+    linksToUnusedImport(subject, text)
   );
 }
 
 /** The compiler finds tags in code blocks too, and `stripInternal` looks for its word anywhere. */
-function holdsCompilerTag({ node }: Subject, { start, end, text }: BlockWithHead): boolean {
+function hasCompilerTag({ node }: Subject, { start, end, text }: BlockWithHead): boolean {
   const tags = ts
     .getJSDocCommentsAndTags(node)
     .flatMap((each) => (ts.isJSDoc(each) ? (each.tags ?? []) : each));
@@ -72,7 +75,7 @@ function holdsCompilerTag({ node }: Subject, { start, end, text }: BlockWithHead
 }
 
 /** The compiler counts a link as a use, so under `noUnusedLocals` a file may not compile without it. */
-function holdsImportInUse({ file, compiler }: Subject, text: string): boolean {
+function linksToUnusedImport({ file, compiler }: Subject, text: string): boolean {
   if (!compiler.context.program.getCompilerOptions().noUnusedLocals) return false;
   const links = [...text.matchAll(/\{@link(?:code|plain)?\s+([\p{ID_Continue}$]+)/gu)];
   return links.some(([, name = ""]) => importsUnusedByCode(file).has(name));
@@ -87,8 +90,8 @@ const importsUnusedByCode = memoize((file: ts.SourceFile): Set<string> => {
     else node.forEachChild((child) => collect(names, child));
   };
   for (const statement of file.statements) {
-    const isPassedOn = ts.isExportDeclaration(statement) && statement.moduleSpecifier;
-    if (!isPassedOn) collect(ts.isImportDeclaration(statement) ? imported : used, statement);
+    const isReExport = ts.isExportDeclaration(statement) && statement.moduleSpecifier;
+    if (!isReExport) collect(ts.isImportDeclaration(statement) ? imported : used, statement);
   }
   return new Set([...imported].filter((name) => !used.has(name)));
 });
