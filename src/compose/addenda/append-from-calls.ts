@@ -26,6 +26,46 @@ import { runFunction } from "./template-functions/run.js";
 import { templateOf } from "./templates.js";
 import { wrapperCallsOf } from "./wrappers.js";
 
+/** Adds the addenda of a declaration's export, decorators and wrappers. These are not inherited, so they come last. */
+export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostics: Diagnostic[]): Docs {
+  if (!isAppendedTo(subject)) return docs;
+  const addendaOf = (
+    calls: readonly Call[],
+    parameter: ts.Node | undefined,
+    existing: ExistingDocs,
+  ): Part[] => {
+    const target = {
+      node: parameter ?? decoratedNodeOf(subject),
+      isParameter: parameter !== undefined,
+      owner: seenFrom?.subject,
+    };
+    return appendedBy(appendingAmong(calls), target, existing, diagnostics);
+  };
+  const statement = commentedExportOf(subject);
+  const exported = statement?.comment
+    ? descriptionIn(statement.comment, { subject: statement }).filter(isAddendum)
+    : [];
+  const decorated = isImplementation(subject) ? [] : decoratedParametersOf(subject);
+  const added = [
+    ...addendaOf(callsOn(subject), undefined, { text: docs.description, tags: docs.tags }),
+    ...exported,
+    ...storedAddendaOf(subject),
+  ];
+  return {
+    ...docs,
+    description: added.length ? [...docs.description, ...added] : docs.description,
+    parameters: docs.parameters.map((parameterDocs, index) => {
+      const calls = decorated.find((each) => each.index === index)?.decorators;
+      const stored = storedAddendaOf(subject, index);
+      if (stored.length) return { ...parameterDocs, text: [...parameterDocs.text, ...stored] };
+      if (!calls) return parameterDocs;
+      const addenda = addendaOf(calls, calls[0]?.node.parent, parameterDocs);
+      return { ...parameterDocs, text: [...parameterDocs.text, ...addenda], tags: decoratorListOf(calls) };
+    }),
+    tags: [...docs.tags, ...decoratorListOf(callsOn(subject))],
+  };
+}
+
 /** The decorators of a declaration from top to bottom, then its wrappers from the inside out. */
 export const callsOn = memoize((subject: Subject): readonly Call[] =>
   // An implementation's decorators show on each of its signatures instead.
@@ -47,47 +87,7 @@ export const isAppendedTo = memoize(
     commentedExportOf(subject) !== undefined,
 );
 
-/** Adds the addenda of a declaration's export, decorators and wrappers. These are not inherited, so they come last. */
-export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostics: Diagnostic[]): Docs {
-  if (!isAppendedTo(subject)) return docs;
-  const addendaOf = (calls: readonly Call[], parameter: ts.Node | undefined, said: ExistingDocs): Part[] => {
-    const target = {
-      node: parameter ?? decoratedNodeOf(subject),
-      isParameter: parameter !== undefined,
-      owner: seenFrom?.subject,
-    };
-    return appendedBy(appendingAmong(calls), target, said, diagnostics);
-  };
-  const statement = commentedExportOf(subject);
-  const exported = statement?.comment
-    ? descriptionIn(statement.comment, { subject: statement }).filter(isAddendum)
-    : [];
-  const decorated = isImplementation(subject) ? [] : decoratedParametersOf(subject);
-  const added = [
-    ...addendaOf(callsOn(subject), undefined, { text: docs.description, tags: docs.tags }),
-    ...exported,
-    ...storedAddendaOf(subject),
-  ];
-  return {
-    ...docs,
-    description: added.length ? [...docs.description, ...added] : docs.description,
-    parameters: docs.parameters.map((slot, index) => {
-      const calls = decorated.find((each) => each.index === index)?.decorators;
-      const kept = storedAddendaOf(subject, index);
-      if (kept.length) return { ...slot, text: [...slot.text, ...kept] };
-      return calls
-        ? {
-            ...slot,
-            text: [...slot.text, ...addendaOf(calls, calls[0]?.node.parent, slot)],
-            tags: decoratorListOf(calls),
-          }
-        : slot;
-    }),
-    tags: [...docs.tags, ...decoratorListOf(callsOn(subject))],
-  };
-}
-
-/** A declaration file has no decorators, but one that was rewritten for editors has kept what they appended. */
+/** A declaration file has no decorators, but one that was rewritten for editors stores what they appended. */
 function storedAddendaOf(subject: Subject, parameter?: number): Part[] {
   const { compiler, file, stored } = subject;
   return (stored?.data.appended ?? [])
@@ -98,52 +98,51 @@ function storedAddendaOf(subject: Subject, parameter?: number): Part[] {
 }
 
 /** What the docs of a target say before anything is appended. */
-export interface ExistingDocs {
+interface ExistingDocs {
   readonly text: Text;
   readonly tags?: readonly Tag[];
 }
 
-/** The addenda of the calls on one target, in their order, but for those that a function puts first. */
-export function appendedBy(
+/** The addenda of the calls on one target, in order. Those that a function marks `first` go to the front. */
+function appendedBy(
   calls: readonly Call[],
   target: AppliedTo,
-  said: ExistingDocs,
+  existing: ExistingDocs,
   diagnostics: Diagnostic[],
 ): Part[] {
-  const [first, rest]: [Part[], Part[]] = [[], []];
-  let known: Set<string> | undefined;
+  const first: Part[] = [];
+  const rest: Part[] = [];
+  let seen: Set<string> | undefined;
   for (const call of calls) {
     const template = templateOf(call);
     if (!template) continue;
     diagnostics.push(...template.diagnostics);
     for (const { text, origin } of template.appends) rest.push(...textWithOrigin(text, { call, ...origin }));
     for (const { text, tag, isFirst } of runFunction(call, calls, target, diagnostics)) {
-      // A second group would show the declaration twice.
-      if (tag && takesName(tag) && said.tags?.some((each) => each.tag === tag)) continue;
-      // Several decorators may give one sentence, and a comment may have said it already.
-      const wording = wordingOf(text);
-      known ??= wordingsIn(said);
-      if (!known.has(wording)) (isFirst ? first : rest).push(...text);
-      known.add(wording);
+      // The author's `@group` or `@category` wins, as a second one would list the declaration twice.
+      if (tag && takesName(tag) && existing.tags?.some((each) => each.tag === tag)) continue;
+      // Several decorators may give one sentence, and the comment may have it already.
+      const key = comparisonKey(rawTextOf(text));
+      seen ??= comparisonKeysIn(existing);
+      if (!seen.has(key)) (isFirst ? first : rest).push(...text);
+      seen.add(key);
     }
   }
   return [...first, ...rest];
 }
 
-function wordingsIn({ text, tags = [] }: ExistingDocs): Set<string> {
-  const whole = sourceOf(text);
-  const inTags = tags.map((each) => `{@into ${each.tag.slice(1)}}${sourceOf(each.text)}`);
-  return new Set([whole, ...whole.split(/\n\s*\n/), ...inTags].map(normalized));
+/** One key for the whole text, one for each paragraph, and one for each block tag. */
+function comparisonKeysIn({ text, tags = [] }: ExistingDocs): Set<string> {
+  const whole = rawTextOf(text);
+  const inTags = tags.map((each) => `{@into ${each.tag.slice(1)}}${rawTextOf(each.text)}`);
+  return new Set([whole, ...whole.split(/\n\s*\n/), ...inTags].map(comparisonKey));
 }
 
-function wordingOf(text: Text): string {
-  return normalized(sourceOf(text));
-}
-
-function sourceOf(text: Text): string {
+function rawTextOf(text: Text): string {
   return text.map((part) => (part.kind === "inline-tag" ? `{${part.tag} ${part.text}}` : part.text)).join("");
 }
 
-function normalized(source: string): string {
-  return unescapeMarkdown(source).replace(/\s+/g, " ").trim().replace(/\.$/, "");
+/** Ignores escapes, spacing and a final full stop. */
+function comparisonKey(rawText: string): string {
+  return unescapeMarkdown(rawText).replace(/\s+/g, " ").trim().replace(/\.$/, "");
 }

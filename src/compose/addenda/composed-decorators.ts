@@ -22,12 +22,18 @@ interface InEffect {
   readonly appends: boolean;
 }
 
+/** An expression, and the call whose body it stands in. */
+interface ScopedExpression {
+  readonly node: ts.Expression;
+  readonly enclosing: EnclosingCall | undefined;
+}
+
 /** These decorators, each followed by those that it returns or combines. */
 export function withComponents(calls: readonly Call[]): Call[] {
   return calls.flatMap(inEffectWith).map(({ call }) => call);
 }
 
-/** Those among {@link withParts} whose text is shown. */
+/** Those among {@link withComponents} whose text is shown. */
 export function appendingAmong(calls: readonly Call[]): Call[] {
   return calls
     .flatMap(inEffectWith)
@@ -43,22 +49,23 @@ function expand(call: Call, appends: boolean, outer: readonly Call[]): InEffect[
   const template = templateOf(call);
   const [wraps] = template?.wraps ?? [];
   const path = [...outer, call];
-  const parts = (wraps ? combinedBy(call, wraps) : returnedBy(call))
-    .flatMap((placed) => expressionsIn(call.compiler, placed))
+  const components = (wraps ? combinedBy(call, wraps) : returnedBy(call))
+    .flatMap((scoped) => expressionsIn(call.compiler, scoped))
     .flatMap(({ node, enclosing }) => {
-      const part = readCallAt(call.compiler, call.node, node);
-      return part ? { ...part, enclosing } : [];
+      const component = readCallAt(call.compiler, call.node, node);
+      return component ? { ...component, enclosing } : [];
     })
-    .filter(
-      (part) =>
-        !path.some(
-          ({ expression, enclosing }) => expression === part.expression && enclosing === part.enclosing,
-        ),
-    );
+    // A decorator may be made of itself.
+    .filter((component) => !path.some((each) => isSameCall(each, component)));
   const componentsAppend = appends && (!template || wraps !== undefined);
-  return [{ call, appends }, ...parts.flatMap((part) => expand(part, componentsAppend, path))];
+  return [{ call, appends }, ...components.flatMap((each) => expand(each, componentsAppend, path))];
 }
 
+function isSameCall(a: Call, b: Call): boolean {
+  return a.expression === b.expression && a.enclosing === b.enclosing;
+}
+
+/** In `applyDecorators(A(), B())`, the arguments that `@wraps` names. */
 function combinedBy(call: Call, { parameter }: Wraps): ScopedExpression[] {
   const parameters = parametersIn(signatureCalled(call));
   const index = /^\d+$/.test(parameter)
@@ -69,6 +76,7 @@ function combinedBy(call: Call, { parameter }: Wraps): ScopedExpression[] {
   return given.map((node) => ({ node, enclosing: call.enclosing }));
 }
 
+/** For `@Admin()`, after `const Admin = () => Roles("admin")`, this is `Roles("admin")`. */
 function returnedBy(call: Call): ScopedExpression[] {
   const body = call.expression && returningFunctionOf(call.callee.symbol);
   if (!body || isCalledAgain(call.expression)) return [];
@@ -85,14 +93,8 @@ function isCalledAgain(node: ts.Node): boolean {
     : ts.isCallExpression(parent) && parent.expression === node;
 }
 
-/** An expression, and the call whose body it stands in. */
-export interface ScopedExpression {
-  readonly node: ts.Expression;
-  readonly enclosing: EnclosingCall | undefined;
-}
-
 /** The expressions that one stands for, through arrays, spreads, parameters and conditions that are constant. */
-export function expressionsIn(
+function expressionsIn(
   compiler: Compiler,
   start: ScopedExpression,
   path: readonly ts.Node[] = [],
@@ -103,31 +105,22 @@ export function expressionsIn(
   return next?.flatMap((each) => expressionsIn(compiler, each, [...path, node])) ?? [{ node, enclosing }];
 }
 
-/** The arguments that a call gives to its parameter at a position. */
-export function argumentsFor(
-  written: readonly ts.Expression[],
-  index: number,
-  isRest: boolean,
-): ts.Expression[] {
-  const isShifted = written.slice(0, isRest ? index : index + 1).some(ts.isSpreadElement);
-  return isShifted ? [] : written.slice(index, isRest ? undefined : index + 1);
-}
-
+/** One step of {@link expressionsIn}. Gives `undefined` for an expression that stands for itself. */
 function stepFrom(compiler: Compiler, { node, enclosing }: ScopedExpression): ScopedExpression[] | undefined {
-  const here = (nodes: readonly ts.Expression[]): ScopedExpression[] =>
+  const inSameScope = (nodes: readonly ts.Expression[]): ScopedExpression[] =>
     nodes.map((each) => ({ node: each, enclosing }));
-  if (ts.isSpreadElement(node)) return here([node.expression]);
-  if (ts.isArrayLiteralExpression(node)) return here(node.elements);
+  if (ts.isSpreadElement(node)) return inSameScope([node.expression]);
+  if (ts.isArrayLiteralExpression(node)) return inSameScope(node.elements);
   if (ts.isConditionalExpression(node)) {
     const test = evaluate(compiler, node.condition, frameOf({ enclosing }));
-    return here(test.kind === "primitive" ? [test.value ? node.whenTrue : node.whenFalse] : []);
+    return inSameScope(test.kind === "primitive" ? [test.value ? node.whenTrue : node.whenFalse] : []);
   }
   const symbol = ts.isIdentifier(node) ? compiler.checker.getSymbolAtLocation(node) : undefined;
   const declaration = symbol && compiler.context.resolveAliasedSymbol(symbol).valueDeclaration;
   if (!declaration) return undefined;
   if (ts.isParameter(declaration)) return passedTo(declaration, enclosing);
   const value = isConstant(declaration) ? initializerOf(declaration) : undefined;
-  return value && ts.isArrayLiteralExpression(unwrap(value)) ? here([value]) : undefined;
+  return value && ts.isArrayLiteralExpression(unwrap(value)) ? inSameScope([value]) : undefined;
 }
 
 function passedTo(
@@ -142,4 +135,10 @@ function passedTo(
     ts.isRestParameter(parameter),
   );
   return given.map((node) => ({ node, enclosing: enclosing.call.enclosing }));
+}
+
+/** The arguments for the parameter at `index`. After a spread, as in `f(...list, a)`, positions are unknown. */
+function argumentsFor(args: readonly ts.Expression[], index: number, isRest: boolean): ts.Expression[] {
+  const isShifted = args.slice(0, isRest ? index : index + 1).some(ts.isSpreadElement);
+  return isShifted ? [] : args.slice(index, isRest ? undefined : index + 1);
 }

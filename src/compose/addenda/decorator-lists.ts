@@ -6,21 +6,21 @@ import { bullets, linkTo, type Text, textPart } from "../../model/text.js";
 import { evaluateList } from "../evaluator/evaluate.js";
 import { shortLiteral } from "../evaluator/value.js";
 
+/** The "Decorators" section, if any of these is listed. */
+export function decoratorListOf(calls: readonly Call[]): Tag[] {
+  const listed = calls.filter(isListed);
+  return listed.length ? [{ tag: "@decorators", text: bullets(listed.map(listItemFor)) }] : [];
+}
+
 export function isListed({ compiler, callee, node }: Call): boolean {
   const keys = compiler.conversion.settings.addendaListDecorators;
   return ts.isDecorator(node) && keys.some((key) => key === "*" || callee.keys.includes(key));
 }
 
-/** The "Decorators" section, if any of these is listed. */
-export function decoratorListOf(calls: readonly Call[]): Tag[] {
-  const listed = calls.filter(isListed);
-  return listed.length ? [{ tag: "@decorators", text: bullets(listed.map(describe)) }] : [];
-}
-
-function describe(call: Call): Text {
+function listItemFor(call: Call): Text {
   const { callee, compiler, expression, node } = call;
-  const written = expression?.arguments.map((argument) => evaluateList(compiler, [argument]));
-  const printed = written?.flatMap((each) => (each.kind === "array" ? each.items : [each])).map(shortLiteral);
+  const args = expression?.arguments.map((argument) => evaluateList(compiler, [argument]));
+  const printed = args?.flatMap((each) => (each.kind === "array" ? each.items : [each])).map(shortLiteral);
   const origin = { subject: compiler.subject(node), option: "addendaListDecorators", call };
   const name = linkTo(callee.name, compiler.context.createSymbolId(callee.symbol), origin);
   return printed?.length ? [name, textPart(" "), codeSpan(`(${printed.join(", ")})`)] : [name];

@@ -26,22 +26,30 @@ export interface Template {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What `@wraps` says, in a comment or in the config. */
+export interface Wraps {
+  /** A name, or a position. */
+  readonly parameter: string;
+  readonly origin: Origin;
+}
+
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
 
+/** Texts from the comment come before those from the config. A `wraps` in the config replaces `@wraps`. */
 export const templateOf = memoize((call: Call): Template | undefined => {
-  const [holder, configured] = [holderOf(call), configuredTemplate(call)];
-  if (!holder) return configured;
-  const written = writtenTemplate(holder);
-  if (!configured) return written;
+  const [commentOwner, configured] = [commentOwnerOf(call), templateFromConfig(call)];
+  if (!commentOwner) return configured;
+  const authored = authoredTemplateOf(commentOwner);
+  if (!configured) return authored;
   return {
-    appends: [...written.appends, ...configured.appends],
-    wraps: configured.wraps.length ? configured.wraps : written.wraps,
-    diagnostics: [...written.diagnostics, ...configured.diagnostics],
+    appends: [...authored.appends, ...configured.appends],
+    wraps: configured.wraps.length ? configured.wraps : authored.wraps,
+    diagnostics: [...authored.diagnostics, ...configured.diagnostics],
   };
 });
 
-/** The overload called; failing that, the implementation or the variable, which speak for every overload. */
-function holderOf(call: Call): Subject | undefined {
+/** The declaration whose comment has the template: the overload called, else the implementation or variable. */
+function commentOwnerOf(call: Call): Subject | undefined {
   const { compiler, callee } = call;
   if (!filesDeclaring(callee).some(mentionsTemplateTag)) return undefined;
   const declaration = signatureCalled(call)?.declaration;
@@ -73,7 +81,7 @@ function isTemplateTag(word: string, file: ts.SourceFile): boolean {
   return isDependency(file) ? TEMPLATE_TAGS.includes(word) : resemblesTag(word, TEMPLATE_TAGS);
 }
 
-const writtenTemplate = memoize((subject: Subject): Template => {
+const authoredTemplateOf = memoize((subject: Subject): Template => {
   const appends = (subject.comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
     text: contentOf(tag),
     origin: { subject, tag: "@appends", occurrence, isAddendum: true },
@@ -81,13 +89,13 @@ const writtenTemplate = memoize((subject: Subject): Template => {
   return { appends, wraps: wrapsIn(subject), diagnostics: checkMisspelledTags(subject) };
 });
 
-function configuredTemplate(call: Call): Template | undefined {
+function templateFromConfig(call: Call): Template | undefined {
   const configured = configuredTemplateOf(call);
   if (!configured) return undefined;
   const { compiler, node, callee } = call;
   const origin = { subject: compiler.subject(node), option: configured.option };
   const wraps = configured.wraps === undefined ? [] : [{ parameter: configured.wraps, origin }];
-  // A library may have a namesake that a preset does not fit, as lodash has in `_(save).debounce(50)`.
+  // `_(save).debounce(50)` is also `lodash#debounce`, but lacks the parameter that the preset's `wraps` names.
   if (configured.isPreset && checkWraps(wraps, callee.name, callee.signatures).length) return undefined;
   const parsed = configured.parsed();
   return {
@@ -100,7 +108,7 @@ function configuredTemplate(call: Call): Template | undefined {
 }
 
 /** A template from `addendaTemplates` or from a preset. */
-export interface ConfiguredTemplate {
+interface ConfiguredTemplate {
   readonly key: string;
   /** The option and the key, for messages and the report. */
   readonly option: string;
@@ -116,26 +124,29 @@ export function configuredTemplateOf({ compiler, callee: { keys } }: Call): Conf
   return firstOf(tablesOf(compiler.conversion), (table) => firstOf(keys, (key) => table.get(key)));
 }
 
+/** The templates by key: the user's table, then that of the presets. */
 const tablesOf = memoize((conversion: Conversion) => {
   const { addendaTemplates, addendaPresets } = conversion.settings;
   const own = Object.entries(addendaTemplates).map(([key, each]) => ({
     key,
     option: `addendaTemplates "${key}"`,
     isPreset: false,
-    ...read(conversion, each),
+    ...readTemplate(conversion, each),
   }));
-  const ready = addendaPresets.flatMap((name) =>
+  const presets = addendaPresets.flatMap((name) =>
     Object.entries(PRESETS[name]).map(([key, each]) => ({
       key,
       option: `addendaPresets "${name}"`,
       isPreset: true,
-      ...read(conversion, each),
+      ...readTemplate(conversion, each),
     })),
   );
-  return [own, ready].filter((all) => all.length).map((all) => new Map(all.map((each) => [each.key, each])));
+  return [own, presets]
+    .filter((all) => all.length)
+    .map((all) => new Map(all.map((each) => [each.key, each])));
 });
 
-function read(
+function readTemplate(
   conversion: Conversion,
   template: AddendaTemplate,
 ): Pick<ConfiguredTemplate, "parsed" | "function" | "wraps"> {
@@ -151,14 +162,7 @@ function read(
   };
 }
 
-/** What `@wraps` says, in a comment or in the config. */
-export interface Wraps {
-  /** A name, or a position. */
-  readonly parameter: string;
-  readonly origin: Origin;
-}
-
-export function wrapsIn(subject: Subject): Wraps[] {
+function wrapsIn(subject: Subject): Wraps[] {
   return (subject.comment?.getTags("@wraps") ?? []).map((tag, occurrence) => ({
     parameter: /[^\s`]*(?=`?(\s|$))/.exec(toMarkdown(splitInstruction(tag).instruction))?.[0] ?? "",
     origin: { subject, tag: "@wraps", occurrence },
@@ -177,7 +181,7 @@ export function checkWrapper(subject: Subject): Diagnostic[] {
 }
 
 export function checkWraps(
-  all: readonly Wraps[],
+  wraps: readonly Wraps[],
   wrapper: string,
   signatures: readonly ts.Signature[],
 ): Diagnostic[] {
@@ -190,10 +194,10 @@ export function checkWraps(
   const exists = (parameter: string): boolean =>
     names.includes(parameter) ||
     (/^\d+$/.test(parameter) && lists.some((list) => list[Number(parameter)] ?? list.at(-1)?.isRest));
-  return all.flatMap(({ parameter, origin }, index) => {
+  return wraps.flatMap(({ parameter, origin }, index) => {
     // A library may use a tag of this name for something else.
     if (origin.subject.isInDependency && !origin.option) return [];
-    if (index)
+    if (index > 0)
       return diagnosticAt(origin, "@wraps", "A wrapper takes only one @wraps, so this one is ignored.");
     if (exists(parameter)) return [];
     const cause = parameter

@@ -22,54 +22,8 @@ import { conditionHolds, parseCondition } from "../values/when-conditions.js";
 /** A comment has at most one of each of these. */
 const SINGLE_TAGS = ["@returns", "@remarks", "@deprecated"];
 
-/** Turns each addendum in a text into a paragraph, sends it to a block tag, or drops it. */
-export function placeAddenda(textContext: TextContext, text: Text, sent: Tag[]): Text {
-  if (!text.some(isAddendum)) return text;
-  const begun = new Map<Origin, AppliedDirectives>();
-  return runs(text, (part) => (isAddendum(part) ? originOf(part) : undefined)).flatMap(
-    ([origin, written]) => {
-      if (!origin) return written;
-      if (!textContext.view?.switches.append) return [];
-      const use = { ...textContext, origin };
-      // An inline `{@inheritDoc}` cuts an addendum in two, and the second half goes where the first went.
-      const start = begun.get(origin);
-      const directed = start ? { ...start, text: written } : applyDirectives(use, written);
-      begun.set(origin, directed);
-      const { isKept, into, text: piece } = directed;
-      if (isKept && into)
-        sent.push({ tag: into, text: piece.length ? piece : [withOrigin(textPart(""), origin)] });
-      if (!isKept || into) return [];
-      return start || printsLeadingSpace(use, piece[0]) ? piece : newParagraph(piece);
-    },
-  );
-}
-
-/** Adds what `{@into}` has sent to the tags that were there. */
-export function withSent(tags: readonly Tag[], sent: readonly Tag[]): readonly Tag[] {
-  return sent.reduce((all, each) => {
-    const existing = SINGLE_TAGS.includes(each.tag) ? all.find(({ tag }) => tag === each.tag) : undefined;
-    if (!existing) return [...all, each];
-    const text = [...existing.text, ...(isBlank(existing.text) ? each.text : newParagraph(each.text))];
-    return all.with(all.indexOf(existing), { ...existing, text });
-  }, tags);
-}
-
-/** Comes after the values, as one that is printed as Markdown may hold a directive too. */
-export function dropStrayDirectives(textContext: TextContext, text: Text): Text {
-  if (!text.some(isDirective)) return text;
-  for (const part of text.filter(isDirective)) {
-    const cause = `${printInlineTag(part)} works only at the start of an @addendum or @appends.`;
-    reportDiagnostic({ ...textContext, origin: originOf(part) }, part, cause);
-  }
-  return text.filter((part) => !isDirective(part));
-}
-
-function newParagraph(text: Text): Text {
-  return isBlank(text) ? [] : [textPart("\n\n"), ...text];
-}
-
 /** What the `{@when}` and `{@into}` at the start of an addendum make of it in one place. */
-export interface AppliedDirectives {
+interface AppliedDirectives {
   readonly isKept: boolean;
   /** The block tag that it goes to, if not the description. */
   readonly into: TagString | undefined;
@@ -81,50 +35,92 @@ const NO_DESTINATION = ["@param", "@typeParam", "@template", "@inheritDoc"];
 
 export const isDirective = inlineTagTest("@when", "@into");
 
-export function applyDirectives(use: TagContext, addendum: Text): AppliedDirectives {
-  let [isKept, text] = [true, trimStart(addendum)];
+/** Turns each addendum in a text into a paragraph, drops it, or pushes it to `sent` as a block tag. */
+export function placeAddenda(textContext: TextContext, text: Text, sent: Tag[]): Text {
+  if (!text.some(isAddendum)) return text;
+  const directivesByOrigin = new Map<Origin, AppliedDirectives>();
+  return runs(text, (part) => (isAddendum(part) ? originOf(part) : undefined)).flatMap(([origin, parts]) => {
+    if (!origin) return parts;
+    if (!textContext.view?.switches.append) return [];
+    const tagContext = { ...textContext, origin };
+    // An inline `{@inheritDoc}` cuts an addendum in two, and the second half goes where the first went.
+    const firstHalf = directivesByOrigin.get(origin);
+    const applied = firstHalf ? { ...firstHalf, text: parts } : applyDirectives(tagContext, parts);
+    directivesByOrigin.set(origin, applied);
+    const { isKept, into, text: piece } = applied;
+    if (isKept && into)
+      sent.push({ tag: into, text: piece.length ? piece : [withOrigin(textPart(""), origin)] });
+    if (!isKept || into) return [];
+    return firstHalf || printsLeadingSpace(tagContext, piece[0]) ? piece : newParagraph(piece);
+  });
+}
+
+export function applyDirectives(tagContext: TagContext, addendum: Text): AppliedDirectives {
+  let isKept = true;
+  let text = trimStart(addendum);
   let into: TagString | undefined;
   for (let [first] = text; isDirective(first); [first] = text) {
-    if (first.tag === "@when") isKept = judge(use, first) && isKept;
-    else if (into) reportDiagnostic(use, first, "An addendum takes only one {@into}.");
-    else into = destinationOf(use, first);
+    if (first.tag === "@when") isKept = whenHolds(tagContext, first) && isKept;
+    else if (into) reportDiagnostic(tagContext, first, "An addendum takes only one {@into}.");
+    else into = destinationOf(tagContext, first);
     text = trimStart(text.slice(1));
   }
-  return { isKept: isKept && (!into || use.conversion.rules.shows(into)), into, text };
+  return { isKept: isKept && (!into || tagContext.conversion.rules.shows(into)), into, text };
 }
 
 /** A condition that cannot be read holds, so that the text stays. */
-function judge(use: TagContext, directive: InlineTag): boolean {
+function whenHolds(tagContext: TagContext, directive: InlineTag): boolean {
   const condition = parseCondition(directive.text);
   if (!condition)
     reportDiagnostic(
-      use,
+      tagContext,
       directive,
       `${printInlineTag(directive)} is not a condition.`,
       " Expected name, !name, name=value or name!=value.",
     );
-  const kept = storedResultOf(use, directive);
-  return typeof kept === "boolean" ? kept : !condition || conditionHolds(use, condition);
+  const stored = storedResultOf(tagContext, directive);
+  return typeof stored === "boolean" ? stored : !condition || conditionHolds(tagContext, condition);
 }
 
-function destinationOf(use: TagContext, directive: InlineTag): TagString | undefined {
+function destinationOf(tagContext: TagContext, directive: InlineTag): TagString | undefined {
   const name = directive.text.trim().replace(/^@/, "");
   const tag = name === "return" ? "@returns" : `@${name}`;
-  const { blockTags } = use.conversion.context.converter.config;
+  const { blockTags } = tagContext.conversion.context.converter.config;
   const known = [...blockTags, ...OptionDefaults.blockTags].filter(
     (each) => !isPluginBlockTag(each) && !NO_DESTINATION.includes(each),
   );
   if (isTagName(tag) && known.includes(tag)) return tag;
-  const hint =
-    didYouMean(
-      name,
-      known.map((each) => each.slice(1)),
-    ) || " Add a tag of your own to TypeDoc's blockTags option.";
+  const names = known.map((each) => each.slice(1));
+  const hint = didYouMean(name, names) || " Add a tag of your own to TypeDoc's blockTags option.";
   reportDiagnostic(
-    use,
+    tagContext,
     directive,
     `${printInlineTag(directive)} does not name a block tag that takes text.`,
     hint,
   );
   return undefined;
+}
+
+/** Adds the tags that `{@into}` has made. A second `@returns`, say, becomes a paragraph of the first. */
+export function withSent(tags: readonly Tag[], sent: readonly Tag[]): readonly Tag[] {
+  return sent.reduce((all, each) => {
+    const existing = SINGLE_TAGS.includes(each.tag) ? all.find(({ tag }) => tag === each.tag) : undefined;
+    if (!existing) return [...all, each];
+    const text = [...existing.text, ...(isBlank(existing.text) ? each.text : newParagraph(each.text))];
+    return all.with(all.indexOf(existing), { ...existing, text });
+  }, tags);
+}
+
+/** Runs after values are filled in, as `{@value note markdown}` may print a directive too. */
+export function dropStrayDirectives(textContext: TextContext, text: Text): Text {
+  if (!text.some(isDirective)) return text;
+  for (const part of text.filter(isDirective)) {
+    const cause = `${printInlineTag(part)} works only at the start of an @addendum or @appends.`;
+    reportDiagnostic({ ...textContext, origin: originOf(part) }, part, cause);
+  }
+  return text.filter((part) => !isDirective(part));
+}
+
+function newParagraph(text: Text): Text {
+  return isBlank(text) ? [] : [textPart("\n\n"), ...text];
 }

@@ -15,7 +15,7 @@ import { firstOf, sole } from "../../utils/lists.js";
 import { checkWraps, type Template, templateOf, type Wraps } from "./templates.js";
 
 /** The wrapper calls in a declaration's initializer, as in `memo(delay(price, 5))`. */
-export interface Wrapping {
+interface Wrapping {
   /** From the inside out. */
   readonly calls: readonly Call[];
   /** The declarations of what is innermost, if every call on the way says `@wraps`. */
@@ -25,32 +25,26 @@ export interface Wrapping {
 
 const NOT_WRAPPED: Wrapping = { calls: [], wrapped: [], diagnostics: [] };
 
+/** One wrapper call, such as the `delay(price, 5)` in `memo(delay(price, 5))`. */
+interface Wrapper {
+  readonly call: Call;
+  readonly hasWrapsTag: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** What it wraps, if that can be told: `price`. */
+  readonly argument: ts.Expression | undefined;
+}
+
+/** A wrapper is a function with a template: `@appends` or `@wraps`, in its comment or in the config. */
 export function wrappingOf({ compiler, node }: Subject): Wrapping {
   const initializer = initializerOf(node);
   if (!initializer || !ts.isCallExpression(unwrap(initializer))) return NOT_WRAPPED;
-  const calls: Call[] = [];
-  const diagnostics: Diagnostic[] = [];
-  let isDeclared = true;
-  let inner: ts.Expression | undefined = withoutAssign(initializer);
-  while (inner && ts.isCallExpression(inner)) {
-    const [call, template] = templateCall(compiler, inner) ?? [];
-    if (!call || !template) break;
-    const [wraps] = template.wraps;
-    const given = (node: ts.CallExpression): ts.Expression | undefined =>
-      wraps ? wrappedArgument(call, node, wraps) : soleFunctionArgument(compiler, node);
-    // `once(load)("x")` calls the wrapped function, and `size()` reads what `input(16)` made. Neither wraps anything.
-    if (call.expression && call.expression !== inner && (given(call.expression) || !inner.arguments.length))
-      break;
-    calls.unshift(call);
-    diagnostics.push(...checkWraps(template.wraps, call.callee.name, call.callee.signatures));
-    isDeclared &&= wraps !== undefined;
-    const argument = given(inner);
-    inner = argument && withoutBind(argument);
-  }
+  const outsideIn = wrappersIn(compiler, withoutAssign(initializer));
+  const innermost = outsideIn.at(-1)?.argument;
+  const inheritsDocs = innermost && outsideIn.every(({ hasWrapsTag }) => hasWrapsTag);
   return {
-    calls,
-    diagnostics,
-    wrapped: calls.length && isDeclared && inner ? declarationsOf(compiler, inner) : [],
+    calls: outsideIn.map(({ call }) => call).reverse(),
+    wrapped: inheritsDocs ? declarationsOf(compiler, innermost) : [],
+    diagnostics: outsideIn.flatMap(({ diagnostics }) => diagnostics),
   };
 }
 
@@ -67,28 +61,59 @@ export function wrapperCallsOf(subject: Subject): Call[] {
   return calls;
 }
 
-function templateCall(compiler: Compiler, node: ts.CallExpression): [Call, Template] | undefined {
-  const applyDirectives = readCall(compiler, node);
-  return firstOf([applyDirectives, applyDirectives && readCurriedCall(applyDirectives)], (call) => {
+/** Goes from each wrapper to its argument, and stops at the first expression that is no wrapper call. */
+function wrappersIn(compiler: Compiler, node: ts.Expression | undefined): Wrapper[] {
+  const wrapper = node && ts.isCallExpression(node) ? readWrapper(compiler, node) : undefined;
+  return wrapper ? [wrapper, ...wrappersIn(compiler, wrapper.argument)] : [];
+}
+
+function readWrapper(compiler: Compiler, node: ts.CallExpression): Wrapper | undefined {
+  const found = callWithTemplate(compiler, node);
+  if (!found) return undefined;
+  const { call, template } = found;
+  const [wraps] = template.wraps;
+  const argumentIn = (expression: ts.CallExpression): ts.Expression | undefined =>
+    wraps ? argumentNamedBy(wraps, call, expression) : soleFunctionArgument(compiler, expression);
+
+  // In a chain such as `delay(20)(price)`, `call.expression` is the first call and `node` is the last.
+  if (call.expression && call.expression !== node) {
+    // `once(load)("x")` calls a function that is already wrapped.
+    if (argumentIn(call.expression)) return undefined;
+    // `size()`, after `size = input(16)`, only reads what `input` made.
+    if (!node.arguments.length) return undefined;
+  }
+
+  const diagnostics = checkWraps(template.wraps, call.callee.name, call.callee.signatures);
+  const argument = argumentIn(node);
+  return { call, hasWrapsTag: wraps !== undefined, diagnostics, argument: argument && withoutBind(argument) };
+}
+
+/** `slow(load)`, after `const slow = delay(500)`, takes the template of `delay` if `slow` has none. */
+function callWithTemplate(
+  compiler: Compiler,
+  node: ts.CallExpression,
+): { call: Call; template: Template } | undefined {
+  const direct = readCall(compiler, node);
+  return firstOf([direct, direct && readCurriedCall(direct)], (call) => {
     const template = call && templateOf(call);
-    return template && [call, template];
+    return template && { call, template };
   });
 }
 
-/** In `delay(20)(price)` the function is given to the last call of several. */
-function wrappedArgument(
+/** The argument that `@wraps` names. A position, as in `@wraps 0`, counts only in the first call of a chain. */
+function argumentNamedBy(
+  { parameter, origin }: Wraps,
   call: Call,
   node: ts.CallExpression,
-  { parameter, origin }: Wraps,
 ): ts.Expression | undefined {
-  const isFirst = node === call.expression;
-  if (/^\d+$/.test(parameter)) return isFirst ? node.arguments[Number(parameter)] : undefined;
-  const lists = isFirst
+  const isFirstCall = node === call.expression;
+  if (/^\d+$/.test(parameter)) return isFirstCall ? node.arguments[Number(parameter)] : undefined;
+  const lists = isFirstCall
     ? [parametersIn(signatureCalled(call)), origin.option ? [] : parametersOf(origin.subject)]
     : [parametersIn(call.compiler.checker.getResolvedSignature(node))];
   return firstOf(lists, (list) => {
     const index = list.findIndex(({ name }) => name === parameter);
-    // What combines several things is not any one of them.
+    // `compose(a, b)` with `@wraps` on its rest parameter is neither `a` nor `b`.
     return list[index]?.isRest ? sole(node.arguments.slice(index)) : node.arguments[index];
   });
 }
@@ -100,8 +125,8 @@ function soleFunctionArgument({ checker }: Compiler, node: ts.CallExpression): t
 }
 
 /** `this.save.bind(this)` is still `save`. */
-function withoutBind(written: ts.Expression): ts.Expression {
-  const node = unwrap(written);
+function withoutBind(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
   const callee = ts.isCallExpression(node) && node.arguments.length === 1 ? node.expression : undefined;
   return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
     ? unwrap(callee.expression)

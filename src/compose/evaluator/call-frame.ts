@@ -17,24 +17,28 @@ export function parameterIn({ compiler, parameters, values }: CallFrame, node: t
   return parameter && parameters.includes(parameter) ? values.get(node.text) : undefined;
 }
 
-/** An expression's source text, with the function's own names filled in: those mean nothing where it is called. */
+/**
+ * An expression's code, with the function's parameters and constants replaced by their values, as their names
+ * mean nothing at the call: `load(key)` becomes `load("user")`.
+ */
 export function codeIn(frame: CallFrame, node: ts.Node, evaluate: (node: ts.Node) => Value): string {
   const valueOf = (local: ts.Node): string => {
     const value = evaluate(local);
-    const written = value.kind === "opaque" ? value.expression?.node : undefined;
-    const needsParentheses = written && isOperation(written) && !isListItem(local);
+    const argument = value.kind === "opaque" ? value.expression?.node : undefined;
+    const needsParentheses = argument && isOperation(argument) && !isListItem(local);
     return needsParentheses ? `(${shortLiteral(value)})` : shortLiteral(value);
   };
-  let [text, position] = ["", node.getStart()];
-  const { text: file } = node.getSourceFile();
+  let text = "";
+  let position = node.getStart();
+  const { text: fileText } = node.getSourceFile();
   const visit = (child: ts.Node): void => {
     if (!isLocal(frame, child)) return ts.forEachChild(child, visit);
     const key = ts.isShorthandPropertyAssignment(child.parent) ? `${child.getText()}: ` : "";
-    text += file.slice(position, child.getStart()) + key + valueOf(child);
+    text += fileText.slice(position, child.getStart()) + key + valueOf(child);
     position = child.end;
   };
   ts.forEachChild(node, visit);
-  return text + file.slice(position, node.end);
+  return text + fileText.slice(position, node.end);
 }
 
 export function isOperation(node: ts.Node): boolean {
@@ -52,8 +56,8 @@ export function isLocal(frame: CallFrame, node: ts.Node): boolean {
     (ts.isVariableDeclaration(declaration) ||
       ts.isBindingElement(declaration) ||
       ts.isParameter(declaration));
-  const holder = isVariable ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
-  return holder !== undefined && holder === frame.parameters[0]?.parent;
+  const declaringFunction = isVariable ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
+  return declaringFunction !== undefined && declaringFunction === frame.parameters[0]?.parent;
 }
 
 function isCallee(node: ts.Node): boolean {

@@ -32,10 +32,9 @@ export function withDefaults(compiler: Compiler, pattern: ts.BindingName, value:
 function elementsOf(pattern: ts.BindingPattern): [string, ts.BindingElement][] {
   return pattern.elements.flatMap<[string, ts.BindingElement]>((element, index) => {
     if (!ts.isBindingElement(element)) return [];
+    if (ts.isArrayBindingPattern(pattern)) return [[String(index), element]];
     const key = element.propertyName ?? element.name;
-    return [
-      [ts.isArrayBindingPattern(pattern) ? String(index) : "text" in key ? key.text : key.getText(), element],
-    ];
+    return [["text" in key ? key.text : key.getText(), element]];
   });
 }
 

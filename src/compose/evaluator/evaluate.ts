@@ -19,6 +19,12 @@ import {
   type Value,
 } from "./value.js";
 
+const MAX_STEPS = 200;
+const MAX_SIZE = 1_000_000;
+
+/** Thrown to give up on a constant. The message names the limit. */
+class PastLimit extends Error {}
+
 /** The value of an expression. No code is run. */
 export function evaluate(compiler: Compiler, node: ts.Node, frame?: CallFrame): Value {
   return withinLimits([node], () => evaluatorFor(compiler, frame).evaluate(node));
@@ -26,7 +32,7 @@ export function evaluate(compiler: Compiler, node: ts.Node, frame?: CallFrame): 
 
 /** The values of a call's arguments, with any spreads expanded. */
 export function evaluateList(compiler: Compiler, nodes: readonly ts.Expression[], frame?: CallFrame): Value {
-  return withinLimits(nodes, () => evaluatorFor(compiler, frame).list(nodes) ?? sourceOf(nodes));
+  return withinLimits(nodes, () => evaluatorFor(compiler, frame).list(nodes) ?? opaqueCodeOf(nodes));
 }
 
 /** The value of a constant, enum member, class or function. Anything else has none. */
@@ -42,12 +48,12 @@ function withinLimits(nodes: readonly ts.Node[], compute: () => Value): Value {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof PastLimit) return { ...sourceOf(nodes), limit: error.message };
+    if (error instanceof PastLimit) return { ...opaqueCodeOf(nodes), limit: error.message };
     throw error;
   }
 }
 
-function sourceOf(nodes: readonly ts.Node[]): Opaque {
+function opaqueCodeOf(nodes: readonly ts.Node[]): Opaque {
   return opaque(nodes.map((node) => node.getText()).join(", "));
 }
 
@@ -58,14 +64,16 @@ function evaluatorFor(compiler: Compiler, frame: CallFrame | undefined): Evaluat
 const evaluatorIn = memoize((frame: CallFrame) => new Evaluator(frame.compiler, frame));
 const evaluatorOf = memoize((compiler: Compiler) => new Evaluator(compiler));
 
-/** Folds each node of a program once, and throws where a constant goes past a limit. */
-export class Evaluator {
+/** Evaluates each node of a program once, and throws where a constant goes past a limit. */
+class Evaluator {
   readonly #compiler: Compiler;
   readonly #frame: CallFrame | undefined;
-  /** Each value is kept with the steps it took, so that the limit does not depend on what was folded before. */
-  readonly #folded = new Map<ts.Node, { value: Value; steps: number }>();
-  readonly #open = new Set<ts.Node>();
+  /** Each value is cached with the steps it took, so that the limit does not depend on the order of evaluation. */
+  readonly #cache = new Map<ts.Node, { value: Value; steps: number }>();
+  /** The nodes being evaluated, to stop at a cycle such as `const a = b, b = a`. */
+  readonly #inProgress = new Set<ts.Node>();
   #depth = 0;
+  /** The greatest depth reached within the node being evaluated. */
   #deepest = 0;
 
   constructor(compiler: Compiler, frame?: CallFrame) {
@@ -73,10 +81,10 @@ export class Evaluator {
     this.#frame = frame;
   }
 
-  evaluate(written: ts.Node): Value {
-    const node = isTransparent(written) ? unwrap(written) : written;
-    if (this.#open.has(node)) return opaque(node.getText());
-    const { value, steps } = this.#folded.get(node) ?? this.#foldAnew(node);
+  evaluate(expression: ts.Node): Value {
+    const node = isTransparent(expression) ? unwrap(expression) : expression;
+    if (this.#inProgress.has(node)) return opaque(node.getText());
+    const { value, steps } = this.#cache.get(node) ?? this.#evaluateAndCache(node);
     checkSteps(this.#depth + steps);
     this.#deepest = Math.max(this.#deepest, this.#depth + steps);
     return value;
@@ -92,22 +100,22 @@ export class Evaluator {
       : undefined;
   }
 
-  #foldAnew(node: ts.Node): { value: Value; steps: number } {
+  #evaluateAndCache(node: ts.Node): { value: Value; steps: number } {
     const given = literalOf(node) ?? (this.#frame && parameterIn(this.#frame, node));
     if (given) return { value: given, steps: 0 };
     const [depth, deepest] = [this.#depth, this.#deepest];
     this.#deepest = this.#depth = depth + (isStep(node) ? 1 : 0);
-    this.#open.add(node);
+    this.#inProgress.add(node);
     try {
       checkSteps(this.#depth);
       const value = this.#compute(node);
       const known = value && value.kind !== "opaque" ? value : this.#notConstant(node, value);
       checkSize(sizeOf(known));
       const result = { value: known, steps: this.#deepest - depth };
-      this.#folded.set(node, result);
+      this.#cache.set(node, result);
       return result;
     } finally {
-      this.#open.delete(node);
+      this.#inProgress.delete(node);
       [this.#depth, this.#deepest] = [depth, deepest];
     }
   }
@@ -116,17 +124,17 @@ export class Evaluator {
     const [frame, expression] = [this.#frame, { compiler: this.#compiler, node }];
     if (!frame) return { ...opaque(node.getText()), expression };
     if (found && ts.isIdentifier(node) && isLocal(frame, node)) return found;
-    // In a frame, an operator or a property may well be what decides whether anything is given.
+    // Where `options` is not constant, `options.ttl` or `options ?? fallback` may or may not give anything.
     const isUnknown = isOperation(node) || found?.isUnknown;
     return { ...opaque(codeIn(frame, node, (each) => this.evaluate(each))), isUnknown, expression };
   }
 
   #compute(node: ts.Node): Value | undefined {
-    if (ts.isIdentifier(node)) return accessName(this.#compiler, node, this.#step);
+    if (ts.isIdentifier(node)) return accessName(this.#compiler, node, this.#evaluateDefinition);
     if (node.kind === ts.SyntaxKind.ThisKeyword) return staticThis(this.#compiler, node);
     if (ts.isPropertyAccessExpression(node)) return this.#property(node.expression, node.name.text);
     if (ts.isElementAccessExpression(node))
-      return this.#property(node.expression, this.#key(node.argumentExpression));
+      return this.#property(node.expression, this.#stringOf(node.argumentExpression));
     if (ts.isBindingElement(node)) return this.#binding(node);
     if (ts.isArrayLiteralExpression(node) || ts.isTupleTypeNode(node)) return this.list(node.elements);
     if (ts.isObjectLiteralExpression(node)) return this.#object(node, node.properties);
@@ -136,9 +144,13 @@ export class Evaluator {
     if (ts.isTemplateExpression(node)) return this.#template(node);
     if (ts.isBinaryExpression(node)) return this.#binary(node);
     if (ts.isPrefixUnaryExpression(node))
-      return this.#with(node.operand, (operand) => result(applyPrefix(node.operator, operand)));
+      return this.#withPrimitive(node.operand, (operand) =>
+        operationResult(applyPrefix(node.operator, operand)),
+      );
     if (ts.isConditionalExpression(node))
-      return this.#test(node.condition, (holds) => this.evaluate(holds ? node.whenTrue : node.whenFalse));
+      return this.#withCondition(node.condition, (holds) =>
+        this.evaluate(holds ? node.whenTrue : node.whenFalse),
+      );
     const frozen =
       ts.isCallExpression(node) && node.expression.getText() === "Object.freeze"
         ? node.arguments[0]
@@ -146,35 +158,35 @@ export class Evaluator {
     return frozen && this.evaluate(frozen);
   }
 
-  /** Goes on only if a node folds to a primitive. An enum member counts as its value. */
-  #with<Result>(node: ts.Node, next: (value: Primitive) => Result | undefined): Result | undefined {
+  /** Goes on only if a node evaluates to a primitive. An enum member counts as its value. */
+  #withPrimitive<Result>(node: ts.Node, next: (value: Primitive) => Result | undefined): Result | undefined {
     const value = this.evaluate(node);
     if (value.kind === "primitive") return next(value.value);
     return value.kind === "named" && value.constant !== undefined ? next(value.constant) : undefined;
   }
 
-  /** Like `#with`, for a test that any array, object, class or function passes. */
-  #test(node: ts.Node, next: (value: Primitive) => Value): Value | undefined {
+  /** Like `#withPrimitive`, for a test that any array, object, class or function passes. */
+  #withCondition(node: ts.Node, next: (value: Primitive) => Value): Value | undefined {
     const value = this.evaluate(node);
     const isObject =
       value.kind === "named"
         ? value.constant === undefined && !(value.symbol.flags & ts.SymbolFlags.EnumMember)
         : "size" in value;
-    return isObject ? next(true) : this.#with(node, next);
+    return isObject ? next(true) : this.#withPrimitive(node, next);
   }
 
-  #key(node: ts.Node): string | undefined {
-    return this.#with(node, String);
+  #stringOf(node: ts.Node): string | undefined {
+    return this.#withPrimitive(node, String);
   }
 
-  readonly #step = (_compiler: Compiler, node: ts.Node): Value => this.evaluate(node);
+  readonly #evaluateDefinition = (_compiler: Compiler, node: ts.Node): Value => this.evaluate(node);
 
   #property(owner: ts.Node, key: string | undefined): Value | undefined {
     if (key === undefined) return undefined;
     const value = this.evaluate(owner);
-    // Options that are passed on leave most of their properties out, or are left out themselves.
+    // In `(options) => Cache(options.ttl)`, `ttl` is `undefined` if the caller omits it, or omits `options`.
     const isOptions = this.#frame && (value.kind === "object" || isUndefined(value));
-    return accessProperty(value, key, this.#step) ?? (isOptions ? UNDEFINED : undefined);
+    return accessProperty(value, key, this.#evaluateDefinition) ?? (isOptions ? UNDEFINED : undefined);
   }
 
   #binding(node: ts.BindingElement): Value | undefined {
@@ -191,7 +203,7 @@ export class Evaluator {
   #nameOf(name: ts.Node): string | undefined {
     return ts.isIdentifier(name)
       ? name.text
-      : this.#key(ts.isComputedPropertyName(name) ? name.expression : name);
+      : this.#stringOf(ts.isComputedPropertyName(name) ? name.expression : name);
   }
 
   #object(node: ts.Node, members: readonly (ts.ObjectLiteralElementLike | ts.TypeElement)[]): Value {
@@ -201,7 +213,7 @@ export class Evaluator {
       const added = this.#addedBy(member);
       if (added.kind === "primitive") continue;
       if (added.kind !== "object" || added.openCode !== undefined) {
-        // What is not known may replace any property before it.
+        // `{ a: 1, ...rest }`: a spread or key that is not constant may replace any property before it.
         openCode = node.getText();
         for (const key of properties.keys()) properties.set(key, unknown(`${openCode}.${key}`));
       }
@@ -221,7 +233,7 @@ export class Evaluator {
   #template({ head, templateSpans }: ts.TemplateExpression): Value | undefined {
     let text = head.text;
     for (const { expression, literal } of templateSpans) {
-      const piece = this.#key(expression);
+      const piece = this.#stringOf(expression);
       if (piece === undefined) return undefined;
       text += piece + literal.text;
       checkSize(text.length);
@@ -231,19 +243,20 @@ export class Evaluator {
 
   #binary({ left, operatorToken: { kind }, right }: ts.BinaryExpression): Value | undefined {
     const keepsLeft = KEEPS_LEFT.get(kind);
-    if (keepsLeft) return this.#test(left, (value) => this.evaluate(keepsLeft(value) ? left : right));
-    return this.#with(left, (first) =>
-      this.#with(right, (second) => result(applyBinary(kind, first, second))),
+    if (keepsLeft)
+      return this.#withCondition(left, (value) => this.evaluate(keepsLeft(value) ? left : right));
+    return this.#withPrimitive(left, (first) =>
+      this.#withPrimitive(right, (second) => operationResult(applyBinary(kind, first, second))),
     );
   }
 }
 
-/** `const b = a` is a step, and so is `const b = a + 1`: the name in the sum is not another. */
+/** Whether a node counts towards `MAX_STEPS`. `const b = a` is one step, and so is `const b = a + 1`. */
 function isStep(node: ts.Node): boolean {
-  const holder = ts.findAncestor(node.parent, (each) => !isTransparent(each));
+  const parent = ts.findAncestor(node.parent, (each) => !isTransparent(each));
   return (
     !ts.isIdentifier(node) ||
-    (holder !== undefined && !ts.isPropertyAssignment(holder) && initializerOf(holder) !== undefined)
+    (parent !== undefined && !ts.isPropertyAssignment(parent) && initializerOf(parent) !== undefined)
   );
 }
 
@@ -253,7 +266,8 @@ function valueNodeOf(member: ts.Node): ts.Node {
   return ts.isPropertySignature(member) && member.type ? member.type : member;
 }
 
-function result(value: Primitive): Value | undefined {
+/** `applyBinary` and `applyPrefix` give `undefined` for an operation that they do not evaluate. */
+function operationResult(value: Primitive): Value | undefined {
   return value === undefined ? undefined : primitive(value);
 }
 
@@ -265,7 +279,7 @@ const KEYWORDS = new Map<ts.SyntaxKind, Primitive>([
   [SyntaxKind.NullKeyword, null],
 ]);
 
-export function literalOf(node: ts.Node): Value | undefined {
+function literalOf(node: ts.Node): Value | undefined {
   if (ts.isStringLiteralLike(node)) return primitive(node.text);
   if (ts.isNumericLiteral(node)) return primitive(Number(node.text));
   if (ts.isBigIntLiteral(node)) return primitive(BigInt(node.text.slice(0, -1)));
@@ -273,16 +287,10 @@ export function literalOf(node: ts.Node): Value | undefined {
   return KEYWORDS.has(node.kind) ? primitive(KEYWORDS.get(node.kind)) : undefined;
 }
 
-const MAX_STEPS = 200;
-const MAX_SIZE = 1_000_000;
-
-/** Thrown to give up on a constant. The message names the limit. */
-export class PastLimit extends Error {}
-
-export function checkSteps(steps: number): void {
+function checkSteps(steps: number): void {
   if (steps > MAX_STEPS) throw new PastLimit(`${MAX_STEPS} steps of nesting`);
 }
 
-export function checkSize(size: number): void {
+function checkSize(size: number): void {
   if (size > MAX_SIZE) throw new PastLimit(`a million (${MAX_SIZE}) characters or items`);
 }

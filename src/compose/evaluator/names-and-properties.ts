@@ -5,8 +5,10 @@ import { hasModifier, initializerOf, isFunctionLiteral, unwrap } from "../../ana
 import { sole } from "../../utils/lists.js";
 import { type NamedValue, opaque, primitive, type Primitive, unknown, type Value } from "./value.js";
 
-/** Folds the definition that an access leads to: afresh, or as one more step of a fold that is under way. */
+/** Evaluates the definition that a name leads to: afresh, or as one more step of an evaluation under way. */
 type Evaluate = (compiler: Compiler, node: ts.Node) => Value;
+
+const { SymbolFlags, SyntaxKind } = ts;
 
 const GLOBALS = new Map<string, Primitive>([
   ["undefined", undefined],
@@ -39,11 +41,8 @@ export function accessProperty(owner: Value, key: string, evaluate: Evaluate): V
         (owner.openCode === undefined ? undefined : unknown(`${owner.openCode}.${key}`))
       );
     case "array":
-      return key === "length"
-        ? primitive(owner.items.length)
-        : /^\d+$/.test(key)
-          ? owner.items[Number(key)]
-          : undefined;
+      if (key === "length") return primitive(owner.items.length);
+      return /^\d+$/.test(key) ? owner.items[Number(key)] : undefined;
     case "primitive":
       return key === "length" && typeof owner.value === "string" ? primitive(owner.value.length) : undefined;
     case "opaque":
@@ -63,10 +62,8 @@ export function accessSymbol(compiler: Compiler, symbol: ts.Symbol, evaluate: Ev
   return namedValue(compiler, symbol) ?? (definition && evaluate(compiler, definition));
 }
 
-const { SymbolFlags, SyntaxKind } = ts;
-
 /** The value of a symbol that prints as its name. */
-export function namedValue(compiler: Compiler, symbol: ts.Symbol): NamedValue | undefined {
+function namedValue(compiler: Compiler, symbol: ts.Symbol): NamedValue | undefined {
   const { valueDeclaration: node, flags } = symbol;
   if (node && ts.isEnumMember(node)) {
     const name = `${node.parent.name.text}.${symbol.name}`;
@@ -79,8 +76,8 @@ export function namedValue(compiler: Compiler, symbol: ts.Symbol): NamedValue | 
       compiler.checker.getTypeOfSymbol(symbol).getProperty("prototype") !== undefined;
   const isNamed =
     flags & (SymbolFlags.Class | SymbolFlags.Function | SymbolFlags.Enum | SymbolFlags.ValueModule);
-  if (!isNamed && !isCallable && !(node && ts.isMethodDeclaration(node) && ts.isClassLike(node.parent)))
-    return undefined;
+  const isClassMethod = node && ts.isMethodDeclaration(node) && ts.isClassLike(node.parent);
+  if (!isNamed && !isCallable && !isClassMethod) return undefined;
   const hasOwnName = node && !ts.isSourceFile(node) && !ts.isExportAssignment(node);
   return { kind: "named", name: hasOwnName ? compiler.subject(node).name : symbol.name, symbol, compiler };
 }

@@ -29,7 +29,7 @@ export const KEEPS_LEFT = new Map<ts.SyntaxKind, (left: Primitive) => boolean>([
   [Kind.AmpersandAmpersandToken, (left) => !left],
 ]);
 
-/** Like the next function, this gives `undefined` for an operation that is not folded. */
+/** Gives `undefined` for an operation that is not evaluated, as `applyPrefix` does. */
 export function applyBinary(operator: ts.SyntaxKind, left: Primitive, right: Primitive): Primitive {
   if (operator === Kind.EqualsEqualsEqualsToken) return left === right;
   if (operator === Kind.ExclamationEqualsEqualsToken) return left !== right;

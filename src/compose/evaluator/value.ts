@@ -12,11 +12,11 @@ export type Value =
   | NamedValue
   | Opaque;
 
-export interface ObjectValue {
+interface ObjectValue {
   readonly kind: "object";
   readonly properties: ReadonlyMap<string, Value>;
   readonly size: number;
-  /** Its source text, if a spread or a key is not constant, so that it may have more properties than these. */
+  /** Its code, if a spread or a key is not constant, so that it may have more properties than these. */
   readonly openCode?: string;
 }
 
@@ -30,7 +30,7 @@ export interface NamedValue {
   readonly constant?: string | number;
 }
 
-/** Something that is not constant, known only by its source text. */
+/** Something that is not constant, known only by its code. */
 export interface Opaque {
   readonly kind: "opaque";
   readonly code: string;
@@ -42,7 +42,7 @@ export interface Opaque {
   readonly isUnknown?: boolean;
   /** The name of a type, which is never cut short. */
   readonly isType?: boolean;
-  /** The expression that the source text is of. */
+  /** The expression that the code comes from. */
   readonly expression?: { readonly compiler: Compiler; readonly node: ts.Node };
 }
 

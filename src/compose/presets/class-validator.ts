@@ -12,8 +12,8 @@ import {
   list,
   literal,
   nameIn,
+  nonEmpty,
   paragraph,
-  said,
 } from "./helpers/build-sentences.js";
 import {
   callsTo,
@@ -221,10 +221,11 @@ function groupsOf(call: TemplateCall): TemplateText {
 /** False where there is a test, but it is too long to quote. */
 function conditionIn(test: Given): TemplateText {
   if (!test) return undefined;
-  const shown = test.kind === "unknown" ? test.returns : test;
+  const condition = test.kind === "unknown" ? test.returns : test;
   const isShort =
-    shown?.kind === "declaration" || (shown?.kind === "unknown" && shown.source.length <= MAX_TEST);
-  return isShort && [shown, " holds"];
+    condition?.kind === "declaration" ||
+    (condition?.kind === "unknown" && condition.source.length <= MAX_TEST);
+  return isShort && [condition, " holds"];
 }
 
 function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
@@ -243,14 +244,14 @@ function phrases(
   calls: readonly TemplateCall[],
   phraseFor: (call: TemplateCall) => TemplateText,
 ): TemplateText[] {
-  return said([...new Set(calls.map(phraseFor))]);
+  return nonEmpty([...new Set(calls.map(phraseFor))]);
 }
 
 /** All that follows "must be". An integer takes its sign and range along: "a positive integer of at most 5". */
 function kindsOf(calls: readonly TemplateCall[]): TemplateText[] {
   const kinds = phrases(calls, ({ name, args }) => KINDS[name] ?? KINDS_OF[name]?.(args[0]));
   const range = extent(calls, RANGE);
-  if (!kinds.includes(KINDS.IsInt)) return said([...kinds, range]);
+  if (!kinds.includes(KINDS.IsInt)) return nonEmpty([...kinds, range]);
   const sign = [KINDS.IsPositive, KINDS.IsNegative].find((each) => kinds.includes(each));
   const isBetween = Array.isArray(range) && range[0] === FROM;
   const integer = [sign ? `a ${sign} integer` : KINDS.IsInt, range && [isBetween ? " " : " of ", range]];
@@ -299,6 +300,6 @@ function decimalPlaces(count: number | undefined): TemplateText {
 }
 
 function expression(pattern: TemplateValue, flags: Given): TemplateText {
-  const source = stringOf(pattern);
-  return source === undefined ? pattern : code(`/${source}/${stringOf(flags) ?? ""}`);
+  const regexp = stringOf(pattern);
+  return regexp === undefined ? pattern : code(`/${regexp}/${stringOf(flags) ?? ""}`);
 }

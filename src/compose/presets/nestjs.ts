@@ -26,15 +26,15 @@ import {
 const COMMON = "@nestjs/common";
 const SWAGGER = "@nestjs/swagger";
 
-/** Stands for a part of a path that is not known from the source. */
-const GAP = "…";
+/** Stands for a part of a path that is not known without running the code. */
+const UNKNOWN_SEGMENT = "…";
 
 const VERBS =
   "Get Post Put Patch Delete Head Options All Search QueryMethod Propfind Proppatch Mkcol Copy Move Lock Unlock";
 const ROUTES = [...VERBS.split(" "), "Sse", "RequestMapping"];
 
 /** Where a parameter comes from: with no name given, with one, and the Swagger decorator that may describe it. */
-const SOURCES: Readonly<Record<string, { whole: string; part?: string; swagger?: string }>> = {
+const REQUEST_PARTS: Readonly<Record<string, { whole: string; part?: string; swagger?: string }>> = {
   Param: { whole: "From the path.", part: "path parameter", swagger: "ApiParam" },
   Query: { whole: "From the query string.", part: "query parameter", swagger: "ApiQuery" },
   Headers: { whole: "From the request headers.", part: "header", swagger: "ApiHeader" },
@@ -65,7 +65,7 @@ export const nestjs: Templates = {
     applyDecorators: { wraps: "decorators" },
     Controller: inClass(controller),
     ...forAll([...ROUTES, "HttpCode", "Redirect", "Header", "UseGuards"], onHandler),
-    ...forAll(Object.keys(SOURCES), inClass(parameter)),
+    ...forAll(Object.keys(REQUEST_PARTS), inClass(parameter)),
   }),
   ...from(SWAGGER, {
     ...forAll(
@@ -81,7 +81,7 @@ export const nestjs: Templates = {
 
 function controller({ args: [given] }: TemplateUse): TemplateAddendum {
   const paths = prefixesIn(given).map((prefix) => joined(prefix));
-  const isKnown = !paths.some((path) => path.includes(GAP));
+  const isKnown = !paths.some((path) => path.includes(UNKNOWN_SEGMENT));
   return isKnown ? { text: ["Handles requests under ", list(paths.map(code)), "."], first: true } : undefined;
 }
 
@@ -113,7 +113,7 @@ function routeOf(route: TemplateCall, { declaration, classes }: TemplateUse): Te
   const owner = callsTo(onController(classes), COMMON, "Controller").at(-1);
   const [first] = route.args;
   const paths = pathsIn(route.name === "RequestMapping" ? option(first, "path") : first);
-  const prefixes = owner ? prefixesIn(owner.args[0]) : [GAP];
+  const prefixes = owner ? prefixesIn(owner.args[0]) : [UNKNOWN_SEGMENT];
   const routes = prefixes.flatMap((prefix) =>
     paths.map((path) => `${verbOf(route)} ${joined(prefix, path)}`.trim()),
   );
@@ -141,7 +141,7 @@ function prefixesIn(given: Given): string[] {
 }
 
 function pathsIn(given: Given): string[] {
-  const paths = itemsOf(given).map((path) => stringOf(path) ?? GAP);
+  const paths = itemsOf(given).map((path) => stringOf(path) ?? UNKNOWN_SEGMENT);
   return paths.length ? paths : [""];
 }
 
@@ -150,7 +150,7 @@ function joined(...pieces: string[]): string {
     .map((piece) => piece.replace(/^\/|\/$/g, ""))
     .filter(Boolean)
     .join("/");
-  return path.startsWith(GAP) ? path : `/${path}`;
+  return path.startsWith(UNKNOWN_SEGMENT) ? path : `/${path}`;
 }
 
 function status({ peers, declaration }: TemplateUse, route: TemplateCall | undefined): TemplateText {
@@ -218,7 +218,7 @@ function responses(calls: readonly TemplateCall[]): TemplateAddendum[] {
 }
 
 function parameter({ name, args: [first], method, classes }: TemplateUse): TemplateAddendum[] {
-  const { whole, part, swagger } = SOURCES[name] ?? {};
+  const { whole, part, swagger } = REQUEST_PARTS[name] ?? {};
   const key = stringOf(first);
   const calls = [...onController(classes), ...(method?.decorators ?? [])];
   // Only the body is described with no name.
@@ -251,11 +251,11 @@ function unboundParameters(
   { parameters }: TemplateDeclaration,
 ): TemplateAddendum[] {
   const taken = parameters.flatMap(({ decorators }) => decorators);
-  return Object.entries(SOURCES).flatMap(([source, { part = "", swagger }]) =>
+  return Object.entries(REQUEST_PARTS).flatMap(([decorator, { part = "", swagger }]) =>
     partsIn(calls, swagger).map((options) => {
       const [key, text] = [keyOf(options), stringOf(option(options, "description"))];
-      const isBound = callsTo(taken, COMMON, source).some(({ args }) => stringOf(args[0]) === key);
-      const label = key ? [`${capitalized(part)} `, code(key)] : source === "Body" && "Request body";
+      const isBound = callsTo(taken, COMMON, decorator).some(({ args }) => stringOf(args[0]) === key);
+      const label = key ? [`${capitalized(part)} `, code(key)] : decorator === "Body" && "Request body";
       return text && label && !isBound ? { text: [label, ": ", commonMark(text)] } : undefined;
     }),
   );

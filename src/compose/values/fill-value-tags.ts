@@ -33,33 +33,36 @@ export function fillValues(textContext: TextContext, text: Text, tag = ""): Text
 }
 
 /** Whether this part is a `{@value}` whose string starts with a space. */
-export function printsLeadingSpace(use: TagContext, part: Part | undefined): boolean {
-  return isValueTag(part) && (stringOf(lookUp(use, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false);
+export function printsLeadingSpace(tagContext: TagContext, part: Part | undefined): boolean {
+  return isValueTag(part) && (stringOf(lookUp(tagContext, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false);
 }
 
 function wordsOf({ text }: InlineTag): string[] {
   return text.trim().split(/\s+/);
 }
 
-function fillTag(use: TagContext, tag: InlineTag, allowsMarkdown: boolean): Text {
-  const { origin } = use;
-  const written = printInlineTag(tag);
-  const warn = (cause: string, hint?: string): void => reportDiagnostic(use, tag, cause, hint);
+/** Prints one `{@value name [format [option]]}`. An unknown name prints as code. */
+function fillTag(tagContext: TagContext, tag: InlineTag, allowsMarkdown: boolean): Text {
+  const { origin } = tagContext;
+  const rawTag = printInlineTag(tag);
+  const warn = (cause: string, hint?: string): void => reportDiagnostic(tagContext, tag, cause, hint);
   const [reference = "", formatName, ...options] = wordsOf(tag);
-  const kept = storedResultOf(use, tag);
-  if (typeof kept === "string") return parseMarkdown(use, kept);
-  const value = lookUp(use, reference);
+  const stored = storedResultOf(tagContext, tag);
+  if (typeof stored === "string") return parseMarkdown(tagContext, stored);
+  const value = lookUp(tagContext, reference);
   if (!reference) warn("{@value} needs the name of a value.");
-  else if (!value) warn(`Unknown value "${reference}" in ${written}.`, suggestReference(use, reference));
+  else if (!value)
+    warn(`Unknown value "${reference}" in ${rawTag}.`, suggestReference(tagContext, reference));
   else if (value.kind === "opaque" && value.limit)
-    warn(`The constant in ${written} is past the limit of ${value.limit}.`);
+    warn(`The constant in ${rawTag} is past the limit of ${value.limit}.`);
   const format =
-    formatName === undefined ? undefined : readFormat(formatName, options.join(" "), written, warn);
-  if (!value) return [codeSpan(reference || written)];
+    formatName === undefined ? undefined : readFormat(formatName, options.join(" "), rawTag, warn);
+  if (!value) return [codeSpan(reference || rawTag)];
 
   const printer: Printer = {
-    print: (each) => printValue(use, each),
-    parseMarkdown: (source) => (allowsMarkdown ? parseMarkdown(use, source) : printValue(use, value)),
+    print: (each) => printValue(tagContext, each),
+    parseMarkdown: (markdown) =>
+      allowsMarkdown ? parseMarkdown(tagContext, markdown) : printValue(tagContext, value),
   };
   const printed = format?.apply(value, options.join(" "), printer) ?? printer.print(value);
   return printed.map((part) => (originOf(part) || isLink(part) ? part : withOrigin(part, origin)));
@@ -68,32 +71,32 @@ function fillTag(use: TagContext, tag: InlineTag, allowsMarkdown: boolean): Text
 function readFormat(
   name: string,
   option: string,
-  written: string,
+  rawTag: string,
   warn: (cause: string, hint: string) => void,
 ): Format | undefined {
   const format = FORMATS.get(name);
   if (format && (!option || format.option?.pattern.test(option))) return format;
   if (format)
     warn(
-      `The ${name} format does not take "${option}" in ${written}.`,
+      `The ${name} format does not take "${option}" in ${rawTag}.`,
       ` Expected ${format.option?.expected ?? "nothing more"}.`,
     );
-  else warn(`Unknown format "${name}" in ${written}.`, expectedOneOf(name, [...FORMATS.keys()]));
+  else warn(`Unknown format "${name}" in ${rawTag}.`, expectedOneOf(name, [...FORMATS.keys()]));
   return undefined;
 }
 
 /** The links in an argument mean what they do at the call. A `{@value}` in it prints, but not as Markdown again. */
-function parseMarkdown(use: TagContext, source: string): Text {
-  const { conversion, origin } = use;
+function parseMarkdown(tagContext: TagContext, markdown: string): Text {
+  const { conversion, origin } = tagContext;
   const call = origin?.call;
   const from =
     origin && call
       ? { ...origin, subject: call.compiler.subject(call.node.parent), option: undefined }
       : origin;
   const path = from?.subject.file.fileName ?? conversion.configPath;
-  const { text } = parseText(conversion.context, dedent(source), path);
+  const { text } = parseText(conversion.context, dedent(markdown), path);
   const filled = textWithOrigin(text, from).flatMap((part) =>
-    isValueTag(part) ? fillTag(use, part, false) : [part],
+    isValueTag(part) ? fillTag(tagContext, part, false) : [part],
   );
-  return source.startsWith(" ") ? [textPart(" "), ...filled] : filled;
+  return markdown.startsWith(" ") ? [textPart(" "), ...filled] : filled;
 }

@@ -6,7 +6,7 @@ import { stringOf, type Value } from "../evaluator/value.js";
 export interface Printer {
   /** The value as it prints with no format. */
   print(value: Value): Text;
-  parseMarkdown(source: string): Text;
+  parseMarkdown(markdown: string): Text;
 }
 
 export interface Format {
@@ -52,8 +52,8 @@ function numeric(format: (number: number, option: string) => string): Format["ap
 }
 
 function markdown(value: Value, _option: string, printer: Printer): Text | undefined {
-  const source = stringOf(value);
-  return source === undefined ? undefined : printer.parseMarkdown(source);
+  const rawText = stringOf(value);
+  return rawText === undefined ? undefined : printer.parseMarkdown(rawText);
 }
 
 function list(value: Value, _option: string, printer: Printer): Text | undefined {
@@ -67,7 +67,7 @@ function list(value: Value, _option: string, printer: Printer): Text | undefined
 }
 
 /** Fixed, so that a site is the same on every machine. */
-export const LOCALE = "en-US";
+const LOCALE = "en-US";
 
 const BYTES = {
   binary: { base: 1024, units: ["B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"] },
@@ -84,12 +84,12 @@ const DURATIONS = [
 const upToTwoDigits = lazyFormat({ maximumFractionDigits: 2 });
 const upToSixDigits = lazyFormat({ maximumFractionDigits: 6 });
 
-export function formatPercent(share: number, digits: number): string {
+function formatPercent(share: number, digits: number): string {
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
   return share.toLocaleString(LOCALE, { style: "percent", useGrouping: false, ...options });
 }
 
-export function formatBytes(count: number, system: keyof typeof BYTES): string {
+function formatBytes(count: number, system: keyof typeof BYTES): string {
   const { base, units } = BYTES[system];
   // Goes by the rounded figure, so that 1,048,575 is 1 MiB and not 1024 KiB.
   const fitting = units.findIndex(
@@ -99,7 +99,7 @@ export function formatBytes(count: number, system: keyof typeof BYTES): string {
   return `${upToTwoDigits(count / base ** power)} ${units[power] ?? ""}`;
 }
 
-export function formatDuration(milliseconds: number): string {
+function formatDuration(milliseconds: number): string {
   const pieces: string[] = [];
   let rest = Number(upToSixDigits(Math.abs(milliseconds)));
   for (const [unit, length] of DURATIONS) {

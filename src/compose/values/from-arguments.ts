@@ -20,7 +20,7 @@ export interface Argument {
 }
 
 /** One parameter of a call, with what the call gives it. */
-export interface Binding extends Argument {
+interface Binding extends Argument {
   readonly name: string;
 }
 
@@ -47,10 +47,10 @@ export function bindingsOf(call: Call): Binding[] {
 
 /** Each argument by position, as far as the last that is given or has a default. */
 export function argumentsOf(call: Call): Value[] {
-  const written = call.expression?.arguments ?? [];
-  const all = evaluateList(call.compiler, written, frameOf(call));
+  const args = call.expression?.arguments ?? [];
+  const all = evaluateList(call.compiler, args, frameOf(call));
   const length = Math.max(
-    all.kind === "array" ? all.items.length : written.length,
+    all.kind === "array" ? all.items.length : args.length,
     parametersCalled(call).length,
   );
   const values = Array.from({ length }, (_, index) => argumentAt(call, index).value);
@@ -88,14 +88,14 @@ export function propertyTypeOf(
     return known;
   for (const type of unionMembersOf(known)) {
     const property = type.getProperties().find(({ name }) => name === key);
-    const found = property
-      ? checker.getTypeOfSymbol(property)
-      : /^\d+$/.test(key)
-        ? type.getNumberIndexType()
-        : type.getStringIndexType();
+    const found = property ? checker.getTypeOfSymbol(property) : indexTypeOf(type, key);
     if (found) return found;
   }
   return undefined;
+}
+
+function indexTypeOf(type: ts.Type, key: string): ts.Type | undefined {
+  return /^\d+$/.test(key) ? type.getNumberIndexType() : type.getStringIndexType();
 }
 
 /** A decorator that is used without parentheses is given its target, and no arguments of the author's. */
@@ -122,10 +122,11 @@ const namedArguments = memoize((call: Call) => {
       if (!named.has(name)) named.set(name, argument);
   };
   parametersCalled(call).forEach(add);
-  if (call.expression)
-    implementationParameters(call).forEach(
-      (each, index) => otherOverloadNames(call).includes(each.name) || add(each, index),
-    );
+  if (!call.expression) return named;
+  // With the overloads `retry(times)` and `retry(options)`, an implementation `retry(times)` must not make
+  // `times` stand for the options.
+  for (const [index, parameter] of implementationParameters(call).entries())
+    if (!overloadParameterNames(call).includes(parameter.name)) add(parameter, index);
   return named;
 });
 
@@ -144,20 +145,20 @@ function namesOf(call: Call, parameter: Parameter, index: number): [string, Argu
   ];
 }
 
-/** These names mean nothing in this call, though the implementation may use one of them for every overload. */
-function otherOverloadNames({ callee }: Call): (string | undefined)[] {
+function overloadParameterNames({ callee }: Call): (string | undefined)[] {
   return callee.signatures.flatMap(parametersIn).flatMap(({ name }) => name ?? []);
 }
 
 function bind(call: Call, { isRest, declaration }: Parameter, index: number): Argument {
   if (!isRest) return argumentAt(call, index);
-  const written = call.expression?.arguments ?? [];
-  const isShifted = written.slice(0, index).some(ts.isSpreadElement);
-  const all = evaluateList(call.compiler, isShifted ? written : written.slice(index), frameOf(call));
+  const args = call.expression?.arguments ?? [];
+  const isShifted = args.slice(0, index).some(ts.isSpreadElement);
+  const all = evaluateList(call.compiler, isShifted ? args : args.slice(index), frameOf(call));
   const value = isShifted && all.kind === "array" ? array(all.items.slice(index)) : all;
   return { value, type: declaration && call.compiler.checker.getTypeAtLocation(declaration) };
 }
 
+/** What the call gives at a position, with the defaults of the overload or its implementation filled in. */
 function argumentAt(call: Call, index: number): Argument {
   const { compiler } = call;
   const parameters = call.expression
@@ -179,11 +180,12 @@ function argumentAt(call: Call, index: number): Argument {
 }
 
 function givenAt(call: Call, index: number): Value {
-  const [written, frame] = [call.expression?.arguments ?? [], frameOf(call)];
-  const node = written[index];
-  if (!written.slice(0, index + 1).some(ts.isSpreadElement))
+  const args = call.expression?.arguments ?? [];
+  const frame = frameOf(call);
+  const node = args[index];
+  if (!args.slice(0, index + 1).some(ts.isSpreadElement))
     return node ? evaluate(call.compiler, node, frame) : UNDEFINED;
-  const all = evaluateList(call.compiler, written, frame);
+  const all = evaluateList(call.compiler, args, frame);
   if (all.kind === "array") return all.items[index] ?? UNDEFINED;
   // A spread that is not constant may not reach this far.
   return all.kind === "opaque" ? { ...all, isUnknown: true } : all;

@@ -18,16 +18,13 @@ export function classPropertyValue(owner: Subject, name: string): Value | undefi
   const assignments = classes.map((each) =>
     assignmentsIn(each).filter((node) => nameNodeOf(node)?.getText() === name),
   );
-  const mayBePassed = classes
+  const subclassMayPass = classes
     .slice(0, -1)
     .some(({ node }) => ts.isClassLike(node) && node.members.some(ts.isConstructorDeclaration));
-  return (
+  const value =
     firstOf(assignments, (inClass) => valueOnCreation(owner, inClass, name)) ??
-    firstOf(withAncestors(declarations), (each) => valueDeclared(each, name, mayBePassed)) ?? {
-      ...opaque(name),
-      isUnset: !assignments.flat().length,
-    }
-  );
+    firstOf(withAncestors(declarations), (each) => valueDeclared(each, name, subclassMayPass));
+  return value ?? { ...opaque(name), isUnset: !assignments.flat().length };
 }
 
 export function classPropertyNames(owner: Subject): string[] {
@@ -77,24 +74,34 @@ function valueOnCreation(
   assignments: readonly ts.Node[],
   name: string,
 ): Value | undefined {
-  const last = assignments.findLast((node) => isCreator(ts.findAncestor(node, ts.isClassElement)));
-  const isAlwaysRun = last && isCreator(last.parent.parent.parent);
+  const last = assignments.findLast((node) =>
+    isConstructorOrStaticBlock(ts.findAncestor(node, ts.isClassElement)),
+  );
+  // `if (fast) this.limit = 5` may not run: only a statement directly in the body counts.
+  const isAlwaysRun = last && isConstructorOrStaticBlock(last.parent.parent.parent);
   const value = isAlwaysRun ? initializerOf(last) : undefined;
   return value ? evaluate(compiler, value) : last && opaque(name);
 }
 
-function isCreator(node: ts.Node | undefined): boolean {
+function isConstructorOrStaticBlock(node: ts.Node | undefined): boolean {
   return node !== undefined && (ts.isConstructorDeclaration(node) || ts.isClassStaticBlockDeclaration(node));
 }
 
-/** A parameter property's default does not hold where a subclass's constructor may pass something else. */
-function valueDeclared({ compiler, node }: Subject, name: string, mayBePassed: boolean): Value | undefined {
-  const definition = ts.isParameter(node) ? (mayBePassed ? undefined : node.initializer) : definitionOf(node);
+function valueDeclared(
+  { compiler, node }: Subject,
+  name: string,
+  subclassMayPass: boolean,
+): Value | undefined {
+  if (ts.isParameter(node)) {
+    // `constructor(readonly limit = 5)`: a subclass's constructor may call `super(10)`.
+    if (subclassMayPass) return opaque(name);
+    if (node.initializer) return evaluate(compiler, node.initializer);
+    return node.questionToken ? undefined : opaque(name);
+  }
+  const definition = definitionOf(node);
   if (definition) return evaluate(compiler, definition);
   const isComputed = ts.isGetAccessor(node) && !hasModifier(node, ts.SyntaxKind.AbstractKeyword);
-  return isComputed || (ts.isParameter(node) && (mayBePassed || !node.questionToken))
-    ? opaque(name)
-    : undefined;
+  return isComputed ? opaque(name) : undefined;
 }
 
 /** Each `this.name = value` in a class. */

@@ -9,12 +9,12 @@ type Values = ReadonlyMap<string, Value>;
 export const configuredValues = memoize(({ addendaValues, addendaDefine }: Settings): Values =>
   addendaDefine.reduce((values, define) => {
     const [, name = "", text = "true"] = /^([^=]*)(?:=([^]*))?$/.exec(define) ?? [];
-    return withValue(values, name.trim().split("."), readWord(text));
+    return withValue(values, name.trim().split("."), parseDefinedValue(text));
   }, propertiesOf(addendaValues)),
 );
 
 /** Reads `true`, `false` and numbers as such. A number keeps its spelling, as it may be a version such as `2.10`. */
-function readWord(text: string): Value {
+function parseDefinedValue(text: string): Value {
   if (text === "true" || text === "false") return primitive(text === "true");
   const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
   return isNumber ? { kind: "primitive", value: Number(text), spelling: text } : primitive(text);

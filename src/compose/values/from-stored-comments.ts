@@ -5,17 +5,19 @@ import { lookUp } from "./look-up-name.js";
 import type { TagContext } from "./text-context.js";
 
 /**
- * What a `{@value}` or `{@when}` in a rewritten declaration file came to in its source. That holds where the file has
- * lost the value, and no subclass has given one of its own.
+ * What a `{@value}` or `{@when}` in a built `.d.ts` file came to in the authored code. It is used where the
+ * build has lost the value, as when `limit = 5` becomes `limit: number`, unless a subclass gives its own.
  */
-export function storedResultOf(use: TagContext, tag: InlineTag): string | boolean | undefined {
-  const { origin, view } = use;
+export function storedResultOf(tagContext: TagContext, tag: InlineTag): string | boolean | undefined {
+  const { origin, view } = tagContext;
   const result = origin?.subject.stored?.data.results?.[printInlineTag(tag)];
   if (!origin || result === undefined) return undefined;
   const name = firstNameIn(tag);
-  const value = lookUp(use, name);
+  const value = lookUp(tagContext, name);
   if (value && value.kind !== "opaque") return undefined;
-  const [owner, base] = [view?.seenFrom?.subject, origin.subject.container ?? origin.subject];
+  const owner = view?.seenFrom?.subject;
+  const base = origin.subject.container ?? origin.subject;
+  // `$name`, `$class` and `$returns` depend on the view, so their stored results do not apply.
   if (!owner || !classPropertyValue(owner, name)) return name.startsWith("$") ? undefined : result;
   return value?.isUnset && declarationOf(owner, name) === declarationOf(base, name) ? result : undefined;
 }

@@ -20,36 +20,43 @@ import { configuredValues } from "./from-options.js";
 import { defaultsOf, inheritedDefaultsOf } from "./from-parameter-defaults.js";
 import type { TagContext } from "./text-context.js";
 
+/** One place in which a name is looked up. */
+interface Scope {
+  /** `hasPath` says whether the name goes on with `.property`. */
+  find(name: string, hasPath: boolean): Argument | undefined;
+  names(): Iterable<string>;
+}
+
 /** The value of `name` or `name.property`, if there is one. */
-export function lookUp(use: TagContext, reference: string): Value | undefined {
+export function lookUp(tagContext: TagContext, reference: string): Value | undefined {
   const [name = "", ...path] = reference.split(".");
-  return follow(use, findName(use, name, path.length > 0), path)?.value;
+  return followPath(tagContext, findName(tagContext, name, path.length > 0), path)?.value;
 }
 
 /** For a reference that has no value, the sentence that suggests one that has. */
-export function suggestReference(use: TagContext, reference: string): string {
+export function suggestReference(tagContext: TagContext, reference: string): string {
   const [name = "", ...path] = reference.split(".");
-  let known = findName(use, name, path.length > 0);
+  let known = findName(tagContext, name, path.length > 0);
   if (!known) {
-    const parameters = use.origin?.call ? [...([...scopesAt(use)][0]?.names() ?? [])] : [];
+    const parameters = tagContext.origin?.call ? [...([...scopesAt(tagContext)][0]?.names() ?? [])] : [];
     const nearest = didYouMean(
       name,
-      [...scopesAt(use)].flatMap((scope) => [...scope.names()]),
+      [...scopesAt(tagContext)].flatMap((scope) => [...scope.names()]),
     );
     return nearest || (parameters.length ? ` The parameters are: ${parameters.join(", ")}.` : "");
   }
   for (const key of path) {
-    const next: Argument | undefined = follow(use, known, [key]);
+    const next: Argument | undefined = followPath(tagContext, known, [key]);
     if (!next) return didYouMean(key, propertyNamesOf(known));
     known = next;
   }
   return "";
 }
 
-/** A class property that is given no value leaves the choice to the config. */
-function findName(use: TagContext, name: string, hasPath: boolean): Argument | undefined {
+/** The first scope that has the name wins, but `limit?: number` on a class gives way to a later one. */
+function findName(tagContext: TagContext, name: string, hasPath: boolean): Argument | undefined {
   let unset: Argument | undefined;
-  for (const scope of scopesAt(use)) {
+  for (const scope of scopesAt(tagContext)) {
     const found = scope.find(name, hasPath);
     if (found?.value.kind === "opaque" && found.value.isUnset) unset = found;
     else if (found) return found;
@@ -57,14 +64,14 @@ function findName(use: TagContext, name: string, hasPath: boolean): Argument | u
   return unset;
 }
 
-function follow(
+function followPath(
   { origin }: TagContext,
   start: Argument | undefined,
   path: readonly string[],
 ): Argument | undefined {
   return path.reduce((owner, key) => {
     const type = owner?.type && origin?.call && propertyTypeOf(origin.call, owner.type, key);
-    // An option that this call leaves out is no mistake, but one that the parameter's type lacks is.
+    // `{@value options.ttl}` is `undefined` if the call leaves `ttl` out, and unknown only if the type lacks it.
     const value = owner && (evaluateProperty(owner.value, key) ?? (type && UNDEFINED));
     return value && { value, type };
   }, start);
@@ -78,38 +85,22 @@ function propertyNamesOf({ value, type }: Argument): string[] {
   return value.kind === "object" ? [...value.properties.keys(), ...declared] : declared;
 }
 
-export interface Scope {
-  /** `hasPath` says whether the name goes on with `.property`. */
-  find(name: string, hasPath: boolean): Argument | undefined;
-  names(): Iterable<string>;
-}
-
 /** The places in which a name is looked up, in order. */
-export function* scopesAt(use: TagContext): Generator<Scope> {
-  const { conversion, view, origin, parameter } = use;
+function* scopesAt(tagContext: TagContext): Generator<Scope> {
+  const { conversion, view, origin, parameter } = tagContext;
   if (origin?.call) yield argumentScope(origin.call);
   if (view) {
     yield mapScope(VIEW_VALUES, (compute) => compute(view));
-    if (parameter !== undefined) yield* defaultScopes(use, view, parameter);
+    if (parameter !== undefined) yield* defaultScopes(tagContext, view, parameter);
     const owner = view.seenFrom?.subject;
     if (owner && isClassLike(owner))
-      yield* [propertyScope(owner), decoratorScope(use, decoratorCallsOf(owner))];
+      yield* [propertyScope(owner), decoratorScope(tagContext, decoratorCallsOf(owner))];
     const onParameter = decoratedParametersOf(view.subject).find(({ index }) => index === parameter);
-    yield decoratorScope(use, [...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
+    yield decoratorScope(tagContext, [...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
   }
   yield mapScope(configuredValues(conversion.settings), (value) => value);
-  if (origin && !origin.option) yield constantScope(use, origin.subject);
-  if (view) yield* defaultScopes(use, view);
-}
-
-function* defaultScopes(
-  { parameters, origin }: TagContext,
-  { subject }: View,
-  only?: number,
-): Generator<Scope> {
-  yield mapScope(defaultsOf(subject, parameters, only), (value) => value);
-  if (origin && !origin.call && origin.subject !== subject)
-    yield mapScope(inheritedDefaultsOf(subject, origin.subject, only), (value) => value);
+  if (origin && !origin.option) yield constantScope(tagContext, origin.subject);
+  if (view) yield* defaultScopes(tagContext, view);
 }
 
 function argumentScope(call: Call): Scope {
@@ -123,7 +114,7 @@ const VIEW_VALUES = new Map<string, (view: View) => Value | undefined>([
 ]);
 
 function returnTypeIn({ subject, signature, returns }: View): Value | undefined {
-  const source =
+  const typeName =
     returns?.type.toString() ??
     (signature &&
       subject.compiler.checker.typeToString(
@@ -131,7 +122,17 @@ function returnTypeIn({ subject, signature, returns }: View): Value | undefined 
         undefined,
         ts.TypeFormatFlags.NoTruncation,
       ));
-  return source === undefined ? undefined : { ...opaque(source), isType: true };
+  return typeName === undefined ? undefined : { ...opaque(typeName), isType: true };
+}
+
+function* defaultScopes(
+  { parameters, origin }: TagContext,
+  { subject }: View,
+  onlyIndex?: number,
+): Generator<Scope> {
+  yield mapScope(defaultsOf(subject, parameters, onlyIndex), (value) => value);
+  if (origin && !origin.call && origin.subject !== subject)
+    yield mapScope(inheritedDefaultsOf(subject, origin.subject, onlyIndex), (value) => value);
 }
 
 function propertyScope(owner: Subject): Scope {
@@ -145,12 +146,13 @@ function propertyScope(owner: Subject): Scope {
 }
 
 /** A decorator is `true`, and leads on to its arguments: `Controller.prefix`. */
-function decoratorScope({ withComponents }: TagContext, written: readonly Call[]): Scope {
-  const calls = withComponents?.(written) ?? written;
+function decoratorScope({ withComponents }: TagContext, applied: readonly Call[]): Scope {
+  const calls = withComponents?.(applied) ?? applied;
   return {
     find(name, hasPath) {
       const call = calls.find(({ callee }) => callee.keys.includes(name));
-      if (!call || !hasPath) return call && { value: primitive(true) };
+      if (!call) return undefined;
+      if (!hasPath) return { value: primitive(true) };
       const bindings = bindingsOf(call);
       const named = bindings.flatMap(({ name: key, value }, index) => [
         [key, value] as const,
@@ -162,6 +164,7 @@ function decoratorScope({ withComponents }: TagContext, written: readonly Call[]
   };
 }
 
+/** The constants in scope where the comment is authored. */
 function constantScope({ shows }: TagContext, subject: Subject): Scope {
   const { compiler } = subject;
   const find: Scope["find"] = (name, hasPath) => {
@@ -171,12 +174,13 @@ function constantScope({ shows }: TagContext, subject: Subject): Scope {
     const value = valueOfSymbol(compiler, symbol) ?? (isDeclaredConst ? opaque(name) : undefined);
     const [declaration] = compiler.subjects(symbol);
     const node = declaration && nameNodeOf(declaration.node);
-    // A variable that is not constant is better shown by a link to its page than by its initializer.
+    // A variable that is not constant is better shown by a link to its docs than by its initializer.
     if (value?.kind === "opaque" && !value.limit && node && shows?.(declaration))
       return { value: { ...opaque(name), expression: { compiler, node } } };
-    return value && (value.kind !== "named" || hasPath || value.symbol.flags & ts.SymbolFlags.EnumMember)
-      ? { value }
-      : undefined;
+    // A class, function, enum or namespace is only the start of a path: `Limits.max`, but not `Limits`.
+    if (value?.kind === "named" && !hasPath && !(value.symbol.flags & ts.SymbolFlags.EnumMember))
+      return undefined;
+    return value && { value };
   };
   return { find, names: () => namesInScope(subject, ts.SymbolFlags.Variable | ts.SymbolFlags.Enum) };
 }

@@ -21,11 +21,8 @@ export function printValue(
   switch (value.kind) {
     case "primitive":
       if (typeof value.value === "string") return [textPart(escapeMarkdown(value.value))];
-      return [
-        value.value === undefined || value.value === null
-          ? codeSpan(String(value.value))
-          : textPart(value.spelling ?? String(value.value)),
-      ];
+      if (value.value === undefined || value.value === null) return [codeSpan(String(value.value))];
+      return [textPart(value.spelling ?? String(value.value))];
     case "named":
       return [linkTo(value.name, conversion.context.createSymbolId(value.symbol), origin)];
     case "opaque": {
@@ -39,31 +36,22 @@ export function printValue(
 }
 
 function variableNamedBy({ code, expression }: Opaque): ts.Symbol | undefined {
-  const found =
-    expression && code.split(".").every(isIdentifier)
-      ? symbolNamedBy(expression.compiler, expression.node)
-      : undefined;
-  const symbol = found && expression?.compiler.context.resolveAliasedSymbol(found);
-  return symbol && symbol.flags & ts.SymbolFlags.Variable && !expression?.compiler.isBuiltIn(symbol)
-    ? symbol
-    : undefined;
+  if (!expression || !code.split(".").every(isIdentifier)) return undefined;
+  const { compiler, node } = expression;
+  const found = symbolNamedBy(compiler, node);
+  const symbol = found && compiler.context.resolveAliasedSymbol(found);
+  return symbol && symbol.flags & ts.SymbolFlags.Variable && !compiler.isBuiltIn(symbol) ? symbol : undefined;
 }
-
-// Markdown has places where an escape or a code span does not mean what it does elsewhere.
 
 /** TypeDoc takes the content of these tags as a name, and does not render it as Markdown. */
 export function takesName(tag: string): boolean {
   return tag === "@group" || tag === "@category";
 }
 
-/** Adds a printed value to the text before it, in the form that it needs there. */
+/** Adds a printed value to a text. Escapes and code spans work differently in a name, a URL and a table. */
 export function appendFitted(text: Part[], printed: Text, isName: boolean): void {
-  const line =
-    text
-      .map((part) => part.text)
-      .join("")
-      .split("\n")
-      .at(-1) ?? "";
+  const before = text.map((part) => part.text).join("");
+  const line = before.slice(before.lastIndexOf("\n") + 1);
   const isInUrl = /\w:\/\/[^\s<>"')]*$/.test(line) && text.at(-1)?.kind === "text";
   for (const part of printed) {
     if (isName) text.push({ ...part, kind: "text", text: bareText(part) });

@@ -7,7 +7,7 @@ import type { Origin } from "../../model/text-origin.js";
 import type { InlineTag } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 
-/** The place that some text is being finished for. */
+/** Where a text is shown: all that its `{@value}`, `{@when}` and `{@into}` tags may depend on. */
 export interface TextContext {
   readonly conversion: Conversion;
   /** A readme or a document has none. */
@@ -23,7 +23,7 @@ export interface TextContext {
   readonly shows?: (subject: Subject) => boolean;
 }
 
-/** Where a name is used: the place that shows the text, and the place that the text comes from. */
+/** The context of one inline tag: where its text is shown, and where that was authored. */
 export interface TagContext extends TextContext {
   readonly origin: Origin | undefined;
 }
@@ -34,7 +34,7 @@ export function reportDiagnostic(
   cause: string,
   hint = "",
 ): void {
-  // The user cannot mend a dependency's comment, and did not ask for it as they do by applying a decorator.
+  // The user cannot mend a dependency's comment, so it is reported only if they apply it as a decorator or wrapper.
   if (origin?.subject.isInDependency && !origin.call) return;
   diagnostics.push(origin ? diagnosticAt(origin, `${tag.tag} ${tag.text}`, cause, hint) : { cause, hint });
 }

@@ -2,7 +2,7 @@ import type { Primitive, Value } from "../evaluator/value.js";
 import { lookUp } from "./look-up-name.js";
 import type { TagContext } from "./text-context.js";
 
-export interface Condition {
+interface Condition {
   readonly reference: string;
   readonly isNegated: boolean;
   /** What follows `=` or `!=`. */
@@ -22,8 +22,11 @@ export function parseCondition(text: string): Condition | undefined {
   return { reference: name, isNegated: not === "!", expected: value?.replace(/^(["'])([^]*)\1$/, "$2") };
 }
 
-export function conditionHolds(use: TagContext, { reference, isNegated, expected }: Condition): boolean {
-  const value = lookUp(use, reference);
+export function conditionHolds(
+  tagContext: TagContext,
+  { reference, isNegated, expected }: Condition,
+): boolean {
+  const value = lookUp(tagContext, reference);
   // What is not constant cannot be compared, and what is not known is neither true nor false.
   if (value?.kind === "opaque" && !value.isUnset && (value.isUnknown || expected !== undefined)) return false;
   const isMet = value !== undefined && (expected === undefined ? isTrue(value) : equals(value, expected));

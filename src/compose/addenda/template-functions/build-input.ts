@@ -26,16 +26,17 @@ import {
 import { argumentsOf, bindingsOf } from "../../values/from-arguments.js";
 import { withComponents } from "../composed-decorators.js";
 
-/** A declaration that something is applied to, on the page of one class. */
+/** The declaration that a decorator or wrapper is applied to. */
 export interface AppliedTo {
   /** Where its decorators are written. */
   readonly node: ts.Node;
-  /** Tells the two sides of a parameter property apart. */
+  /** For `constructor(@Inject() readonly db: Db)`, whether the parameter is meant or the property. */
   readonly isParameter: boolean;
+  /** The class that it is documented in, which may have inherited it. */
   readonly owner: Subject | undefined;
 }
 
-/** Made anew for each call of a function, so that one which changes its data harms no other. */
+/** A template function's argument. It is built anew each time, as the function may change it. */
 export function toUse(
   call: Call,
   peers: readonly Call[],
@@ -53,7 +54,10 @@ export function toUse(
         ? { ...declaration, isOptional: isOptionalIn(owner, declaration.name) }
         : declaration,
     method: method && toDeclaration(compiler, method),
-    classes: lineOf(owner).map((each) => ({ ...toDeclaration(each.compiler, each.node), kind: "class" })),
+    classes: classAndBases(owner).map((each) => ({
+      ...toDeclaration(each.compiler, each.node),
+      kind: "class",
+    })),
     isInherited,
     peers: peers.map(toCall),
   };
@@ -103,29 +107,26 @@ function kindOf(node: ts.Node): TemplateDeclaration["kind"] {
   return ts.isVariableDeclaration(node) || ts.isExportAssignment(node) ? "variable" : "property";
 }
 
-/** A class, and then its bases. */
-function lineOf(owner: Subject | undefined): Subject[] {
-  const line = new Set(owner ? [owner] : []);
-  for (const each of line)
+function classAndBases(owner: Subject | undefined): Subject[] {
+  const classes = new Set(owner ? [owner] : []);
+  for (const each of classes)
     for (const { via, declarations } of parentsOf(each))
-      if (!via.isImplements) declarations.filter(isClassLike).forEach((base) => line.add(base));
-  return [...line].filter((each) => each === owner || !ts.isInterfaceDeclaration(each.node));
+      if (!via.isImplements) declarations.filter(isClassLike).forEach((base) => classes.add(base));
+  return [...classes].filter((each) => each === owner || !ts.isInterfaceDeclaration(each.node));
 }
 
 /** What each value that a function was given stands for, so that it can be printed with its link. */
 export const valuesByData = new WeakMap<object, Value>();
 
 /** A value as the plain data that a template function is given. */
-export function toData(value: Value): TemplateValue | undefined {
+function toData(value: Value): TemplateValue | undefined {
   if (isUndefined(value)) return undefined;
   const data = convert(value);
   if (!valuesByData.has(data)) valuesByData.set(data, value);
   return data;
 }
 
-export function toRecord(
-  values: Iterable<readonly [string, Value]>,
-): Record<string, TemplateValue | undefined> {
+function toRecord(values: Iterable<readonly [string, Value]>): Record<string, TemplateValue | undefined> {
   return Object.fromEntries([...values].map(([key, value]) => [key, toData(value)]));
 }
 
@@ -167,18 +168,18 @@ function isEnumMember({ flags }: ts.Symbol): boolean {
 /** Frameworks take `() => User` for `User`, where that may not be defined yet. */
 function fromOpaque(value: Opaque): TemplateValue {
   // On one line, so that neither line ends nor indents make a difference.
-  const source = [...literalSyntax(value)].join("");
+  const code = [...literalSyntax(value)].join("");
   const { expression } = value;
   const body = expression && returningFunctionAt(expression.node);
   const result =
     body && (propertyPickedBy(expression.compiler, body) ?? evaluate(expression.compiler, body.returned));
-  // What a function returns is not looked into again, as it may hold that same function.
+  // `const loop = [() => loop]`: the result is not looked into again, as it may hold the same function.
   const returns =
-    result && !("size" in result)
+    result && result.kind !== "array" && result.kind !== "object"
       ? toData(result.kind === "opaque" ? { ...result, expression: undefined } : result)
       : undefined;
   if (returns?.kind === "declaration" || returns?.kind === "enum") return returns;
-  return returns ? { kind: "unknown", source, returns } : { kind: "unknown", source };
+  return returns ? { kind: "unknown", source: code, returns } : { kind: "unknown", source: code };
 }
 
 /** The property that `(user) => user.photos` stands for. */

@@ -13,10 +13,24 @@ import { appendFitted, printValue, takesName } from "../../values/print-value.js
 import { configuredTemplateOf } from "../templates.js";
 import { type AppliedTo, toUse, valuesByData } from "./build-input.js";
 
-/** Runs a call's template, if that is a function. `all` are the calls that speak on the same target. */
+/** One addendum that a function returned, with any `{@into}` at the start of its text. */
+interface FunctionAddendum {
+  readonly text: Text;
+  readonly tag: string | undefined;
+  readonly isFirst: boolean;
+}
+
+/** What it takes to turn values and Markdown into text. */
+interface TextWriter {
+  readonly origin: Origin;
+  print(value: Value): Text;
+  parse(markdown: string): Text;
+}
+
+/** Runs a call's template, if that is a function. `allCalls` are those that append to the same declaration. */
 export function runFunction(
   call: Call,
-  all: readonly Call[],
+  allCalls: readonly Call[],
   target: AppliedTo,
   diagnostics: Diagnostic[],
 ): FunctionAddendum[] {
@@ -25,7 +39,7 @@ export function runFunction(
   const { compiler } = call;
   const { conversion } = compiler;
   const origin: Origin = { subject: compiler.subject(call.node), option, call, isAddendum: true };
-  const writer: Writer = {
+  const writer: TextWriter = {
     origin,
     print: (value) => printValue({ conversion, origin }, value),
     parse(markdown) {
@@ -34,11 +48,8 @@ export function runFunction(
       return text;
     },
   };
-  const use = toUse(
-    call,
-    all.filter((each) => configuredTemplateOf(each)?.function === template),
-    target,
-  );
+  const peers = allCalls.filter((each) => configuredTemplateOf(each)?.function === template);
+  const use = toUse(call, peers, target);
   try {
     return readResult(template(use), writer);
   } catch (error) {
@@ -50,26 +61,10 @@ export function runFunction(
   }
 }
 
-// What a template function returns comes from a JavaScript config, so nothing about its shape is taken on trust.
-
-/** One addendum that a function returned, with any `{@into}` at the start of its text. */
-export interface FunctionAddendum {
-  readonly text: Text;
-  readonly tag: string | undefined;
-  readonly isFirst: boolean;
-}
-
-/** What it takes to turn values and Markdown into text. */
-export interface Writer {
-  readonly origin: Origin;
-  print(value: Value): Text;
-  parse(markdown: string): Text;
-}
-
 const FIELDS = ["text", "into", "first"];
 
-/** Throws if the result is not what the types say. */
-export function readResult(result: unknown, writer: Writer): FunctionAddendum[] {
+/** The function comes from a JavaScript config, so this checks the shape of its result and throws if it is wrong. */
+function readResult(result: unknown, writer: TextWriter): FunctionAddendum[] {
   return piecesOf(result).map((addendum) => {
     const fields = typeof addendum === "string" ? { text: addendum } : addendum;
     if (!isRecord(fields) || !("text" in fields))
@@ -81,50 +76,46 @@ export function readResult(result: unknown, writer: Writer): FunctionAddendum[] 
     const tag = into?.replace(/^@?/, "@");
     const directive: Text =
       tag === undefined ? [] : [{ kind: "inline-tag", tag: "@into", text: tag.slice(1) }];
-    // Each addendum is told from the next by a passage of its own.
-    const marked = textWithOrigin([...directive, ...textOf(text, takesName(tag ?? ""), writer)], {
-      ...writer.origin,
-    });
-    return { text: marked, tag, isFirst: Boolean(first) };
+    const parts = [...directive, ...textOf(text, takesName(tag ?? ""), writer)];
+    // Addenda are told apart by the identity of their origins, so each gets a copy.
+    return { text: textWithOrigin(parts, { ...writer.origin }), tag, isFirst: Boolean(first) };
   });
 }
 
-function textOf(text: unknown, isName: boolean, writer: Writer): Text {
+function textOf(text: unknown, isName: boolean, writer: TextWriter): Text {
   const parts: Part[] = [];
   for (const piece of withStringsJoined(piecesOf(text))) {
     if (isRecord(piece) && typeof piece.markdown === "string")
       parts.push(...withSpaces(piece.markdown, writer.parse(piece.markdown)));
-    else appendFitted(parts, printed(piece, writer), isName);
+    else appendFitted(parts, printPiece(piece, writer), isName);
   }
   return parts;
 }
 
-/** What needs an escape depends on what stands around it. */
+/** Strings are joined before they are escaped, as what needs an escape depends on its neighbours. */
 function withStringsJoined(pieces: readonly unknown[]): unknown[] {
   const isString = (piece: unknown): boolean => typeof piece === "string" || typeof piece === "number";
   return runs(pieces, isString).flatMap(([areStrings, run]) => (areStrings ? run.map(String).join("") : run));
 }
 
-function printed(piece: unknown, writer: Writer): Text {
+function printPiece(piece: unknown, writer: TextWriter): Text {
   if (typeof piece === "string") return writer.print(primitive(piece));
   if (isRecord(piece) && typeof piece.code === "string") return [codeSpan(piece.code)];
-  const value = isRecord(piece) ? (valuesByData.get(piece) ?? copiedValue(piece)) : undefined;
+  const value = isRecord(piece) ? (valuesByData.get(piece) ?? valueMadeByFunction(piece)) : undefined;
   return value
     ? writer.print(value)
     : fail(piece, "text", " Expected a string, a value, { code } or { markdown }.");
 }
 
-/** The parser trims a text, but a piece may rely on its spaces. */
-function withSpaces(source: string, parsed: Text): Text {
-  const [before, after] = [
-    source.slice(0, source.length - source.trimStart().length),
-    source.slice(source.trimEnd().length),
-  ];
+/** The parser trims its input, but `["Debounced", { markdown: " with a wait" }]` needs the space. */
+function withSpaces(markdown: string, parsed: Text): Text {
+  const before = markdown.slice(0, markdown.length - markdown.trimStart().length);
+  const after = markdown.slice(markdown.trimEnd().length);
   return [textPart(before), ...parsed, textPart(after)];
 }
 
 /** A value that the function made itself has no link. */
-function copiedValue({ kind, value, name, source }: Record<string, unknown>): Value | undefined {
+function valueMadeByFunction({ kind, value, name, source }: Record<string, unknown>): Value | undefined {
   const spelling = name ?? source;
   if (kind !== undefined && typeof spelling === "string") return opaque(spelling);
   const isPrimitive =

@@ -26,7 +26,7 @@ export function literal(value: TemplateValue): TemplateText {
 
 /** `a`, `a and b`, or `a, b and c`. */
 export function list(phrases: readonly TemplateText[], conjunction = "and"): TemplateText[] {
-  const items = said(phrases);
+  const items = nonEmpty(phrases);
   return items.map((item, index) => [
     index ? (index < items.length - 1 ? ", " : ` ${conjunction} `) : "",
     item,
@@ -35,7 +35,7 @@ export function list(phrases: readonly TemplateText[], conjunction = "and"): Tem
 
 /** Sentences, as one paragraph. */
 export function paragraph(...sentences: TemplateText[]): TemplateAddendum {
-  const text = said(sentences).map((sentence, index) => [index ? " " : "", sentence]);
+  const text = nonEmpty(sentences).map((sentence, index) => [index ? " " : "", sentence]);
   return text.length ? { text } : undefined;
 }
 
@@ -47,25 +47,26 @@ export function group(name: string): TemplateAddendum {
   return { into: "group", text: name };
 }
 
-/** The values that an enum, an array or an object offers: `"short"` or `"long"`. */
-export function choices(source: TemplateValue): TemplateText {
-  const values = valuesIn(source);
-  const hasKeys = source.kind === "enum" || source.kind === "object";
+/** The values that an enum, an array or an object holds: `"short"` or `"long"`. */
+export function choices(collection: TemplateValue): TemplateText {
+  const values = valuesIn(collection);
+  const hasKeys = collection.kind === "enum" || collection.kind === "object";
   if (!values.length || values.length > MAX_CHOICES)
-    return [hasKeys ? "one of the values of " : "one of ", source];
+    return [hasKeys ? "one of the values of " : "one of ", collection];
   const spelled = list(values.map(literal), "or");
-  return source.kind === "enum" ? [spelled, " (", source, ")"] : spelled;
+  return collection.kind === "enum" ? [spelled, " (", collection, ")"] : spelled;
 }
 
-function valuesIn(source: TemplateValue): readonly TemplateValue[] {
-  if (source.kind === "array")
-    return source.items.map((item) => item ?? { kind: "unknown", source: "undefined" });
-  const isWhole = source.kind === "object" && source.isComplete;
-  const values = Object.values(source.kind === "enum" ? source.members : isWhole ? source.properties : {});
+function valuesIn(collection: TemplateValue): readonly TemplateValue[] {
+  if (collection.kind === "array")
+    return collection.items.map((item) => item ?? { kind: "unknown", source: "undefined" });
+  let values: Given[] = [];
+  if (collection.kind === "enum") values = Object.values(collection.members);
+  if (collection.kind === "object" && collection.isComplete) values = Object.values(collection.properties);
   return values.every((value) => value?.kind === "constant") ? values : [];
 }
 
-/** Drops what a test found nothing to say of. */
-export function said(phrases: readonly TemplateText[]): TemplateText[] {
+/** Drops the phrases that are left out, such as the `false` of `isUnique && "unique"`. */
+export function nonEmpty(phrases: readonly TemplateText[]): TemplateText[] {
   return phrases.filter(Boolean);
 }
