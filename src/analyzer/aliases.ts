@@ -16,15 +16,15 @@ import {
 export interface Alias {
   /** Several for overloads. */
   readonly declarations: readonly Subject[];
-  /** Whether it is the very function or class, for good: it declares no type of its own, and cannot be set. */
+  /** True for `const a = b`, where `b` is a function or class. False for `const a: Handler = b` and `let a = b`. */
   readonly isSameFunction: boolean;
 }
 
 /** Reads `const a = b`, `{ b }`, `a = obj.b`, `const { b } = obj` and `Object.assign(b, …)`. */
 export const aliasOf = memoize((subject: Subject): Alias | undefined => {
   const { node, compiler } = subject;
-  const written = symbolNamedBy(subject);
-  const symbol = written && compiler.context.resolveAliasedSymbol(written);
+  const named = symbolNamedBy(subject);
+  const symbol = named && compiler.context.resolveAliasedSymbol(named);
   const declarations = compiler.subjects(symbol).filter((each) => each !== subject && holdsValue(each.node));
   const [first] = declarations;
   if (!first) return undefined;
@@ -36,7 +36,7 @@ export const aliasOf = memoize((subject: Subject): Alias | undefined => {
   };
 });
 
-/** The end of a chain of names for one function. */
+/** The end of a chain of names for one function: `f`, for `b` in `const a = f; const b = a`. */
 export function originalOf(subject: Subject): Subject {
   const chain = new Set([subject]);
   for (const each of chain) {
@@ -61,7 +61,7 @@ function symbolNamedBy({ node, compiler: { checker } }: Subject): ts.Symbol | un
   const given = valueExpressionOf(node);
   const value = given && withoutAssign(given);
   const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
-  return value && isName ? checker.getSymbolAtLocation(value) : undefined;
+  return isName ? checker.getSymbolAtLocation(value) : undefined;
 }
 
 /** A parameter is a different value in each call, and a type or namespace may just share the name. */
@@ -75,7 +75,7 @@ function holdsValue(node: ts.Node): boolean {
   ].some((is) => is(node));
 }
 
-/** What tells one function or class from another. */
+/** The declaration of the first call signature, or of the class constructed. Two names for one function share it. */
 function calledDeclarationOf({ node, symbol, compiler: { checker } }: Subject): ts.Node | undefined {
   const type = symbol
     ? checker.getTypeOfSymbol(symbol)
@@ -86,11 +86,11 @@ function calledDeclarationOf({ node, symbol, compiler: { checker } }: Subject): 
 }
 
 function declaresType(node: ts.Node): boolean {
-  const holder = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
-  const value = initializerOf(holder);
+  const declaration = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  const value = initializerOf(declaration);
   const isCast =
     value !== undefined && ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type);
-  return isCast || declaredTypeOf(holder) !== undefined;
+  return isCast || declaredTypeOf(declaration) !== undefined;
 }
 
 function canBeSet(node: ts.Node): boolean {

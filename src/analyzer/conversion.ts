@@ -11,7 +11,7 @@ export class Conversion {
   /** The module symbols of the entry points. */
   readonly entryModules: ts.Symbol[] = [];
 
-  /** For the test of `project/shortcut.ts`, and for finding out whether that is to blame for missing docs. */
+  /** `ADDENDA_SHORTCUT=off` bypasses `project/shortcut.ts`, to test it or to see whether it is why docs are missing. */
   readonly takesShortcut = process.env.ADDENDA_SHORTCUT !== "off";
 
   constructor(context: Context, settings: Settings) {
@@ -29,11 +29,11 @@ export class Conversion {
     return this.app.options.packageDir !== undefined;
   }
 
-  /** Stands for the config file, from whose folder the relative links in a configured text start. */
+  /** A path in the config file's directory. Relative links in text from the options start there. */
   get configPath(): string {
     const { options } = this.app;
     const given = options.getValue("options");
-    const folder = options.packageDir ?? (extname(given) ? dirname(given) : given);
-    return resolve(folder, "typedoc.json");
+    const directory = options.packageDir ?? (extname(given) ? dirname(given) : given);
+    return resolve(directory, "typedoc.json");
   }
 }

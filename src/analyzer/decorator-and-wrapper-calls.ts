@@ -13,8 +13,19 @@ export interface Call {
   /** Missing on a decorator that is used without parentheses. */
   readonly expression: ts.CallExpression | undefined;
   readonly callee: Callee;
-  /** For a decorator that another one returns, where it is written. `node` is still the one that is applied. */
+  /** For `retry(3)` in `const patient = () => retry(3)`, the call of `patient`. `node` is still `@patient()`. */
   readonly enclosing?: EnclosingCall;
+}
+
+/** A decorator or wrapper function, as one file has imported it. */
+export interface Callee {
+  readonly symbol: ts.Symbol;
+  readonly name: string;
+  /** The package that declares it, and each that passes it on. */
+  readonly packages: readonly string[];
+  /** Each `package#name`, then each `name`, by which an option can mean it. */
+  readonly keys: readonly string[];
+  readonly signatures: readonly ts.Signature[];
 }
 
 /** A function's body, in one call of it. */
@@ -23,7 +34,13 @@ export interface EnclosingCall {
   readonly body: ReturningFunction;
 }
 
-export interface DecoratedParameter {
+/** A function that does nothing but return one expression, at most after naming some constants. */
+export interface ReturningFunction {
+  readonly parameters: readonly ts.ParameterDeclaration[];
+  readonly returned: ts.Expression;
+}
+
+interface DecoratedParameter {
   /** Its place among the parameters that a caller passes. */
   readonly index: number;
   readonly decorators: readonly Call[];
@@ -38,11 +55,11 @@ export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
   const node = decoratedNodeOf(subject);
   if (!ts.isFunctionLike(node)) return [];
   const first = node.parameters[0]?.name;
-  const skipped = first && ts.isIdentifier(first) && first.text === "this" ? 1 : 0;
+  const thisOffset = first && ts.isIdentifier(first) && first.text === "this" ? 1 : 0;
   return node.parameters
     .filter((parameter) => decoratorsOf(parameter).length)
     .map((parameter) => ({
-      index: node.parameters.indexOf(parameter) - skipped,
+      index: node.parameters.indexOf(parameter) - thisOffset,
       decorators: decoratorCallsOn(subject.compiler, parameter),
     }));
 }
@@ -51,6 +68,15 @@ export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
 export function decoratedNodeOf(subject: Subject): ts.Node {
   return (overloadsOf(subject).implementation ?? subject).node;
 }
+
+/** Returns the same `Call` objects each time, so that they can be keys of caches. */
+export function decoratorCallsOn(compiler: Compiler, node: ts.Node): readonly Call[] {
+  return decoratorsOf(node).flatMap((decorator) => decoratorCalls(compiler)(decorator) ?? []);
+}
+
+const decoratorCalls = memoize((compiler: Compiler) =>
+  memoize((node: ts.Decorator) => readCall(compiler, node)),
+);
 
 /** The overload that a call picks. */
 export const signatureCalled = memoize(
@@ -63,40 +89,28 @@ export function readCall(compiler: Compiler, node: ts.Decorator | ts.CallExpress
 }
 
 /** Reads an expression as a call that `node` leads to. */
-export function readCallAt(compiler: Compiler, node: Call["node"], written: ts.Expression): Call | undefined {
-  let target = unwrap(written);
+export function readCallAt(compiler: Compiler, node: Call["node"], start: ts.Expression): Call | undefined {
+  let target = unwrap(start);
   let expression: ts.CallExpression | undefined;
   const followed = new Set<ts.Symbol>();
   for (;;) {
-    while (ts.isCallExpression(target)) [expression, target] = [target, unwrap(target.expression)];
+    // In `delay(500)(load)`, the call that counts is the innermost: `delay(500)`.
+    while (ts.isCallExpression(target)) {
+      expression = target;
+      target = unwrap(target.expression);
+    }
     const callee = calleeAt(compiler, target);
-    const meaning =
-      callee && !followed.has(callee.symbol) ? meaningOf(compiler, callee.symbol, expression) : undefined;
-    if (!callee || !meaning) return callee && { compiler, node, expression, callee };
-    followed.add(callee.symbol);
-    target = meaning;
+    if (!callee) return undefined;
+    const { symbol } = callee;
+    const aliased = followed.has(symbol) ? undefined : aliasedExpressionOf(compiler, symbol, expression);
+    if (!aliased) return { compiler, node, expression, callee };
+    followed.add(symbol);
+    target = aliased;
   }
 }
 
-/** Reads `slow(load)`, after `const slow = delay(500)`, as `delay(500)(load)`. */
-export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): Call | undefined {
-  const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
-  const value = initializer && unwrap(initializer);
-  const first = value && ts.isCallExpression(value) ? readCall(compiler, value) : undefined;
-  return first && { ...first, node };
-}
-
-/** The same calls each time, so that what is worked out for one is kept. */
-export function decoratorCallsOn(compiler: Compiler, node: ts.Node): readonly Call[] {
-  return decoratorsOf(node).flatMap((decorator) => decoratorCalls(compiler)(decorator) ?? []);
-}
-
-const decoratorCalls = memoize((compiler: Compiler) =>
-  memoize((node: ts.Decorator) => readCall(compiler, node)),
-);
-
 /** What `const again = retry` or `const patient = retry(10)` stands for, unless it has a template of its own. */
-function meaningOf(
+function aliasedExpressionOf(
   compiler: Compiler,
   { valueDeclaration }: ts.Symbol,
   call: ts.CallExpression | undefined,
@@ -111,24 +125,21 @@ function meaningOf(
   return (comment?.getTag("@appends") ?? comment?.getTag("@wraps")) ? undefined : value;
 }
 
-/** A decorator or wrapper function, as one file has imported it. */
-export interface Callee {
-  readonly symbol: ts.Symbol;
-  readonly name: string;
-  /** The package that declares it, and each that passes it on. */
-  readonly packages: readonly string[];
-  /** Each `package#name`, then each `name`, by which an option can mean it. */
-  readonly keys: readonly string[];
-  readonly signatures: readonly ts.Signature[];
+/** Reads `slow(load)`, after `const slow = delay(500)`, as `delay(500)(load)`. */
+export function readCurriedCall({ compiler, node, callee: { symbol } }: Call): Call | undefined {
+  const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
+  const value = initializer && unwrap(initializer);
+  const first = value && ts.isCallExpression(value) ? readCall(compiler, value) : undefined;
+  return first && { ...first, node };
 }
 
-export function calleeAt(compiler: Compiler, target: ts.Expression): Callee | undefined {
-  const written = compiler.checker.getSymbolAtLocation(target);
-  const callee = written && calleesOf(compiler)(written);
+function calleeAt(compiler: Compiler, target: ts.Expression): Callee | undefined {
+  const local = compiler.checker.getSymbolAtLocation(target);
+  const callee = local && calleesOf(compiler)(local);
   const owner =
     callee && ts.isPropertyAccessExpression(target) ? calleeAt(compiler, target.expression) : undefined;
   if (!callee || !owner) return callee;
-  // `input.required` says more than `required`.
+  // For `input.required()`, the key `input.required` is more specific than `required`, so it comes first.
   const qualified = owner.keys.map((key) => `${key}.${callee.name}`);
   return {
     ...callee,
@@ -137,11 +148,11 @@ export function calleeAt(compiler: Compiler, target: ts.Expression): Callee | un
 }
 
 const calleesOf = memoize((compiler: Compiler) =>
-  memoize((written: ts.Symbol): Callee | undefined => {
+  memoize((local: ts.Symbol): Callee | undefined => {
     const { checker, context } = compiler;
-    const symbol = context.resolveAliasedSymbol(written);
+    const symbol = context.resolveAliasedSymbol(local);
     if (checker.isUnknownSymbol(symbol)) return undefined;
-    const chain = aliasChain(checker, written);
+    const chain = aliasChain(checker, local);
     const exported = chain.filter((each) => !moduleImportedBy(each));
     const declared = compiler.subjects(symbol)[0]?.name.split(".").at(-1);
     const names = unique([declared, ...exported.map(({ name }) => name)]).filter(isName);
@@ -153,7 +164,7 @@ const calleesOf = memoize((compiler: Compiler) =>
     const packages = unique(owners.flatMap((each) => packageNames(context.createSymbolId(each).packageName)));
     return {
       symbol,
-      name: names[0] ?? written.name,
+      name: names[0] ?? local.name,
       packages,
       keys: [...packages.flatMap((name) => names.map((each) => `${name}#${each}`)), ...names],
       signatures: checker.getTypeOfSymbol(symbol).getCallSignatures(),
@@ -190,18 +201,12 @@ function packageNames(name: string): string[] {
   return typed ? [typed.includes("__") ? `@${typed.replace("__", "/")}` : typed, name] : [name];
 }
 
-/** A function that does nothing but return one expression, at most after naming some constants. */
-export interface ReturningFunction {
-  readonly parameters: readonly ts.ParameterDeclaration[];
-  readonly returned: ts.Expression;
-}
-
 export const returningFunctionOf = memoize(({ declarations = [] }: ts.Symbol) =>
   firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node)),
 );
 
-export function returningFunctionAt(written: ts.Node): ReturningFunction | undefined {
-  const node = ts.isExpression(written) ? unwrap(written) : written;
+export function returningFunctionAt(value: ts.Node): ReturningFunction | undefined {
+  const node = ts.isExpression(value) ? unwrap(value) : value;
   const isFunction =
     isFunctionLiteral(node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
   const returned = isFunction && node.body && returnedBy(node.body);

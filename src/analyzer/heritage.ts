@@ -40,50 +40,11 @@ export function isClassLike(subject: Subject): boolean {
   return isClassOrInterface(classNodeOf(subject));
 }
 
-/** Unlike the checker's own look-up, this also finds a member whose name is a symbol. */
+/** Unlike `type.getProperty`, this also finds a member such as `[Symbol.iterator]`. */
 export function propertyOfType(type: ts.Type, { name, escapedName }: ts.Symbol): ts.Symbol | undefined {
   return name.startsWith("__@")
     ? type.getProperties().find((each) => each.escapedName === escapedName)
     : type.getProperty(name);
-}
-
-function classNodeOf({ node }: Subject): ts.Node {
-  return ts.isVariableDeclaration(node) && node.initializer && ts.isClassExpression(node.initializer)
-    ? node.initializer
-    : node;
-}
-
-const heritageOf = memoize((subject: Subject): readonly Heritage[] => {
-  const merged = isClassOrInterface(subject.node) ? (subject.symbol?.declarations ?? []) : [];
-  const declarations = [...new Set([classNodeOf(subject), ...merged])].filter(isClassOrInterface);
-  const clauses = declarations.flatMap((declaration) => declaration.heritageClauses ?? []);
-  const written = (token: ts.SyntaxKind): ts.ExpressionWithTypeArguments[] =>
-    clauses.filter((clause) => clause.token === token).flatMap((clause) => clause.types);
-  const inJsDoc = isJavaScript(subject.file)
-    ? ts.getJSDocImplementsTags(subject.node).map((tag) => tag.class)
-    : [];
-  return [
-    ...written(ts.SyntaxKind.ExtendsKeyword).map((node) => ({ node, isImplements: false })),
-    ...[...written(ts.SyntaxKind.ImplementsKeyword), ...inJsDoc].map((node) => ({
-      node,
-      isImplements: true,
-    })),
-  ];
-});
-
-const instanceTypes = memoize((compiler: Compiler) =>
-  memoize(({ node }: Heritage) => compiler.checker.getTypeAtLocation(node)),
-);
-
-function typeOf(compiler: Compiler, heritage: Heritage, isStatic: boolean): ts.Type {
-  return isStatic
-    ? compiler.checker.getTypeAtLocation(heritage.node.expression)
-    : instanceTypes(compiler)(heritage);
-}
-
-/** A mixin's type is an intersection, with the outermost mixin first. */
-function partsOf(type: ts.Type): readonly ts.Type[] {
-  return type.isIntersection() ? type.types : [type];
 }
 
 function baseTypes({ compiler }: Subject, via: Heritage): Parent[] {
@@ -112,6 +73,7 @@ function baseConstructors(container: Subject): Parent[] {
   return declarations.length ? [{ declarations, signatures: () => signatures, via }] : [];
 }
 
+/** Walks up from each `extends` and `implements`, and stops at the first type that declares the member itself. */
 function overriddenMembers(subject: Subject, container: Subject): Parent[] {
   const { compiler, symbol, node } = subject;
   if (!symbol || symbol.name.startsWith("#")) return [];
@@ -121,13 +83,13 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
   const seen = new Set<ts.Type>();
 
   for (const via of heritageOf(container).filter(applies)) {
-    const applyDirectives = typeOf(compiler, via, isStatic);
+    const baseType = typeOf(compiler, via, isStatic);
     const signatures = (): readonly ts.Signature[] => {
-      const member = propertyOfType(applyDirectives, symbol);
+      const member = propertyOfType(baseType, symbol);
       return member ? compiler.checker.getTypeOfSymbol(member).getNonNullableType().getCallSignatures() : [];
     };
     // A list rather than recursion, as a hierarchy may be deeper than the stack.
-    const pending = [...partsOf(applyDirectives)];
+    const pending = [...partsOf(baseType)];
     for (let type = pending.shift(); type; type = pending.shift()) {
       if (seen.has(type)) continue;
       seen.add(type);
@@ -137,15 +99,14 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
       const declarations = withJsDocOverloads(own)
         .map((member) => compiler.subject(member))
         .filter((each) => each !== subject);
-      if (declarations.length) parents.push({ declarations, signatures, via });
-      // An interface that lacks the member has no ancestor with it. A class may still implement one that has.
-      else if (owner && (all.length || !ts.isInterfaceDeclaration(owner.node))) {
-        pending.unshift(
-          ...heritageOf(owner)
-            .filter(applies)
-            .flatMap((each) => partsOf(typeOf(compiler, each, isStatic))),
-        );
+      if (declarations.length) {
+        parents.push({ declarations, signatures, via });
+        continue;
       }
+      // An interface that lacks the member has no ancestor with it. A class may still implement one that has.
+      if (!owner || (!all.length && ts.isInterfaceDeclaration(owner.node))) continue;
+      const bases = heritageOf(owner).filter(applies);
+      pending.unshift(...bases.flatMap((each) => partsOf(typeOf(compiler, each, isStatic))));
     }
   }
   return parents;
@@ -154,4 +115,45 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
 function isDeclaredIn(member: ts.Declaration, type: ts.Type): boolean {
   const container = containerOf(documentedNode(member));
   return !container || (type.symbol.declarations?.includes(container) ?? false);
+}
+
+/** `const A = class {}` counts as a class. */
+function classNodeOf({ node }: Subject): ts.Node {
+  return ts.isVariableDeclaration(node) && node.initializer && ts.isClassExpression(node.initializer)
+    ? node.initializer
+    : node;
+}
+
+/** Each `extends`, then each `implements`, of all the declarations that merge into a class or interface. */
+const heritageOf = memoize((subject: Subject): readonly Heritage[] => {
+  const merged = isClassOrInterface(subject.node) ? (subject.symbol?.declarations ?? []) : [];
+  const declarations = [...new Set([classNodeOf(subject), ...merged])].filter(isClassOrInterface);
+  const clauses = declarations.flatMap((declaration) => declaration.heritageClauses ?? []);
+  const typesAfter = (token: ts.SyntaxKind): ts.ExpressionWithTypeArguments[] =>
+    clauses.filter((clause) => clause.token === token).flatMap((clause) => clause.types);
+  const inJsDoc = isJavaScript(subject.file)
+    ? ts.getJSDocImplementsTags(subject.node).map((tag) => tag.class)
+    : [];
+  return [
+    ...typesAfter(ts.SyntaxKind.ExtendsKeyword).map((node) => ({ node, isImplements: false })),
+    ...[...typesAfter(ts.SyntaxKind.ImplementsKeyword), ...inJsDoc].map((node) => ({
+      node,
+      isImplements: true,
+    })),
+  ];
+});
+
+function typeOf(compiler: Compiler, heritage: Heritage, isStatic: boolean): ts.Type {
+  return isStatic
+    ? compiler.checker.getTypeAtLocation(heritage.node.expression)
+    : instanceTypes(compiler)(heritage);
+}
+
+const instanceTypes = memoize((compiler: Compiler) =>
+  memoize(({ node }: Heritage) => compiler.checker.getTypeAtLocation(node)),
+);
+
+/** A mixin's type is an intersection, with the outermost mixin first. */
+function partsOf(type: ts.Type): readonly ts.Type[] {
+  return type.isIntersection() ? type.types : [type];
 }

@@ -8,9 +8,9 @@ export function isHidden(subject: Subject): boolean {
   return rules.hides(subject.comment) || rules.hides(overloadsOf(subject).implementation?.comment);
 }
 
-/** Whether a source's text is not for an heir to show. Within one hidden class or namespace, nothing is secret. */
-export function isHiddenFrom(heir: Subject, source: Subject): boolean {
-  return isHidden(source) || (isInsideHidden(source) && !isInsideHidden(heir));
+/** Whether `child` must not show a source's text. A hidden class keeps nothing from a child that is inside one too. */
+export function isHiddenFrom(child: Subject, source: Subject): boolean {
+  return isHidden(source) || (isInsideHidden(source) && !isInsideHidden(child));
 }
 
 const isInsideHidden = memoize((subject: Subject): boolean => {

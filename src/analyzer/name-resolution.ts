@@ -37,12 +37,12 @@ export function memberOf(
   return member && context.resolveAliasedSymbol(member);
 }
 
-/** A member such as `[Symbol.iterator]` goes by how it is written. */
-function isSymbolNamed({ name, valueDeclaration }: ts.Symbol, written: string): boolean {
+/** The checker calls `[Symbol.iterator]` something like `__@iterator@12`, so its code is compared instead. */
+function isSymbolNamed({ name, valueDeclaration }: ts.Symbol, code: string): boolean {
   return (
     name.startsWith("__@") &&
     valueDeclaration !== undefined &&
-    nameNodeOf(valueDeclaration)?.getText() === written
+    nameNodeOf(valueDeclaration)?.getText() === code
   );
 }
 

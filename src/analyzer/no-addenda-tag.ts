@@ -5,12 +5,12 @@ import { declarationAround, type Subject } from "./subject.js";
 
 /** Whether `@noAddenda` is written on the subject or on a declaration around it. */
 export function isOptedOut(subject: Subject): boolean {
-  return mentionsTag(subject.file, "@noAddenda") && hasOrIsInsideTag(subject);
+  return mentionsTag(subject.file, "@noAddenda") && isUnderNoAddenda(subject);
 }
 
-const hasOrIsInsideTag = memoize((subject: Subject): boolean => {
+const isUnderNoAddenda = memoize((subject: Subject): boolean => {
   if ([subject, overloadsOf(subject).implementation].some((each) => each?.comment?.hasModifier("@noAddenda")))
     return true;
   const around = declarationAround(subject);
-  return around !== undefined && hasOrIsInsideTag(around);
+  return around !== undefined && isUnderNoAddenda(around);
 });

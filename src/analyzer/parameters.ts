@@ -12,7 +12,7 @@ export interface Parameter {
 }
 
 /** One element of the tuple that a rest parameter stands for. */
-export interface TupleElement extends Parameter {
+interface TupleElement extends Parameter {
   readonly type: ts.Type;
   readonly isOptional: boolean;
 }
@@ -52,7 +52,8 @@ export function restTupleOf(
     .getTypeArguments(tuple)
     .slice(0, elementFlags.length)
     .map((type, index) => {
-      const [label, flags = 0] = [labeledElementDeclarations?.[index], elementFlags[index]];
+      const label = labeledElementDeclarations?.[index];
+      const flags = elementFlags[index] ?? 0;
       return {
         name: label && ts.isIdentifier(label.name) ? label.name.text : undefined,
         isRest: (flags & ts.ElementFlags.Variable) !== 0,

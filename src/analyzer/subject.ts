@@ -24,19 +24,141 @@ import {
   withJsDocOverloads,
 } from "./syntax.js";
 
-/** The compiler whose program a node belongs to. One that another plugin made belongs to none. */
-export function compilerAt(conversion: Conversion, node: ts.Node | undefined): Compiler | undefined {
-  const file = node && ts.findAncestor(node, ts.isSourceFile);
-  return file && compilersOf(conversion)(file);
+/**
+ * Something that a doc comment can be about: a class, a property, one overload of a method.
+ * It need not be on the site. There is one for each node, so subjects compare by identity.
+ */
+export class Subject {
+  readonly node: ts.Node;
+  readonly compiler: Compiler;
+  readonly file: ts.SourceFile;
+  /** The class or interface that it is a member of. */
+  readonly container: Subject | undefined;
+  #symbol: ts.Symbol | undefined;
+  // Boxed, so that a result of `undefined` is cached too.
+  #signature: { value: ts.Signature | undefined } | undefined;
+  #read: { authored: AuthoredComment | undefined } | undefined;
+  #overridden: { authored: AuthoredComment | undefined } | undefined;
+
+  constructor(node: ts.Node, compiler: Compiler) {
+    this.node = node;
+    this.compiler = compiler;
+    this.file = node.getSourceFile();
+    const container = containerOf(node);
+    this.container = container && compiler.subject(container);
+  }
+
+  get authored(): AuthoredComment | undefined {
+    const known = this.#overridden ?? this.#read;
+    if (known) return known.authored;
+    const { context, commentOwners } = this.compiler;
+    const found = readComment(context, this.node);
+    const authored = this.stored ? readStoredComment(context, this.node) : found;
+    for (const identity of [found, authored].map((each) => identityOf(each?.comment)))
+      if (identity !== undefined) commentOwners.set(identity, this);
+    this.#read = { authored };
+    return authored;
+  }
+
+  /** In a `.d.ts` file that the plugin has rewritten, the comment as it was before. `authored` then reads that one. */
+  get stored(): StoredComment | undefined {
+    return hasStoredComments(this.file) ? storedCommentOf(this) : undefined;
+  }
+
+  /** Reads its comment as if the file had been edited, to try an edit out. No argument restores the real comment. */
+  overrideComment(overrides?: CommentOverrides): void {
+    this.#overridden = overrides && { authored: readComment(this.compiler.context, this.node, overrides) };
+  }
+
+  /** Its own comment, never an inherited one. It is shared, so do not change it. */
+  get comment(): Comment | undefined {
+    return this.authored?.comment;
+  }
+
+  get symbol(): ts.Symbol | undefined {
+    return (this.#symbol ??= symbolOf(this));
+  }
+
+  /** How it is called, if there is just one way. */
+  get signature(): ts.Signature | undefined {
+    return (this.#signature ??= { value: signatureOf(this) }).value;
+  }
+
+  get ownName(): string {
+    if (ts.isConstructorDeclaration(this.node)) return "constructor";
+    const name = nameNodeOf(this.node);
+    return name && ts.isStringLiteral(name) ? name.text : (name?.getText() ?? "(anonymous)");
+  }
+
+  /** `Class.member`, for messages and the report. */
+  get name(): string {
+    return this.container ? `${this.container.name}.${this.ownName}` : this.ownName;
+  }
+
+  get isInDependency(): boolean {
+    return isDependency(this.file);
+  }
+
+  get packageName(): string | undefined {
+    const { symbol, compiler } = this;
+    return symbol && compiler.context.createSymbolId(symbol).packageName;
+  }
 }
 
-const compilersOf = memoize((conversion: Conversion) => {
-  const ofProgram = memoize((program: ts.Program) => new Compiler(conversion, program));
-  return memoize((file: ts.SourceFile) => {
-    const program = conversion.context.programs.find((each) => each.getSourceFile(file.fileName) === file);
-    return program && ofProgram(program);
-  });
+const storedCommentOf = memoize(({ node, compiler }: Subject) => {
+  const { append, inherit } = compiler.conversion.settings.addenda;
+  const stored = append || inherit ? storedCommentAbove(node) : undefined;
+  return stored?.data.isFinal ? undefined : stored;
 });
+
+function symbolOf({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
+  if (ts.isConstructorDeclaration(node))
+    return classSymbolOf(checker, node.parent)?.members?.get(ts.InternalSymbolName.Constructor);
+  if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
+    return checker.getSymbolsOfParameterPropertyDeclaration(node, node.name.text)[1];
+  }
+  const name = ts.isSourceFile(node) ? node : nameNodeOf(node);
+  if (name) return checker.getSymbolAtLocation(name);
+  return ts.isClassLike(node) ? classSymbolOf(checker, node) : undefined;
+}
+
+/** `return class extends Base {}` has no name, and its type no symbol, so the checker is asked at the keyword. */
+function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol | undefined {
+  const name = node.name ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
+  return name && checker.getSymbolAtLocation(name);
+}
+
+function signatureOf({ node, compiler: { checker } }: Subject): ts.Signature | undefined {
+  if (ts.isFunctionLike(node)) return checker.getSignatureFromDeclaration(node);
+  if (isClassOrInterface(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return undefined;
+  const value = valueExpressionOf(node);
+  // `export default f`, `return f` and `exports.f = () => {}` have no type of their own, so their value is asked.
+  const isUntyped =
+    ts.isExportAssignment(node) ||
+    ts.isReturnStatement(node) ||
+    (ts.isBinaryExpression(node) && value && isFunctionLiteral(value));
+  const type = checker.getTypeAtLocation(isUntyped && value ? (initializerOf(node) ?? value) : node);
+  return sole(type.getNonNullableType().getCallSignatures());
+}
+
+/** The class, namespace, module or the like that a subject is declared in. */
+export function declarationAround(subject: Subject): Subject | undefined {
+  const { node, compiler } = subject;
+  const around = ts.isSourceFile(node) ? undefined : ts.findAncestor(node.parent, holdsDeclarations);
+  const outer = around && compiler.subject(around);
+  return outer === subject ? undefined : outer;
+}
+
+function holdsDeclarations(node: ts.Node): boolean {
+  return (
+    isClassOrInterface(node) ||
+    ts.isModuleDeclaration(node) ||
+    ts.isSourceFile(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isVariableDeclaration(node)
+  );
+}
 
 /** One program's checker, for the length of one conversion. */
 export class Compiler {
@@ -87,134 +209,16 @@ export class Compiler {
   }
 }
 
-/**
- * Something that a doc comment can be about: a class, a property, one overload of a method.
- * It need not be on the site. There is one for each node, so subjects compare by identity.
- */
-export class Subject {
-  readonly node: ts.Node;
-  readonly compiler: Compiler;
-  readonly file: ts.SourceFile;
-  /** The class or interface that it is a member of. */
-  readonly container: Subject | undefined;
-  #symbol: ts.Symbol | undefined;
-  #signature: [ts.Signature | undefined] | undefined;
-  #read: { authored: AuthoredComment | undefined } | undefined;
-  #supposed: { authored: AuthoredComment | undefined } | undefined;
-
-  constructor(node: ts.Node, compiler: Compiler) {
-    this.node = node;
-    this.compiler = compiler;
-    this.file = node.getSourceFile();
-    const container = containerOf(node);
-    this.container = container && compiler.subject(container);
-  }
-
-  get authored(): AuthoredComment | undefined {
-    const known = this.#supposed ?? this.#read;
-    if (known) return known.authored;
-    const { context, commentOwners } = this.compiler;
-    const found = readComment(context, this.node);
-    const authored = this.stored ? readStoredComment(context, this.node) : found;
-    for (const identity of [found, authored].map((each) => identityOf(each?.comment)))
-      if (identity !== undefined) commentOwners.set(identity, this);
-    return (this.#read = { authored }).authored;
-  }
-
-  /** In a declaration file that was rewritten for editors, its comment as it was before. That is then the one read. */
-  get stored(): StoredComment | undefined {
-    return hasStoredComments(this.file) ? storedCommentOf(this) : undefined;
-  }
-
-  /** Reads its comment as if the source had been edited, to try an edit out. With nothing, goes back to the real one. */
-  overrideComment(overrides?: CommentOverrides): void {
-    this.#supposed = overrides && { authored: readComment(this.compiler.context, this.node, overrides) };
-  }
-
-  /** Its own comment. Shared, so never changed. */
-  get comment(): Comment | undefined {
-    return this.authored?.comment;
-  }
-
-  get symbol(): ts.Symbol | undefined {
-    return (this.#symbol ??= symbolOf(this));
-  }
-
-  /** How it is called, if there is just one way. */
-  get signature(): ts.Signature | undefined {
-    return (this.#signature ??= [signatureOf(this)])[0];
-  }
-
-  get ownName(): string {
-    if (ts.isConstructorDeclaration(this.node)) return "constructor";
-    const name = nameNodeOf(this.node);
-    return name && ts.isStringLiteral(name) ? name.text : (name?.getText() ?? "(anonymous)");
-  }
-
-  /** `Class.member`, for messages and the report. */
-  get name(): string {
-    return this.container ? `${this.container.name}.${this.ownName}` : this.ownName;
-  }
-
-  get isInDependency(): boolean {
-    return isDependency(this.file);
-  }
-
-  get packageName(): string | undefined {
-    const { symbol, compiler } = this;
-    return symbol && compiler.context.createSymbolId(symbol).packageName;
-  }
+/** The compiler whose program a node belongs to. A node that another plugin made belongs to none. */
+export function compilerAt(conversion: Conversion, node: ts.Node | undefined): Compiler | undefined {
+  const file = node && ts.findAncestor(node, ts.isSourceFile);
+  return file && compilersOf(conversion)(file);
 }
 
-const storedCommentOf = memoize(({ node, compiler }: Subject) => {
-  const { append, inherit } = compiler.conversion.settings.addenda;
-  const kept = append || inherit ? storedCommentAbove(node) : undefined;
-  return kept?.data.isFinal ? undefined : kept;
+const compilersOf = memoize((conversion: Conversion) => {
+  const ofProgram = memoize((program: ts.Program) => new Compiler(conversion, program));
+  return memoize((file: ts.SourceFile) => {
+    const program = conversion.context.programs.find((each) => each.getSourceFile(file.fileName) === file);
+    return program && ofProgram(program);
+  });
 });
-
-function symbolOf({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
-  if (ts.isConstructorDeclaration(node))
-    return classSymbolOf(checker, node.parent)?.members?.get(ts.InternalSymbolName.Constructor);
-  if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
-    return checker.getSymbolsOfParameterPropertyDeclaration(node, node.name.text)[1];
-  }
-  const name = ts.isSourceFile(node) ? node : nameNodeOf(node);
-  if (name) return checker.getSymbolAtLocation(name);
-  return ts.isClassLike(node) ? classSymbolOf(checker, node) : undefined;
-}
-
-/** By its keyword, as a class may have no name, and a mixin's type has no symbol. */
-function classSymbolOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol | undefined {
-  const name = node.name ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
-  return name && checker.getSymbolAtLocation(name);
-}
-
-function signatureOf({ node, compiler: { checker } }: Subject): ts.Signature | undefined {
-  if (ts.isFunctionLike(node)) return checker.getSignatureFromDeclaration(node);
-  if (isClassOrInterface(node) || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return undefined;
-  const value = valueExpressionOf(node);
-  const isUntyped =
-    ts.isExportAssignment(node) ||
-    ts.isReturnStatement(node) ||
-    (ts.isBinaryExpression(node) && value && isFunctionLiteral(value));
-  const type = checker.getTypeAtLocation(isUntyped && value ? (initializerOf(node) ?? value) : node);
-  return sole(type.getNonNullableType().getCallSignatures());
-}
-
-/** The class, namespace, module or the like that a subject is declared in. */
-export function declarationAround(subject: Subject): Subject | undefined {
-  const { node, compiler } = subject;
-  const around = ts.isSourceFile(node) ? undefined : ts.findAncestor(node.parent, holdsDeclarations);
-  return around && compiler.subject(around) !== subject ? compiler.subject(around) : undefined;
-}
-
-function holdsDeclarations(node: ts.Node): boolean {
-  return (
-    isClassOrInterface(node) ||
-    ts.isModuleDeclaration(node) ||
-    ts.isSourceFile(node) ||
-    ts.isEnumDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node) ||
-    ts.isVariableDeclaration(node)
-  );
-}

@@ -6,14 +6,6 @@ export function unwrap(expression: ts.Expression): ts.Expression {
   return expression;
 }
 
-/** `Object.assign(menu, { Item })` is still `menu`. */
-export function withoutAssign(written: ts.Expression): ts.Expression {
-  const node = unwrap(written);
-  const [target] =
-    ts.isCallExpression(node) && node.expression.getText() === "Object.assign" ? node.arguments : [];
-  return target ? withoutAssign(target) : node;
-}
-
 export function isTransparent(
   node: ts.Node,
 ): node is
@@ -24,6 +16,14 @@ export function isTransparent(
     ts.isSatisfiesExpression(node) ||
     ts.isNonNullExpression(node)
   );
+}
+
+/** `Object.assign(menu, { Item })` is still `menu`. */
+export function withoutAssign(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  const [target] =
+    ts.isCallExpression(node) && node.expression.getText() === "Object.assign" ? node.arguments : [];
+  return target ? withoutAssign(target) : node;
 }
 
 export function isFunctionLiteral(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
@@ -47,8 +47,8 @@ export function valueExpressionOf(node: ts.Node): ts.Expression | undefined {
 
 /** The annotation of a variable or property, or in JavaScript a `@type` tag. */
 export function declaredTypeOf(node: ts.Node): ts.TypeNode | undefined {
-  const written = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) ? node.type : undefined;
-  return written ?? (isJavaScript(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined);
+  const annotation = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) ? node.type : undefined;
+  return annotation ?? (isJavaScript(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined);
 }
 
 /** The node that a declaration's comment is about: `const f = () => {}` is one thing, not a variable and a function. */

@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { firstOf, sole } from "../utils/lists.js";
 import type { Subject } from "./subject.js";
 
-/** What a class passes, directly or through its bases, for a type parameter of one of its ancestors. */
+/** What a class passes, directly or through its bases, for an ancestor's type parameter: `User` in `extends Repo<User>`. */
 export function typeArgumentOf(
   checker: ts.TypeChecker,
   type: ts.Type,
@@ -21,11 +21,8 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
 }
 
 /** The type that the object literal around a member `satisfies`. Of a union, it is the one member that fits. */
-export function satisfiedTypeOf({
-  node: { parent: literal },
-  node,
-  compiler: { checker },
-}: Subject): ts.Type | undefined {
+export function satisfiedTypeOf({ node, compiler: { checker } }: Subject): ts.Type | undefined {
+  const literal = node.parent;
   if (ts.isSourceFile(node) || !ts.isObjectLiteralExpression(literal) || !isUnderSatisfies(literal))
     return undefined;
   const type = checker.getContextualType(literal)?.getNonNullableType();

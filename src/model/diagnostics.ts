@@ -6,7 +6,7 @@ import { locationOf, type Origin } from "./text-origin.js";
 
 export interface Diagnostic {
   readonly cause: string;
-  /** A sentence on how to mend it. It may differ from page to page, so it does not tell mistakes apart. */
+  /** A sentence on how to mend it. It may differ between views, so it does not tell diagnostics apart. */
   readonly hint?: string;
   readonly location?: Location;
   /** The option or document it is in, if not in a comment. */
@@ -15,7 +15,7 @@ export interface Diagnostic {
   readonly isError?: boolean;
 }
 
-/** A mistake at some words of a passage. */
+/** A diagnostic that points to some words, searched for from the text's origin on. */
 export function diagnosticAt(origin: Origin, words: string, cause: string, hint = ""): Diagnostic {
   const { subject, option, tag } = origin;
   const start = locationOf(origin);
@@ -23,7 +23,7 @@ export function diagnosticAt(origin: Origin, words: string, cause: string, hint 
   return { cause, hint, location: locate(subject, words, 0, tag === undefined ? undefined : start.position) };
 }
 
-/** For a comment that TypeDoc alone does not read, what its parser said of tags that look like the plugin's. */
+/** For a comment that TypeDoc alone does not read, the parser's warnings about tags such as `@addendun`. */
 export function checkMisspelledTags({ authored, file, node }: Subject): Diagnostic[] {
   const warnings =
     authored?.warnings.filter(({ message, position = 0 }) =>
@@ -40,14 +40,14 @@ function namesPluginTag(message: string, isInline: boolean): boolean {
   return (message.match(/@\w+/g) ?? []).some((word) => resemblesTag(word, tags));
 }
 
-/** Warns once about each mistake, though several pages or packages may meet it. */
+/** Warns once about each diagnostic, though several reflections or packages may meet it. */
 export class DiagnosticLog {
-  readonly #said = new Set<string>();
+  readonly #logged = new Set<string>();
 
   warn(logger: Logger, { cause, hint = "", location, within, isError }: Diagnostic): void {
     const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
-    if (this.#said.has(key)) return;
-    this.#said.add(key);
+    if (this.#logged.has(key)) return;
+    this.#logged.add(key);
     const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
     const level = isError ? "error" : "warn";
     if (location) logger[level](message, ...forLogger(location));
@@ -55,7 +55,7 @@ export class DiagnosticLog {
   }
 
   clear(): void {
-    this.#said.clear();
+    this.#logged.clear();
   }
 }
 

@@ -32,33 +32,45 @@ export function ownDocsOf(
   const summary = tag
     ? textWithOrigin(withBlockMarker(subject, comment.summary, tag, isDeclared), { subject })
     : summaryOf(docs);
+  const addenda = isOptedOut(subject) ? [] : docs.description.filter(isAddendum);
   return {
     ...docs,
-    description: isOptedOut(subject)
-      ? summary
-      : tag
-        ? [...summary, ...docs.description.filter(isAddendum)]
-        : docs.description,
-    parameters: docs.parameters.map((slot, index) => withCommentInList(subject, slot, parameters[index])),
+    description: [...summary, ...addenda],
+    parameters: docs.parameters.map((each, index) => withCommentInList(subject, each, parameters[index])),
   };
+}
+
+/** A parameter may have a comment of its own in the parameter list, which may also hide it. */
+function withCommentInList(
+  { compiler }: Subject,
+  docs: ParameterDocs,
+  parameter: Parameter | undefined,
+): ParameterDocs {
+  const node = parameter?.declaration;
+  const subject = node && startsWithComment(node) ? compiler.subject(node) : undefined;
+  if (!node || !subject?.comment || subject.authored?.host !== node) return docs;
+  // On a parameter property, TypeDoc hides the property alone.
+  if (isHidden(subject) && !ts.isParameterPropertyDeclaration(node, node.parent))
+    return { ...docs, text: [], properties: NO_PROPERTIES };
+  return isBlank(docs.text) ? { ...docs, text: descriptionIn(subject.comment, { subject }) } : docs;
 }
 
 /** The fields of a comment, each marked with where it stands. */
 export function docsFromComment(
-  written: Comment | undefined,
+  given: Comment | undefined,
   origin: Origin,
   parameters: readonly Parameter[] = [],
   typeParameters: readonly string[] = [],
 ): Docs {
-  const comment = written ?? NO_COMMENT;
-  const tags = new Tags(comment, origin);
-  const known = parameters.map(({ name }) => name);
+  const comment = given ?? NO_COMMENT;
+  const tags = new BlockTags(comment, origin);
+  const parameterNames = parameters.map(({ name }) => name);
   const { rules } = origin.subject.compiler.conversion;
   const isEvent = comment.hasModifier("@event") || comment.hasModifier("@eventProperty");
   return {
     description: descriptionIn(comment, origin),
-    typeParameters: typeParameters.map((name) => tags.takeTypeParameter(name, known)),
-    parameters: parameters.map((parameter) => tags.takeParameter(parameter, known)),
+    typeParameters: typeParameters.map((name) => tags.takeTypeParameter(name, parameterNames)),
+    parameters: parameters.map((parameter) => tags.takeParameter(parameter, parameterNames)),
     tags: [
       ...tags.rest().filter(({ tag }) => rules.shows(tag)),
       ...(isEvent ? [{ tag: "@group", text: [withOrigin(textPart("Events"), origin)] } as const] : []),
@@ -68,8 +80,8 @@ export function docsFromComment(
 }
 
 /**
- * An addendum travels at the end of a description, told apart by its passage, until it is known from where the
- * declaration is seen. Only then can its conditions be judged.
+ * The summary, then the addenda, which their origin tells apart. They stay there until the view is known, as a
+ * `{@when}` may hold for one subclass and not for another.
  */
 export function descriptionIn(comment: Comment, origin: Origin): Text {
   const description = textWithOrigin(comment.summary, origin);
@@ -86,53 +98,39 @@ export function descriptionIn(comment: Comment, origin: Origin): Text {
   return description;
 }
 
-/** Prose that would vanish with one of the plugin's other tags counts as an addendum too. */
+/** Prose that would vanish with another of the plugin's tags, as on the line after `@wraps fn`, is an addendum too. */
 function proseIn(tag: CommentTag, subject: Subject): Text {
   if (tag.tag === "@appends") return canBeCalled(subject) ? [] : contentOf(tag);
   return tag.tag === "@addendum" ? contentOf(tag) : splitInstruction(tag).prose;
 }
 
-/** A parameter may have a comment of its own in the parameter list, which may also hide it. */
-function withCommentInList(
-  { compiler }: Subject,
-  slot: ParameterDocs,
-  parameter: Parameter | undefined,
-): ParameterDocs {
-  const node = parameter?.declaration;
-  const subject = node && startsWithComment(node) ? compiler.subject(node) : undefined;
-  if (!node || !subject?.comment || subject.authored?.host !== node) return slot;
-  // On a parameter property, TypeDoc hides the property alone.
-  if (isHidden(subject) && !ts.isParameterPropertyDeclaration(node, node.parent))
-    return { ...slot, text: [], properties: NO_PROPERTIES };
-  return isBlank(slot.text) ? { ...slot, text: descriptionIn(subject.comment, { subject }) } : slot;
-}
-
-/** Hands out a comment's block tags, each once, by TypeDoc's rules for which belongs to which parameter. */
-class Tags {
+/** Hands out a comment's block tags, each once, to parameters as TypeDoc's `moveSignatureParamComments` does. */
+class BlockTags {
   readonly #comment: Comment;
   readonly #origin: Origin;
-  #left: CommentTag[];
+  #remaining: CommentTag[];
 
   constructor(comment: Comment, origin: Origin) {
     this.#comment = comment;
     this.#origin = origin;
-    this.#left = comment.blockTags.filter(({ tag }) => tag !== "@inheritDoc" && !isPluginBlockTag(tag));
+    this.#remaining = comment.blockTags.filter(({ tag }) => tag !== "@inheritDoc" && !isPluginBlockTag(tag));
   }
 
-  takeTypeParameter(name: string, known: readonly (string | undefined)[]): ParameterDocs {
+  takeTypeParameter(name: string, parameterNames: readonly (string | undefined)[]): ParameterDocs {
     const spellings = [`@typeParam ${name}`, `@template ${name}`, `@param <${name}>`];
-    if (!known.includes(name)) spellings.push(`@param ${name}`);
+    if (!parameterNames.includes(name)) spellings.push(`@param ${name}`);
     const [tag] = this.#take((each) => spellings.includes(`${each.tag} ${each.name ?? ""}`));
     return { name, isRest: false, text: this.#textOf(tag), properties: NO_PROPERTIES };
   }
 
   takeParameter(
     { name: declared, isRest }: Parameter,
-    known: readonly (string | undefined)[],
+    parameterNames: readonly (string | undefined)[],
   ): ParameterDocs {
+    // `f({ a, b })` takes its name from the first `@param` that names no other parameter.
     const isSpare = ({ tag, name }: CommentTag): boolean =>
-      tag === "@param" && !!name && !name.includes(".") && !known.includes(name);
-    const name = declared ?? this.#left.find(isSpare)?.name;
+      tag === "@param" && !!name && !name.includes(".") && !parameterNames.includes(name);
+    const name = declared ?? this.#remaining.find(isSpare)?.name;
     const tags = this.#take(
       (each) => each.tag === "@param" && name !== undefined && each.name?.split(".")[0] === name,
     );
@@ -148,7 +146,7 @@ class Tags {
   }
 
   rest(): Tag[] {
-    return this.#left.map((each) => ({
+    return this.#remaining.map((each) => ({
       tag: each.tag,
       name: each.name,
       typeAnnotation: each.typeAnnotation,
@@ -163,8 +161,8 @@ class Tags {
   }
 
   #take(isWanted: (tag: CommentTag) => boolean): CommentTag[] {
-    const taken = this.#left.filter(isWanted);
-    if (taken.length) this.#left = this.#left.filter((tag) => !taken.includes(tag));
+    const taken = this.#remaining.filter(isWanted);
+    if (taken.length) this.#remaining = this.#remaining.filter((tag) => !taken.includes(tag));
     return taken;
   }
 }

@@ -26,17 +26,17 @@ export interface ParameterDocs {
   readonly tags?: readonly Tag[];
 }
 
-export const NO_DOCS: Docs = { description: [], parameters: [], typeParameters: [], tags: [], modifiers: [] };
-
-/** Shared, as few slots have any. */
-export const NO_PROPERTIES: ParameterDocs["properties"] = new Map();
-
 export interface Tag {
   readonly tag: TagString;
   readonly name?: string;
   readonly typeAnnotation?: string;
   readonly text: Text;
 }
+
+export const NO_DOCS: Docs = { description: [], parameters: [], typeParameters: [], tags: [], modifiers: [] };
+
+/** Shared, as few parameters have any. */
+export const NO_PROPERTIES: ParameterDocs["properties"] = new Map();
 
 export function propertiesFrom(entries: readonly (readonly [string, Text])[]): ParameterDocs["properties"] {
   return entries.length ? new Map(entries) : NO_PROPERTIES;
@@ -51,15 +51,15 @@ export function isAddendum(part: Part): boolean {
   return originOf(part)?.isAddendum === true;
 }
 
-export function mapParameter(slot: ParameterDocs, edit: (text: Text) => Text): ParameterDocs {
-  const text = edit(slot.text);
-  const tags = slot.tags && mapTags(slot.tags, edit);
-  if (text === slot.text && tags === slot.tags && !slot.properties.size) return slot;
-  const properties = propertiesFrom([...slot.properties].map(([path, each]) => [path, edit(each)]));
-  return { ...slot, text, tags, properties };
+export function mapParameter(parameter: ParameterDocs, edit: (text: Text) => Text): ParameterDocs {
+  const text = edit(parameter.text);
+  const tags = parameter.tags && mapTags(parameter.tags, edit);
+  if (text === parameter.text && tags === parameter.tags && !parameter.properties.size) return parameter;
+  const properties = propertiesFrom([...parameter.properties].map(([path, each]) => [path, edit(each)]));
+  return { ...parameter, text, tags, properties };
 }
 
-/** What an edit leaves alone stays the same object, by which a writer knows that it is as written. */
+/** What the edit leaves alone stays the same object, so that the output can tell that it is unchanged. */
 export function mapTags(tags: readonly Tag[], edit: (text: Text, tag: TagString) => Text): readonly Tag[] {
   const edited = tags.map((each) => {
     const text = edit(each.text, each.tag);
@@ -85,16 +85,16 @@ export function textsOf({ description, parameters, typeParameters, tags }: Docs)
 /** Each field under the name that the report gives it. */
 export function fieldsOf({ description, parameters, typeParameters, tags }: Docs): [string, Text][] {
   const ofTags = (all: readonly Tag[] = []): [string, Text][] => all.map(({ tag, text }) => [tag, text]);
-  const ofSlots = (tag: string, slots: readonly ParameterDocs[]): [string, Text][] =>
-    slots.flatMap(({ name = "", text, properties, tags: sent }) => [
+  const ofParameters = (tag: string, list: readonly ParameterDocs[]): [string, Text][] =>
+    list.flatMap(({ name = "", text, properties, tags: sent }) => [
       [`${tag} ${name}`, text],
       ...[...properties].map(([path, each]): [string, Text] => [`${tag} ${name}.${path}`, each]),
       ...ofTags(sent),
     ]);
   return [
     ["description", description],
-    ...ofSlots("@param", parameters),
-    ...ofSlots("@typeParam", typeParameters),
+    ...ofParameters("@param", parameters),
+    ...ofParameters("@typeParam", typeParameters),
     ...ofTags(tags),
   ];
 }
@@ -109,10 +109,10 @@ export function saysNothing(docs: Docs): boolean {
 export function commonTo(first: Docs, second: Docs): Docs {
   return {
     ...first,
-    parameters: first.parameters.map((slot, index) =>
-      isSameText(slot.text, second.parameters[index]?.text ?? slot.text)
-        ? slot
-        : { ...slot, text: [], properties: NO_PROPERTIES },
+    parameters: first.parameters.map((parameter, index) =>
+      isSameText(parameter.text, second.parameters[index]?.text ?? parameter.text)
+        ? parameter
+        : { ...parameter, text: [], properties: NO_PROPERTIES },
     ),
     tags: first.tags.filter(({ tag, text }) =>
       second.tags.some((each) => each.tag === tag && isSameText(each.text, text)),

@@ -40,27 +40,29 @@ export function withBlockMarker(
   isDeclared: (name: string) => boolean,
 ): Text {
   const { name = "", content } = tag;
-  const source = rawTextAfterTag(subject, "@inheritDoc");
-  const [line = ""] = source.split("\n");
+  const rawText = rawTextAfterTag(subject, "@inheritDoc");
+  const [line = ""] = rawText.split("\n");
   const isOnTagLine = line.trim().startsWith(name);
   const standsAlone = isOnTagLine && /^\s*\S+\s*($|\s@[a-z])/i.test(line);
-  // The parser takes the first word for the target even from the next line, so that still works for a lone name.
+  // TypeDoc's parser takes the first word for the target, even from the next line. It is one if it stands alone on the
+  // tag's line, or if it names a declaration and is on that line or is the tag's only word. In `@inheritDoc Also logs.`
+  // it is prose.
   const isTarget = name && (standsAlone || ((isOnTagLine || !content.length) && isDeclared(name)));
   const marker: Part = { kind: "inline-tag", tag: "@inheritDoc", text: isTarget ? name : "" };
   return paragraphs(
     [marker],
     summary,
-    isTarget || !name ? content : [textPart(wordsTaken(source, name, content)), ...content],
+    isTarget || !name ? content : [textPart(proseCutByParser(rawText, name, content)), ...content],
   );
 }
 
 /** What the parser cut off the front of prose. That can be more than the name: it drops a whole Markdown link, and a dash. */
-function wordsTaken(source: string, name: string, content: Text): string {
-  const start = source.indexOf(name) + name.length;
-  const kept = content.map((part) => (part.kind === "inline-tag" ? `{${part.tag}\n` : part.text)).join("");
-  const [firstLine = ""] = kept.trimStart().split(/\r?\n/);
+function proseCutByParser(rawText: string, name: string, content: Text): string {
+  const start = rawText.indexOf(name) + name.length;
+  const parsed = content.map((part) => (part.kind === "inline-tag" ? `{${part.tag}\n` : part.text)).join("");
+  const [firstLine = ""] = parsed.trimStart().split(/\r?\n/);
   const end = firstLine
-    ? source.indexOf(firstLine.trimEnd(), start)
-    : start + (/^\S*/.exec(source.slice(start))?.[0].length ?? 0);
-  return source.includes(name) && end >= start ? source.slice(0, end).trimStart() : `${name} `;
+    ? rawText.indexOf(firstLine.trimEnd(), start)
+    : start + (/^\S*/.exec(rawText.slice(start))?.[0].length ?? 0);
+  return rawText.includes(name) && end >= start ? rawText.slice(0, end).trimStart() : `${name} `;
 }

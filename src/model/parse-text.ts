@@ -10,11 +10,11 @@ const GUARD = ".\n\n";
 /** Parses Markdown with inline tags that comes from a string. Its relative links start from `path`. */
 export function parseText(
   context: Context,
-  source: string,
+  markdown: string,
   path: string,
 ): { text: Text; warnings: ParserWarning[] } {
   const { converter, project } = context;
-  const file = new MinimalSourceFile(GUARD + source.trim(), normalizePath(path));
+  const file = new MinimalSourceFile(GUARD + markdown.trim(), normalizePath(path));
   const { result, warnings } = parseQuietly(context, () => {
     const { content } = converter.parseRawComment(file, project.files);
     expandIncludes(context, content, path);
@@ -23,5 +23,8 @@ export function parseText(
   // A string has no parent to inherit from.
   const [first, ...rest] =
     result?.map((part) => (isMarker(part) ? codeSpan(printInlineTag(part)) : part)) ?? [];
-  return { text: first ? [textPart(first.text.slice(GUARD.length)), ...rest] : [textPart(source)], warnings };
+  return {
+    text: first ? [textPart(first.text.slice(GUARD.length)), ...rest] : [textPart(markdown)],
+    warnings,
+  };
 }

@@ -2,6 +2,8 @@ import { lineOf } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
 import { relativePath } from "../utils/log-messages.js";
 
+const skipped = new WeakSet<Subject>();
+
 /** The last resort: a fault inside the plugin costs one declaration its changes, and not the build. */
 export function skipOnFault<Result>(subject: Subject, work: () => Result): Result | undefined {
   try {
@@ -12,8 +14,6 @@ export function skipOnFault<Result>(subject: Subject, work: () => Result): Resul
     return undefined;
   }
 }
-
-const skipped = new WeakSet<Subject>();
 
 function report({ file, node, compiler }: Subject, fault: unknown): void {
   const place = `${relativePath(file.fileName)}:${lineOf({ file, position: node.getStart() })}`;

@@ -19,13 +19,13 @@ export interface Origin {
   readonly call?: Call;
   /** Whether this is a link that the plugin made, as for a value. */
   readonly isGenerated?: boolean;
-  /** Whether TypeDoc put it on the page. */
+  /** Whether it comes from TypeDoc's result, and not from the plugin's own reading of a comment. */
   readonly isFromTypeDoc?: boolean;
-  /** Whether a mention of its return type was changed to the page's. */
+  /** Whether a mention of its return type was changed to the view's return type. */
   readonly namesNewType?: boolean;
 }
 
-/** A symbol, because TypeDoc clones parts by spreading them, which keeps it, and JSON does not. */
+/** A symbol key survives the spread in TypeDoc's `Comment.cloneDisplayParts`, and stays out of the JSON. */
 const ORIGIN = Symbol("origin");
 
 export type Part = CommentDisplayPart & { readonly [ORIGIN]?: Origin };
@@ -44,7 +44,7 @@ export function textWithOrigin(text: readonly Part[], origin: Origin | undefined
 
 export function withoutOrigin(part: Part): CommentDisplayPart {
   if (part.kind === "text") return { kind: "text", text: part.text };
-  const { [ORIGIN]: _passage, ...plain } = part;
+  const { [ORIGIN]: _origin, ...plain } = part;
   return plain;
 }
 

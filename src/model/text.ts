@@ -39,7 +39,7 @@ export function labelOf(link: InlineTag): string {
   );
 }
 
-/** A link to a declaration. Each writer makes code of it if it has nowhere to go. */
+/** A link to a declaration. It is printed as code if the target cannot be linked to. */
 export function linkTo(name: string, target: ReflectionSymbolId, origin: Origin | undefined): Part {
   const link: Part = { kind: "inline-tag", tag: "@link", text: name, tsLinkText: name, target };
   return withOrigin(link, origin && { ...origin, isGenerated: true });
@@ -64,7 +64,7 @@ export function contentOf({ typeAnnotation, content }: CommentTag): Text {
   return [textPart(content.length ? `${typeAnnotation} ` : typeAnnotation), ...content];
 }
 
-/** Parts what a tag such as `@wraps` takes from any prose after it. A name ends with its line, and a type with its paragraph. */
+/** Splits the argument of a tag such as `@wraps` from any prose after it. A name ends with its line, and a type with its paragraph. */
 export function splitInstruction(tag: CommentTag): { instruction: Text; prose: Text } {
   const text = contentOf(tag);
   const pattern = tag.tag === "@returnType" ? /^([^]*?)\n\s*\n([^]*)$/ : /^([^]*?)\n([^]*)$/;
@@ -88,12 +88,13 @@ export function paragraphs(...texts: Text[]): Text {
 }
 
 export function trimStart(text: Text): Text {
-  const [first, ...rest] = isBlank(text) ? [] : text.slice(text.findIndex((part) => !isSpace(part)));
-  return first?.kind === "text"
-    ? [{ ...first, text: first.text.trimStart() }, ...rest]
-    : first
-      ? [first, ...rest]
-      : [];
+  const start = text.findIndex((part) => !isSpace(part));
+  const first = text[start];
+  if (!first) return [];
+  return [
+    first.kind === "text" ? { ...first, text: first.text.trimStart() } : first,
+    ...text.slice(start + 1),
+  ];
 }
 
 /** The text as TypeDoc would have parsed it, had it been written by hand. */
@@ -117,7 +118,7 @@ function append(parts: Part[], part: Part): void {
   else parts.push(part);
 }
 
-/** A fence that shares its line with other text is no fence. */
+/** Whether joining two parts would put text on the line of a code block's fence, which Markdown then does not see. */
 function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
   if (!before || (before.kind !== "code" && after.kind !== "code")) return false;
   if (before.text.endsWith("\n") || after.text.startsWith("\n")) return false;

@@ -12,11 +12,11 @@ export interface View {
   readonly name: string;
   /** The class or interface that it is seen from. */
   readonly seenFrom: { readonly name: string; readonly subject: Subject | undefined } | undefined;
-  /** Whether the owner takes it over from a base without overriding it. */
+  /** Whether `seenFrom` inherits it from a base without overriding it. */
   readonly isInherited: boolean;
-  /** With the owner's type arguments filled in. */
+  /** With the type arguments of `seenFrom` filled in. */
   readonly signature: ts.Signature | undefined;
-  /** The return type on its page, if it has one, and whether that stands in for the real type. */
+  /** The return type that its reflection shows, if it has one, and whether that stands in for the real type. */
   readonly returns: { readonly type: SomeType; readonly isReplaced: boolean } | undefined;
   readonly switches: Readonly<AddendaFlags>;
 }
@@ -35,7 +35,7 @@ export function ownViewOf(subject: Subject): View {
   };
 }
 
-/** All that composing asks of the site, for the rules that defer to TypeDoc. No answer needs a page of the asker's. */
+/** What composing asks of the site, for the rules that defer to TypeDoc. The subject that asks need not be on the site. */
 export interface SiteLookup {
   /** What TypeDoc takes a reference in a subject's comment to mean. */
   find(reference: string, from: Subject): FoundOnSite | undefined;

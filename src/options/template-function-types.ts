@@ -27,7 +27,7 @@ export interface TemplateUse extends TemplateCall {
   readonly isInherited: boolean;
   /**
    * Each use on the declaration that has this same function as its template, this one included.
-   * To fold them into one sentence, return that sentence for each: a repeat is dropped.
+   * To join them into one sentence, return that sentence for each: a repeat is dropped.
    */
   readonly peers: readonly TemplateCall[];
 }
@@ -35,7 +35,7 @@ export interface TemplateUse extends TemplateCall {
 export interface TemplateDeclaration {
   readonly name: string;
   readonly kind: "class" | "constructor" | "method" | "property" | "accessor" | "parameter" | "variable";
-  /** Whether it may be left out. For the member of a page, that is as the page's class has it, say after `Partial`. */
+  /** Whether it may be left out. For a member, that is as the documented class has it, say after `Partial`. */
   readonly isOptional: boolean;
   /** From top to bottom. One that is made of decorators is followed by those. */
   readonly decorators: readonly TemplateCall[];

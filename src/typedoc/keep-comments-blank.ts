@@ -1,5 +1,5 @@
-// TypeDoc gives a reflection with no comment a copy of its parent's: when it converts, and again whenever it reads
-// JSON back. An empty comment prevents that, but TypeDoc leaves empty comments out of the JSON.
+// TypeDoc's `handleInheritedComments` gives a reflection with no comment a copy of its parent's: when it converts, and
+// again whenever it reads JSON back. An empty comment prevents that, but TypeDoc leaves empty comments out of the JSON.
 
 import { type Application, Comment, type Reflection } from "typedoc";
 import { readExtraJson, writeExtraJson } from "./extra-json.js";
@@ -12,6 +12,7 @@ export function keepBlank(reflection: Reflection): void {
   blanks.add(reflection);
 }
 
+/** Writes those empty comments to the JSON after all, and knows them again when it is read back. */
 export function storeBlanks(app: Application): void {
   writeExtraJson(app, (reflection) =>
     blanks.has(reflection) && isEmpty(reflection.comment) ? { comment: { summary: [] } } : undefined,

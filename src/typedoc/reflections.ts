@@ -64,7 +64,7 @@ export function ensureComment(reflection: Reflection): Comment {
   return (reflection.comment ??= new Comment());
 }
 
-/** Narrows a project-wide context to a reflection. TypeDoc allows that only one level at a time. */
+/** Narrows a project-wide context to a reflection. `withScope` allows that only one level at a time. */
 export function contextAt(context: Context, reflection: Reflection): Context {
   return outwards(reflection).reduceRight((outer, scope) => outer.withScope(scope), context);
 }
@@ -85,15 +85,6 @@ function editComment(comment: Comment, edit: (text: Parts, tag?: string) => Part
   for (const tag of comment.blockTags) tag.content = edit(tag.content, tag.tag);
 }
 
-export function hasPart(reflection: Reflection, isWanted: (part: CommentDisplayPart) => boolean): boolean {
-  let isFound = false;
-  editTexts(reflection, (text) => {
-    isFound ||= text.some(isWanted);
-    return text;
-  });
-  return isFound;
-}
-
 function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Parts): void {
   if (type?.type === "reference") {
     type.highlightedProperties?.forEach((text, name, properties) => properties.set(name, edit(text)));
@@ -103,12 +94,22 @@ function editTextsInType(type: SomeType | undefined, edit: (text: Parts) => Part
   }
 }
 
+export function hasPart(reflection: Reflection, isWanted: (part: CommentDisplayPart) => boolean): boolean {
+  let isFound = false;
+  editTexts(reflection, (text) => {
+    isFound ||= text.some(isWanted);
+    return text;
+  });
+  return isFound;
+}
+
 /** What a declaration reference such as `Lexer#next` or `parse:1` names on the site. TypeDoc may read only its start. */
 export function findOnSite(
   converter: Converter,
   reference: string,
   from: Reflection,
 ): { found: Reflection; isPartial: boolean } | undefined {
+  // Whatever TypeDoc does not read as the reference ends up in the link's text, before the label.
   const { target, text } = resolveLink(
     converter,
     { kind: "inline-tag", tag: "@link", text: `${reference} | label` },

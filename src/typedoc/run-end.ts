@@ -23,7 +23,7 @@ export function onRunEnd(app: Application, listener: () => void): void {
 
 /** Whether the command is to exit with an error, which a warning may count as. */
 export function hasFailed({ logger, options }: Application): boolean {
-  // Older versions of TypeDoc do not count these apart, so there any warning may be one.
+  // Older versions of TypeDoc do not count validation warnings apart, so there any warning may be one.
   const fromValidation = Object.hasOwn(logger, "validationWarningCount")
     ? logger.validationWarningCount
     : logger.warningCount;

@@ -1,6 +1,6 @@
-// TypeDoc's parsed comments hold no positions, so this finds their tags in the source, by the rules of its lexer.
+// TypeDoc's parsed comments hold no positions, so this finds their tags in the raw text, as its `lexBlockComment` would.
 
-export interface FoundTag {
+interface FoundTag {
   /** As it is written. */
   readonly tag: string;
   readonly index: number;

@@ -1,5 +1,5 @@
-// What TypeDoc does with a comment's tags when it creates a reflection. Text that the plugin
-// brings in arrives after that, so the same rules are applied to it here.
+// What TypeDoc's `CommentPlugin` does with a comment's tags, in `applyModifiers`, `removeExcludedTags` and `isHidden`.
+// Text that the plugin brings in arrives after that, so the same rules are applied to it here.
 
 import type { Comment, Options, TagString } from "typedoc";
 

@@ -1,3 +1,14 @@
+/** The sentence that suggests the nearest valid name, or nothing if none is near. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const best = nearest(name, candidates, Math.max(2, Math.floor(name.length / 3)));
+  return best === undefined ? "" : ` Did you mean "${best}"?`;
+}
+
+/** Like {@link didYouMean}, for a set small enough to print whole when nothing is near. */
+export function expectedOneOf(name: string, choices: readonly string[]): string {
+  return didYouMean(name, choices) || (choices.length ? ` Expected one of: ${choices.join(", ")}.` : "");
+}
+
 /** The closest other name, if it is no more than some edits away. Case costs nothing. */
 export function nearest(name: string, candidates: Iterable<string>, maxEdits: number): string | undefined {
   let best: string | undefined;
@@ -9,17 +20,6 @@ export function nearest(name: string, candidates: Iterable<string>, maxEdits: nu
       [best, limit] = [candidate, distance];
   }
   return best;
-}
-
-/** The sentence that suggests the nearest valid name, or nothing if none is near. */
-export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const best = nearest(name, candidates, Math.max(2, Math.floor(name.length / 3)));
-  return best === undefined ? "" : ` Did you mean "${best}"?`;
-}
-
-/** Like {@link didYouMean}, for a set small enough to print whole when nothing is near. */
-export function expectedOneOf(name: string, choices: readonly string[]): string {
-  return didYouMean(name, choices) || (choices.length ? ` Expected one of: ${choices.join(", ")}.` : "");
 }
 
 /** Adding, dropping or changing a letter is one edit, and so is swapping two neighbours. */

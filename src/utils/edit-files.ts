@@ -32,12 +32,6 @@ export interface WriteFailure {
   readonly cause: string;
 }
 
-/** A file's text as the compiler reads it. Throws if it cannot be read. */
-export function readText(path: string): string {
-  const bytes = readFileSync(path);
-  return encodingOf(bytes).decode(bytes);
-}
-
 /**
  * Edits a file, or several that belong together, as a declaration file and its map do: none is replaced until all
  * are written. Every byte outside the edits stays, and a file with nothing to change is not touched.
@@ -73,6 +67,12 @@ export function editFiles(...files: readonly FileEdits[]): WriteFailure | undefi
   }
 }
 
+/** A file's text as the compiler reads it. Throws if it cannot be read. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  return encodingOf(bytes).decode(bytes);
+}
+
 /** Throws unless the text is all that the file holds now, to the byte. */
 function checkedEncodingOf({ path, text }: FileEdits): Encoding {
   const bytes = readFileSync(path);
@@ -83,7 +83,7 @@ function checkedEncodingOf({ path, text }: FileEdits): Encoding {
 }
 
 /** A file's next content. It is written beside the file and then renamed, so the file is whole at every moment. */
-export class TemporaryFile {
+class TemporaryFile {
   readonly #target: string;
   readonly #path: string;
 
@@ -94,7 +94,7 @@ export class TemporaryFile {
   }
 
   write(bytes: Buffer): void {
-    // A rename asks only the folder, and would replace a file that was made read-only.
+    // A rename needs only the directory's permission, and would replace a file that was made read-only.
     accessSync(this.#target, constants.W_OK);
     const { mode, uid, gid } = statSync(this.#target);
     const descriptor = openSync(this.#path, "wx", 0o600);
@@ -122,20 +122,19 @@ function keepOwner(descriptor: number, uid: number, gid: number): void {
   try {
     fchownSync(descriptor, uid, gid);
   } catch {
-    // Only root may give a file away, and it is root's runs, as in a container, that would lock its owner out.
+    // Only root may change the owner, and only a run as root, as in a container, would lock the owner out.
   }
 }
 
-export interface Encoding {
+interface Encoding {
   readonly name: string;
   decode(bytes: Buffer): string;
   encode(text: string): Buffer;
 }
 
 /** The compiler knows an encoding by its byte-order mark alone, and leaves the mark out of the text. */
-export function encodingOf(bytes: Buffer): Encoding {
-  const opensWith = (...withOrigin: number[]): boolean =>
-    withOrigin.every((byte, index) => bytes[index] === byte);
+function encodingOf(bytes: Buffer): Encoding {
+  const opensWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
   if (opensWith(0xfe, 0xff)) return UTF_16_BE;
   if (opensWith(0xff, 0xfe)) return UTF_16_LE;
   return opensWith(0xef, 0xbb, 0xbf) ? UTF_8_WITH_MARK : UTF_8;

@@ -2,8 +2,8 @@ import { TypeScript as ts } from "typedoc";
 import { firstOf, sole } from "./lists.js";
 
 /** Parses a return type written bare, in backticks or in braces. The nodes belong to no program. */
-export function parseType(written: string): ts.TypeNode | undefined {
-  const text = written.trim();
+export function parseType(rawText: string): ts.TypeNode | undefined {
+  const text = rawText.trim();
   const [, , inBackticks] = /^(`+)([^]*)\1$/.exec(text) ?? [];
   const [, inBraces] = /^\{([^]*)\}$/.exec(text) ?? [];
   // `{Row}` is Row, but `{ id: string }` is an object type; likewise for template literal types.
@@ -13,9 +13,9 @@ export function parseType(written: string): ts.TypeNode | undefined {
 }
 
 function parseBare(text: string): ts.TypeNode | undefined {
-  const source = `declare function f(): ${text}\n;`;
+  const code = `declare function f(): ${text}\n;`;
   try {
-    const file = ts.createSourceFile("type.ts", source, ts.ScriptTarget.Latest, true);
+    const file = ts.createSourceFile("type.ts", code, ts.ScriptTarget.Latest, true);
     const statement = sole(file.statements);
     const isWhole =
       statement && ts.isFunctionDeclaration(statement) && !statement.body && !hasSyntaxErrors(file);

@@ -7,13 +7,9 @@ export interface Location {
   readonly position: number;
 }
 
-export function lineOf({ file, position }: Location): number {
-  return file.getLineAndCharacterOfPosition(position).line + 1;
-}
-
 /**
  * Where some words stand in a subject's comment; failing that, where the comment's text begins.
- * TypeDoc's parsed comments hold no positions, so this searches the source.
+ * TypeDoc's parsed comments hold no positions, so this searches the file.
  */
 export function locate(
   subject: Subject,
@@ -22,27 +18,26 @@ export function locate(
   from = commentStart(subject),
 ): Location {
   const { file, node } = subject;
-  const source = file.text.slice(from, node.end);
+  const rawText = file.text.slice(from, node.end);
   const offset = words
-    ? offsetsOutsideCode(source, patternFor(words))[occurrence]
-    : /[^\s/*]/.exec(source)?.index;
+    ? offsetsOutsideCode(rawText, patternFor(words))[occurrence]
+    : /[^\s/*]/.exec(rawText)?.index;
   if (offset !== undefined) return { file, position: from + offset };
   return words ? locate(subject) : { file, position: node.getStart() };
 }
 
-/** The comment's source text from the first use of a block tag on, less the stars down its left side. */
+/** The comment's raw text from the first use of a block tag on, less the stars down its left side. */
 export function rawTextAfterTag(subject: Subject, tag: string): string {
   const { file, authored, node, stored } = subject;
-  const source =
+  const rawText =
     stored?.original ?? file.text.slice(commentStart(subject), (authored?.host ?? node).getStart());
-  const text = source.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
+  const text = rawText.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
   const [offset] = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=\s|$)`);
   return offset === undefined ? "" : text.slice(offset + tag.length);
 }
 
-function offsetsOutsideCode(text: string, pattern: string): number[] {
-  const matches = text.matchAll(new RegExp(`(\`+)[^]*?\\1|(${pattern})`, "gi"));
-  return [...matches].filter(([, , found]) => found).map(({ index }) => index);
+export function lineOf({ file, position }: Location): number {
+  return file.getLineAndCharacterOfPosition(position).line + 1;
 }
 
 function commentStart({ authored, node, file }: Subject): number {
@@ -53,6 +48,12 @@ function commentStart({ authored, node, file }: Subject): number {
   return blocks?.at(ts.isSourceFile(host) ? 0 : -1)?.pos ?? host.pos;
 }
 
+function offsetsOutsideCode(text: string, pattern: string): number[] {
+  const matches = text.matchAll(new RegExp(`(\`+)[^]*?\\1|(${pattern})`, "gi"));
+  return [...matches].filter(([, , found]) => found).map(({ index }) => index);
+}
+
+/** Matches the words across line breaks and their stars, and `@return` for `@returns`. */
 function patternFor(words: string): string {
   const pattern = words
     .trim()

@@ -6,8 +6,8 @@ import { exportStatementOf } from "../syntax.js";
 import { startsWithComment } from "./read-comment.js";
 
 /**
- * The `export { name }`, `export * as name` or `export default name` by which the entry points give a declaration
- * out, if that has a comment.
+ * The `export { name }`, `export * as name` or `export default name` by which the entry points export a
+ * declaration, if that has a comment.
  */
 export function commentedExportOf(subject: Subject): Subject | undefined {
   const { compiler, container } = subject;
@@ -17,7 +17,7 @@ export function commentedExportOf(subject: Subject): Subject | undefined {
   return specifier && !isOverload(subject) ? compiler.subject(specifier) : undefined;
 }
 
-/** As in TypeDoc, a declaration's first export counts, and any other is a mere reference to it. */
+/** `export { a }; export { a as b }`: as in TypeDoc's `convertAlias`, the first export counts and `b` only refers to it. */
 const commentedExports = memoize(({ checker, context, entryModules }: Compiler) => {
   const isAlias = ({ flags }: ts.Symbol): number => flags & ts.SymbolFlags.Alias;
   const all = entryModules.flatMap((module) => checker.getExportsOfModule(module));

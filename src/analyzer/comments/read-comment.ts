@@ -14,14 +14,14 @@ export interface AuthoredComment {
   readonly host: ts.Node;
   /** TypeDoc alone does not see a comment between a decorator and its member. */
   readonly isBelowDecorator: boolean;
-  /** What the parser had to say. Empty if TypeDoc parsed the comment first, and so has said it already. */
+  /** The parser's warnings. Empty if TypeDoc parsed the comment first, and so has logged them already. */
   readonly warnings: readonly ParserWarning[];
 }
 
-/** Other comments, or none, for some of the nodes that have one. */
+/** Comments to read in place of the real ones, by host. `undefined` stands for a deleted comment. */
 export type CommentOverrides = ReadonlyMap<ts.Node, Comment | undefined>;
 
-/** Reads a node's own comment, never a parent's. */
+/** Reads a node's own comment, never an inherited one: above it, else below a decorator, else in a tag about it. */
 export function readComment(
   context: Context,
   node: ts.Node,
@@ -35,7 +35,7 @@ export function readComment(
     return parsed && { ...parsed, host, isBelowDecorator: host !== above };
   };
   const readBelow = (host: ts.Node): AuthoredComment | undefined => {
-    // With some values of `commentStyle`, a linter's directive would pass for docs.
+    // With `commentStyle: "line"`, an `// eslint-disable-next-line` below a decorator would pass for docs.
     if (!/\/\*\*|\/\/\//.test(host.getSourceFile().text.slice(host.pos, host.getStart()))) return undefined;
     const range = sameLineComment(host);
     return read(host) ?? (range && read(host, withLeadingComment(host, range)));
@@ -45,40 +45,50 @@ export function readComment(
   );
 }
 
-/** What was kept of a node's doc comment, when that was rewritten for editors. */
-export function storedCommentAbove(node: ts.Node): StoredComment | undefined {
-  const { text } = node.getSourceFile();
-  const comments = ts.isSourceFile(node) ? [] : commentsBefore(text, hostOf(node));
-  const last = comments.findLastIndex((range) => isDocComment(text, range));
-  return storedCommentAmong(text, comments, last);
+function hostOf(node: ts.Node): ts.Node {
+  if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) return node.parent.parent;
+  // The comment on `namespace A.B {}` is about B.
+  if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
+  return exportStatementOf(node) ?? node;
 }
 
-/** Reads that comment, and not the one in its place. */
-export function readStoredComment(context: Context, node: ts.Node): AuthoredComment | undefined {
-  const host = hostOf(node);
-  const kept = storedCommentAbove(node);
-  const twin = (kept?.data.comment ?? kept?.original) ? restoredNodeOf(host) : undefined;
-  const parsed = twin && readAt(context, twin);
-  return parsed && { ...parsed, host, isBelowDecorator: false };
+/** A cheap look at the text. Most overriding members have no comment, and asking TypeDoc costs far more. */
+export function startsWithComment(host: ts.Node): boolean {
+  const isInComment = (host.flags & ts.NodeFlags.JSDoc) !== 0;
+  return (
+    isInComment ||
+    ts.isSourceFile(host) ||
+    /^\s*[/#]/.test(host.getSourceFile().text.slice(host.pos, host.end))
+  );
 }
 
 function readAt(context: Context, host: ts.Node): Pick<AuthoredComment, "comment" | "warnings"> | undefined {
   const { result: comment, warnings } = parseQuietly(context, () => {
     const parsed = parse(context, host);
-    for (const tag of parsed ? context.converter.application.options.getValue("excludeTags") : []) {
-      parsed?.removeTags(tag);
-      parsed?.removeModifier(tag);
+    if (!parsed) return undefined;
+    for (const tag of context.converter.application.options.getValue("excludeTags")) {
+      parsed.removeTags(tag);
+      parsed.removeModifier(tag);
     }
-    const texts = parsed ? [parsed.summary, ...parsed.blockTags.map(({ content }) => content)] : [];
-    for (const text of texts) expandIncludes(context, text, host.getSourceFile().fileName);
+    for (const text of [parsed.summary, ...parsed.blockTags.map(({ content }) => content)])
+      expandIncludes(context, text, host.getSourceFile().fileName);
     return parsed;
   });
   return comment && { comment, warnings };
 }
 
-/** A quick look, which parses nothing. */
-export function hasCommentBelowDecorator(node: ts.Node): boolean {
-  return tokensBelowDecorators(node).some(startsWithComment);
+function parse(context: Context, host: ts.Node): Comment | undefined {
+  if (ts.isSourceFile(host)) return context.getFileComment(host);
+  if (ts.isJSDocSignature(host)) return context.getSignatureComment(host);
+  if (ts.isJSDocCallbackTag(host)) {
+    // TypeDoc's `getJsDocComment` takes just the tag's own text.
+    // The `@param`s and `@returns` are in the comment around it.
+    const [own, around] = [context.getJsDocComment(host), context.getSignatureComment(host.typeExpression)];
+    return around && new Comment(own?.summary.length ? own.summary : around.summary, around.blockTags);
+  }
+  if (ts.isJSDocPropertyLikeTag(host) || ts.isJSDocTypedefTag(host)) return context.getJsDocComment(host);
+  const isModule = ts.isModuleDeclaration(host) && ts.isStringLiteral(host.name);
+  return context.getNodeComment(host, isModule);
 }
 
 /** The tokens between the first decorator and the name, and the name itself. */
@@ -91,34 +101,25 @@ function tokensBelowDecorators(node: ts.Node): ts.Node[] {
   return [...modifiers.filter((modifier) => modifier.pos > first.pos), ...(following ? [following] : [])];
 }
 
-/** Most overrides have none, and asking TypeDoc costs far more than looking. */
-export function startsWithComment(host: ts.Node): boolean {
-  const isInComment = (host.flags & ts.NodeFlags.JSDoc) !== 0;
-  return (
-    isInComment ||
-    ts.isSourceFile(host) ||
-    /^\s*[/#]/.test(host.getSourceFile().text.slice(host.pos, host.end))
-  );
+/** A quick look, which parses nothing. */
+export function hasCommentBelowDecorator(node: ts.Node): boolean {
+  return tokensBelowDecorators(node).some(startsWithComment);
 }
 
-function hostOf(node: ts.Node): ts.Node {
-  if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) return node.parent.parent;
-  // The comment on `namespace A.B {}` is about B.
-  if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
-  return exportStatementOf(node) ?? node;
+/** A doc comment on the previous token's line, as right after `@Input()`. The compiler does not count it as leading. */
+export function sameLineComment(node: ts.Node): ts.CommentRange | undefined {
+  const { text } = node.getSourceFile();
+  return ts.getTrailingCommentRanges(text, node.pos)?.findLast(({ pos }) => text.startsWith("/**", pos));
 }
 
-function parse(context: Context, host: ts.Node): Comment | undefined {
-  if (ts.isSourceFile(host)) return context.getFileComment(host);
-  if (ts.isJSDocSignature(host)) return context.getSignatureComment(host);
-  if (ts.isJSDocCallbackTag(host)) {
-    // TypeDoc takes just the tag's own text. The `@param`s and `@returns` are in the comment around it.
-    const [own, around] = [context.getJsDocComment(host), context.getSignatureComment(host.typeExpression)];
-    return around && new Comment(own?.summary.length ? own.summary : around.summary, around.blockTags);
-  }
-  if (ts.isJSDocPropertyLikeTag(host) || ts.isJSDocTypedefTag(host)) return context.getJsDocComment(host);
-  const isModule = ts.isModuleDeclaration(host) && ts.isStringLiteral(host.name);
-  return context.getNodeComment(host, isModule);
+/**
+ * TypeDoc's `discoverNodeComment` finds only leading comments. This makes a node that the comment leads, at the same
+ * position in a file of the same name.
+ */
+function withLeadingComment(node: ts.Node, { pos, end }: ts.CommentRange): ts.Node {
+  const { fileName, text } = node.getSourceFile();
+  const alone = text.slice(0, pos).replace(/[^\r\n]/g, " ") + text.slice(pos, end);
+  return ts.createSourceFile(fileName, alone, WITHOUT_JSDOC, true).endOfFileToken;
 }
 
 /** A member with no comment may be documented by its class's `@property`, or by its constructor's `@param`. */
@@ -127,33 +128,32 @@ function readTagAbout(
   node: ts.Node,
   overrides: CommentOverrides | undefined,
 ): AuthoredComment | undefined {
-  const from = (host: ts.Node | undefined, ...tags: TagString[]): AuthoredComment | undefined => {
-    const written = host && readComment(context, host, overrides);
-    const name = written && nameNodeOf(node)?.getText();
-    const tag = name && firstOf(tags, (each) => written.comment.getIdentifiedTag(name, each));
-    return written && tag
-      ? { ...written, comment: new Comment(tag.content), isBelowDecorator: false, warnings: [] }
-      : undefined;
+  const readTag = (host: ts.Node, ...tags: TagString[]): AuthoredComment | undefined => {
+    const authored = readComment(context, host, overrides);
+    if (!authored) return undefined;
+    const name = nameNodeOf(node)?.getText();
+    const tag = name ? firstOf(tags, (each) => authored.comment.getIdentifiedTag(name, each)) : undefined;
+    return tag && { ...authored, comment: new Comment(tag.content), isBelowDecorator: false, warnings: [] };
   };
+  const container = mentionsTag(node.getSourceFile(), "@property", "@prop") ? containerOf(node) : undefined;
+  const fromProperty = container && readTag(container, "@property", "@prop");
   const isParameterProperty = ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent);
-  return (
-    from(
-      mentionsTag(node.getSourceFile(), "@property", "@prop") ? containerOf(node) : undefined,
-      "@property",
-      "@prop",
-    ) ?? from(isParameterProperty ? node.parent : undefined, "@param")
-  );
+  return fromProperty ?? (isParameterProperty ? readTag(node.parent, "@param") : undefined);
 }
 
-/** The doc comment before a node, on the line on which the token before it ends. The compiler does not count it as leading. */
-export function sameLineComment(node: ts.Node): ts.CommentRange | undefined {
+/** The stored comment above a node's doc comment, in a `.d.ts` file that the plugin has rewritten. */
+export function storedCommentAbove(node: ts.Node): StoredComment | undefined {
   const { text } = node.getSourceFile();
-  return ts.getTrailingCommentRanges(text, node.pos)?.findLast(({ pos }) => text.startsWith("/**", pos));
+  const comments = ts.isSourceFile(node) ? [] : commentsBefore(text, hostOf(node));
+  const last = comments.findLastIndex((range) => isDocComment(text, range));
+  return storedCommentAmong(text, comments, last);
 }
 
-/** TypeDoc parses only leading comments. This is a node led by the same comment, at the same place in a file of the same name. */
-export function withLeadingComment(node: ts.Node, { pos, end }: ts.CommentRange): ts.Node {
-  const { fileName, text } = node.getSourceFile();
-  const alone = text.slice(0, pos).replace(/[^\r\n]/g, " ") + text.slice(pos, end);
-  return ts.createSourceFile(fileName, alone, WITHOUT_JSDOC, true).endOfFileToken;
+/** Parses the stored comment, and not the doc comment that took its place. */
+export function readStoredComment(context: Context, node: ts.Node): AuthoredComment | undefined {
+  const host = hostOf(node);
+  const stored = storedCommentAbove(node);
+  const restoredNode = (stored?.data.comment ?? stored?.original) ? restoredNodeOf(host) : undefined;
+  const parsed = restoredNode && readAt(context, restoredNode);
+  return parsed && { ...parsed, host, isBelowDecorator: false };
 }

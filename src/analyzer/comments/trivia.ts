@@ -4,7 +4,7 @@ import { TypeScript as ts } from "typedoc";
 import { memoize } from "../../utils/memoize.js";
 
 /** The space between two tokens. */
-export interface Trivia {
+interface Trivia {
   readonly comments: readonly ts.CommentRange[];
   /** The outermost node that follows or, before a mere `|` or `}`, the one around it. */
   readonly node: ts.Node;
@@ -23,11 +23,11 @@ export function isDocComment(text: string, { pos }: ts.CommentRange): boolean {
   return text.startsWith("/**", pos) && !text.startsWith("/**/", pos);
 }
 
-/** The gaps beside a file's nodes that hold a comment, in order, by where they start. */
+/** The trivia of a file that hold a comment, in order, by start position. */
 export const triviaIn = memoize((file: ts.SourceFile): ReadonlyMap<number, Trivia> => {
-  const gaps = new Map<number, Trivia>();
+  const trivia = new Map<number, Trivia>();
   const note = (pos: number, node: ts.Node): void => {
-    if (hasCommentAt(file.text, pos)) gaps.set(pos, { comments: commentsBefore(file.text, { pos }), node });
+    if (hasCommentAt(file.text, pos)) trivia.set(pos, { comments: commentsBefore(file.text, { pos }), node });
   };
   const visit = (node: ts.Node): void => {
     if (node.pos !== node.parent.pos || node.parent === file) note(node.pos, node);
@@ -35,7 +35,7 @@ export const triviaIn = memoize((file: ts.SourceFile): ReadonlyMap<number, Trivi
     note(node.end, node.parent);
   };
   ts.forEachChild(file, visit);
-  return gaps;
+  return trivia;
 });
 
 function hasCommentAt(text: string, position: number): boolean {

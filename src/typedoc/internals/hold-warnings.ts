@@ -12,6 +12,7 @@ export type HeldWarning =
   /** That a `@param` names no parameter. It may name one that a rest parameter stands for. */
   | { readonly kind: "unused"; readonly signature: string; readonly parameter: string };
 
+/** Stand-ins for a message's arguments, which `patternOf` turns into capture groups. */
 const [FIRST, SECOND] = ["\u0001", "\u0002"];
 
 /** Starts to hold them back. The function returned stops that, and logs those that turn out to be true. */

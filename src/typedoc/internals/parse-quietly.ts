@@ -6,7 +6,6 @@ import { statSync } from "node:fs";
 import {
   type CommentDisplayPart,
   type Context,
-  type FileId,
   Logger,
   type MinimalNode,
   type MinimalSourceFile,
@@ -21,33 +20,16 @@ export interface ParserWarning {
   readonly position: number | undefined;
 }
 
-class Recorder extends Logger {
-  readonly warnings: ParserWarning[] = [];
-
-  override warn(message: string, position?: number | MinimalNode, _file?: MinimalSourceFile): void {
-    this.warnings.push({ message, position: typeof position === "number" ? position : undefined });
-  }
-}
-
-/** Notes the files that are linked to, under numbers that the project's own registry does not reach. */
-class UnshownFiles extends ValidatingFileRegistry {
-  protected override nextId = 2 ** 30;
-}
-
-const unshownFilesOf = memoize(
-  ({ files }: ProjectReflection) =>
-    new UnshownFiles(files instanceof ValidatingFileRegistry ? files.basePath : ""),
-);
-
 /** Runs the parser so that neither a warning nor a crash reaches a build that passed. The warnings are returned. */
 export function parseQuietly<Result>(
   { converter: { application: app }, project }: Context,
   parse: () => Result,
 ): { result?: Result; warnings: ParserWarning[] } {
-  const [{ logger }, { files }] = [app, project];
+  const { logger } = app;
+  const { files } = project;
   const recorder = new Recorder();
   app.logger = recorder;
-  Object.assign(project, { files: unshownFilesOf(project) });
+  Object.assign(project, { files: pendingFilesOf(project) });
   try {
     return { result: parse(), warnings: recorder.warnings };
   } catch (error) {
@@ -60,15 +42,28 @@ export function parseQuietly<Result>(
   }
 }
 
-/** The path of a linked file, whoever parsed the link. */
-export function pathOfFile(project: ProjectReflection, id: FileId): string | undefined {
-  return unshownFilesOf(project).resolvePath(id) ?? project.files.resolvePath(id);
+class Recorder extends Logger {
+  readonly warnings: ParserWarning[] = [];
+
+  override warn(message: string, position?: number | MinimalNode, _file?: MinimalSourceFile): void {
+    this.warnings.push({ message, position: typeof position === "number" ? position : undefined });
+  }
 }
+
+/** Notes the files that are linked to, under numbers that the project's own registry does not reach. */
+class PendingFiles extends ValidatingFileRegistry {
+  protected override nextId = 2 ** 30;
+}
+
+const pendingFilesOf = memoize(
+  ({ files }: ProjectReflection) =>
+    new PendingFiles(files instanceof ValidatingFileRegistry ? files.basePath : ""),
+);
 
 /** Enters a linked file in the project, now that the link is shown. TypeDoc would warn of anything but a file. */
 export function withFileRegistered(project: ProjectReflection, part: CommentDisplayPart): CommentDisplayPart {
   if (part.kind !== "relative-link") return part;
-  const path = part.target && unshownFilesOf(project).resolvePath(part.target);
+  const path = part.target && pendingFilesOf(project).resolvePath(part.target);
   if (!path) return part;
   const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
   return { ...part, target: isFile ? project.files.registerAbsolute(normalizePath(path)).target : undefined };
