@@ -20,20 +20,21 @@ export class DtsWriter {
   /** The declaration files that the packages so far have read. */
   readonly #inputs = new Set<string>();
 
-  write(site: SiteIndex, composer: Composer, pages: readonly ComposedReflection[]): void {
+  write(site: SiteIndex, composer: Composer, reflections: readonly ComposedReflection[]): void {
     const { conversion } = site;
     const { logger, converter } = conversion.app;
-    const [named, inputs] = [configuredPathsOf(conversion), inputsOf(conversion)];
-    const paths = named.flatMap(({ files }) => files).filter((file) => !inputs.has(file));
-    const matches = new DeclarationMatches(programOf(textsAt(paths, logger)), conversion);
-    const wording = new DtsCommentBuilder(site, composer, pages, matches);
-    const rewriter = new Rewriter(matches, wording, converter.config.modifierTags);
+    const configured = configuredPathsOf(conversion);
+    const inputs = inputsOf(conversion);
+    const paths = configured.flatMap(({ files }) => files).filter((file) => !inputs.has(file));
+    const matches = new DeclarationMatches(programOf(readFiles(paths, logger)), conversion);
+    const builder = new DtsCommentBuilder(site, composer, reflections, matches);
+    const rewriter = new Rewriter(matches, builder, converter.config.modifierTags);
 
     for (const file of rewriter.declarations.keys()) {
-      const count = rewrite(file, rewriter.editsTo(file), named, logger);
+      const count = rewrite(file, rewriter.editsTo(file), configured, logger);
       this.#counts.set(file.fileName, count);
     }
-    for (const each of named) this.#check(each, inputs, logger);
+    for (const each of configured) this.#reportProblems(each, inputs, logger);
     for (const input of inputs) this.#inputs.add(input);
   }
 
@@ -50,33 +51,33 @@ export class DtsWriter {
     this.#inputs.clear();
   }
 
-  #check({ path, files }: ConfiguredPath, inputs: ReadonlySet<string>, logger: Logger): void {
-    const say = (words: string): string => `addendaDeclarations: ${relativePath(path)} ${words}.`;
-    // One may be built, and read only because the sources import their own package.
+  #reportProblems({ path, files }: ConfiguredPath, inputs: ReadonlySet<string>, logger: Logger): void {
+    const message = (words: string): string => `addendaDeclarations: ${relativePath(path)} ${words}.`;
+    // A built file is an input too if the package imports itself by name.
     const read = files.filter((file) => inputs.has(file));
     if (read.length && read.length < files.length) {
       const listed = [...read.slice(0, 3).map(relativePath), ...(read.length > 3 ? ["…"] : [])].join(", ");
       logger.info(
-        say(`holds ${counted(read.length, "file")} that TypeDoc reads, and so does not write: ${listed}`),
+        message(`holds ${counted(read.length, "file")} that TypeDoc reads, and so does not write: ${listed}`),
       );
     }
-    if (!files.length) logger.error(say("holds no declaration file. Build them first"));
+    if (!files.length) logger.error(message("holds no declaration file. Build them first"));
     else if (read.length === files.length)
       logger.error(
-        say(
+        message(
           "holds only files that TypeDoc reads as its input. If they are built, exclude them in tsconfig.json",
         ),
       );
     else if (!files.some((file) => this.#counts.has(file)))
-      logger.error(say("holds no declaration that matches the entry points"));
+      logger.error(message("holds no declaration that matches the entry points"));
     else if (files.some((file) => this.#counts.get(file) && this.#inputs.has(file)))
       logger.warn(
-        say("was rewritten after another package had read it. List its package earlier in entryPoints"),
+        message("was rewritten after another package had read it. List its package earlier in entryPoints"),
       );
   }
 }
 
-function textsAt(paths: readonly string[], logger: Logger): Map<string, string> {
+function readFiles(paths: readonly string[], logger: Logger): Map<string, string> {
   const texts = new Map<string, string>();
   for (const path of paths) {
     const failure = failureOf(path, () => void texts.set(path, readText(path)));
@@ -85,22 +86,22 @@ function textsAt(paths: readonly string[], logger: Logger): Map<string, string> 
   return texts;
 }
 
-/** Gives the number of comments that changed. */
+/** Applies the edits, restores every other stored comment, and returns the number of comments that changed. */
 function rewrite(
   file: ts.SourceFile,
   wanted: readonly Edit[],
-  named: readonly ConfiguredPath[],
+  configured: readonly ConfiguredPath[],
   logger: Logger,
 ): number {
   const { fileName: path, text } = file;
-  const undone = restoringEdits(file);
-  const edits = [...new Map([...undone, ...wanted].map((edit) => [edit.start, edit])).values()];
+  const restoring = restoringEdits(file);
+  const edits = [...new Map([...restoring, ...wanted].map((edit) => [edit.start, edit])).values()];
   if (!edits.length) return 0;
   const failure = failureOf(path, () => {
-    const [declarations, map] = withMap({ path, text, edits, restoring: undone });
+    const [declarations, map] = withMap({ path, text, edits, restoring });
     if (!map?.edits.length) return editFiles(declarations);
-    const isNamed = named.some((each) => isWithin(each, map.path));
-    return isNamed
+    const isConfigured = configured.some((each) => isWithin(each, map.path));
+    return isConfigured
       ? editFiles(declarations, map)
       : { path: map.path, cause: "it is outside the named paths" };
   });

@@ -5,19 +5,20 @@ import type { Conversion } from "../../analyzer/conversion.js";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-/** One of the option's paths. */
+/** One of the paths in `addendaDeclarations`. */
 export interface ConfiguredPath {
   readonly path: string;
   /** The real paths of its declaration files. */
   readonly files: readonly string[];
 }
 
-/** TypeDoc's own paths start from the config file, or on the command line from the current folder. */
+/** TypeDoc's own paths start from the config file, or on the command line from the current directory. */
 export function configuredPathsOf({ settings, configPath, isPackage }: Conversion): ConfiguredPath[] {
   return settings.addendaDeclarations.map((given) => {
-    const beside = namedAt(resolve(dirname(configPath), given));
-    const here = isPackage || beside.files.length ? beside : namedAt(resolve(given));
-    return here.files.length ? here : beside;
+    const fromConfig = configuredPathAt(resolve(dirname(configPath), given));
+    if (isPackage || fromConfig.files.length) return fromConfig;
+    const fromCwd = configuredPathAt(resolve(given));
+    return fromCwd.files.length ? fromCwd : fromConfig;
   });
 }
 
@@ -29,15 +30,18 @@ export function inputsOf({ context }: Conversion): Set<string> {
   return new Set(files.map(({ fileName }) => normalizePath(realpathSync.native(fileName))));
 }
 
-/** Whether a declaration map may be written: it is in a folder that is named, or beside a file that is. */
+/** Whether a declaration map may be written: it is in a configured directory, or beside a configured file. */
 export function isWithin({ path, files }: ConfiguredPath, map: string): boolean {
   if (!files.length) return false;
   const real = realpathSync.native(path);
-  const way = relative(statSync(real).isDirectory() ? real : dirname(real), realpathSync.native(map));
-  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+  const relativePath = relative(
+    statSync(real).isDirectory() ? real : dirname(real),
+    realpathSync.native(map),
+  );
+  return !isAbsolute(relativePath) && relativePath.split(sep)[0] !== "..";
 }
 
-function namedAt(path: string): ConfiguredPath {
+function configuredPathAt(path: string): ConfiguredPath {
   if (!existsSync(path)) return { path, files: [] };
   const real = realpathSync.native(path);
   const files = statSync(real).isDirectory() ? filesIn(real) : [real];
@@ -50,10 +54,10 @@ function namedAt(path: string): ConfiguredPath {
   };
 }
 
-/** Links are not followed out of a folder. */
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
+/** Symbolic links are not followed. */
+function filesIn(directory: string): string[] {
+  return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(directory, entry.name);
     if (entry.isDirectory()) return entry.name === "node_modules" ? [] : filesIn(path);
     return entry.isFile() ? path : [];
   });

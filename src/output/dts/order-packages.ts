@@ -12,33 +12,37 @@ const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependenci
 /** In `packages` mode, puts each package after those that it builds on. */
 export function orderPackages(app: Application): void {
   app.on(Application.EVENT_BOOTSTRAP_END, ({ options }) => {
-    const folders = needsOrder(options) ? foldersOf(options.getValue("entryPoints")) : undefined;
-    if (folders) options.setValue("entryPoints", inBuildOrder(folders));
+    const directories = needsOrder(options)
+      ? packageDirectoriesOf(options.getValue("entryPoints"))
+      : undefined;
+    if (directories) options.setValue("entryPoints", inBuildOrder(directories));
   });
 }
 
 function needsOrder(options: Options): boolean {
   const { addendaDeclarations = options.getValue("addendaDeclarations") } =
     options.getValue("packageOptions");
-  const showsOrder = !options.getValue("sortEntryPoints") && options.getValue("emit") !== "none";
+  const isOrderVisible = !options.getValue("sortEntryPoints") && options.getValue("emit") !== "none";
   const isWorkspace = options.getValue("entryPointStrategy") === EntryPointStrategy.Packages;
-  return isWorkspace && addendaDeclarations.length > 0 && !showsOrder;
+  return isWorkspace && addendaDeclarations.length > 0 && !isOrderVisible;
 }
 
-/** Nothing, unless these are sure to be the packages that TypeDoc would find. */
-function foldersOf(patterns: readonly string[]): string[] | undefined {
-  const folders: string[] = [];
+/** Predicts TypeDoc's `expandPackages`. Returns nothing where the result might differ. */
+function packageDirectoriesOf(patterns: readonly string[]): string[] | undefined {
+  const directories: string[] = [];
   for (const pattern of patterns) {
     const found = PLAIN_PATTERN.test(pattern) ? packagesAt(pattern) : [];
-    if (!found.length || !found.every(isPlainFolder)) return undefined;
-    for (const folder of found) {
-      const workspaces = workspacesIn(folder);
-      const inside = workspaces ? foldersOf(workspaces.map((each) => posix.join(folder, each))) : [folder];
+    if (!found.length || !found.every(isPlainDirectory)) return undefined;
+    for (const directory of found) {
+      const workspaces = workspacesIn(directory);
+      const inside = workspaces
+        ? packageDirectoriesOf(workspaces.map((each) => posix.join(directory, each)))
+        : [directory];
       if (!inside) return undefined;
-      folders.push(...inside);
+      directories.push(...inside);
     }
   }
-  return folders;
+  return directories;
 }
 
 function packagesAt(pattern: string): string[] {
@@ -47,43 +51,46 @@ function packagesAt(pattern: string): string[] {
   return manifests.map((path) => posix.dirname(path));
 }
 
-function isPlainFolder(folder: string): boolean {
-  return PLAIN_PATTERN.test(folder) && normalizePath(realpathSync(folder)) === folder;
+function isPlainDirectory(directory: string): boolean {
+  return PLAIN_PATTERN.test(directory) && normalizePath(realpathSync(directory)) === directory;
 }
 
-function workspacesIn(folder: string): string[] | undefined {
-  const listed = field(jsonAt(folder, "package.json"), "workspaces");
+function workspacesIn(directory: string): string[] | undefined {
+  const listed = field(jsonAt(directory, "package.json"), "workspaces");
   const patterns = Array.isArray(listed) ? listed : field(listed, "packages");
   return Array.isArray(patterns) ? patterns.map(String) : undefined;
 }
 
-function inBuildOrder(folders: readonly string[]): string[] {
-  const byName = new Map(folders.map((folder) => [field(jsonAt(folder, "package.json"), "name"), folder]));
-  const [seen, ordered] = [new Set<string>(), new Array<string>()];
-  const visit = (folder: string | undefined): void => {
-    if (!folder || seen.has(folder) || !folders.includes(folder)) return;
-    seen.add(folder);
-    for (const name of dependenciesOf(folder)) visit(byName.get(name));
-    referencesOf(folder).forEach(visit);
-    ordered.push(folder);
+function inBuildOrder(directories: readonly string[]): string[] {
+  const byName = new Map(
+    directories.map((directory) => [field(jsonAt(directory, "package.json"), "name"), directory]),
+  );
+  const seen = new Set<string>();
+  const ordered: string[] = [];
+  const visit = (directory: string | undefined): void => {
+    if (!directory || seen.has(directory) || !directories.includes(directory)) return;
+    seen.add(directory);
+    for (const name of dependenciesOf(directory)) visit(byName.get(name));
+    referencesOf(directory).forEach(visit);
+    ordered.push(directory);
   };
-  folders.forEach(visit);
+  directories.forEach(visit);
   return ordered;
 }
 
-function dependenciesOf(folder: string): string[] {
-  const manifest = jsonAt(folder, "package.json");
+function dependenciesOf(directory: string): string[] {
+  const manifest = jsonAt(directory, "package.json");
   return DEPENDENCY_KEYS.flatMap((key) => Object.keys(field(manifest, key) ?? {}));
 }
 
-function referencesOf(folder: string): string[] {
-  const references = field(jsonAt(folder, "tsconfig.json"), "references");
+function referencesOf(directory: string): string[] {
+  const references = field(jsonAt(directory, "tsconfig.json"), "references");
   const paths = Array.isArray(references) ? references.map((each) => String(field(each, "path"))) : [];
-  return paths.map((path) => posix.join(folder, path).replace(/\/([^/]*\.json)?$/, ""));
+  return paths.map((path) => posix.join(directory, path).replace(/\/([^/]*\.json)?$/, ""));
 }
 
-function jsonAt(folder: string, name: string): unknown {
-  return ts.readConfigFile(posix.join(folder, name), (path) => ts.sys.readFile(path)).config;
+function jsonAt(directory: string, name: string): unknown {
+  return ts.readConfigFile(posix.join(directory, name), (path) => ts.sys.readFile(path)).config;
 }
 
 function field(json: unknown, key: string): unknown {

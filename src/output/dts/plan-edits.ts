@@ -22,62 +22,65 @@ import {
   hoverOf,
   joinHovers,
   NO_HOVER,
-  showsAlready,
+  isHoverUnchanged,
   withThrownTypes,
 } from "./comments/predict-hover.js";
 import type { DeclarationMatches } from "./matching/match-declarations.js";
 
+/** What becomes of the comment of one built declaration. */
 interface Outcome {
+  /** What editors will show, and so what an override may inherit. */
   readonly hover: Hover;
-  readonly place?: BuiltComment;
-  /** None, if the comment as it was built says it all. */
+  readonly location?: BuiltComment;
+  /** Absent if the built comment needs no change. */
   readonly edit?: Edit;
-  /** Whether editors would inherit all that the edit adds. */
-  readonly isSpare?: boolean;
+  /** Whether editors inherit all that the edit adds, so that it can be skipped. */
+  readonly isRedundant?: boolean;
 }
 
 const NO_OUTCOME: Outcome = { hover: NO_HOVER };
 
-/** Decides the comment of each built declaration, after that of the parent from which editors would inherit. */
+/** Works out the edits to built files. A parent is decided before its overrides, as editors inherit from it. */
 export class Rewriter {
   /** The matched declarations, by their file. */
   readonly declarations: ReadonlyMap<ts.SourceFile, readonly ts.Node[]>;
   readonly #matches: DeclarationMatches;
-  readonly #wording: DtsCommentBuilder;
-  readonly #modifiers: ReadonlySet<string>;
-  readonly #built = new Map<Subject, ts.Node>();
+  readonly #builder: DtsCommentBuilder;
+  readonly #modifierTags: ReadonlySet<string>;
+  readonly #builtNodes = new Map<Subject, ts.Node>();
   readonly #outcomes = new Map<ts.Node, Outcome>();
 
-  constructor(matches: DeclarationMatches, wording: DtsCommentBuilder, modifiers: ReadonlySet<string>) {
+  constructor(matches: DeclarationMatches, builder: DtsCommentBuilder, modifierTags: ReadonlySet<string>) {
     this.declarations = groupBy(matches.subjects.keys(), (node) => node.getSourceFile());
     this.#matches = matches;
-    this.#wording = wording;
-    this.#modifiers = modifiers;
-    // A parameter property is built twice, and only the property is inherited from.
-    for (const [node, subject] of matches.subjects) if (!ts.isParameter(node)) this.#built.set(subject, node);
+    this.#builder = builder;
+    this.#modifierTags = modifierTags;
+    // `constructor(public id: string)` is built as a parameter and a property. Only the property is inherited.
+    for (const [node, subject] of matches.subjects)
+      if (!ts.isParameter(node)) this.#builtNodes.set(subject, node);
   }
 
   editsTo(file: ts.SourceFile): Edit[] {
     const nodes = this.declarations.get(file) ?? [];
-    const taken = new Set(nodes.map((node) => this.#outcomeOf(node).place?.start));
-    const loose = standaloneCommentsIn(file, this.#matches.subjects, taken);
+    const matchedStarts = new Set(nodes.map((node) => this.#outcomeOf(node).location?.start));
+    const standalone = standaloneCommentsIn(file, this.#matches.subjects, matchedStarts);
     return [
       ...nodes.flatMap((node) => this.#editFor(node) ?? []),
-      ...loose.flatMap((each) => skipOnFault(each.subject, () => this.#finish(each)) ?? []),
+      ...standalone.flatMap((each) => skipOnFault(each.subject, () => this.#editForStandalone(each)) ?? []),
     ];
   }
 
   #editFor(node: ts.Node): Edit | undefined {
-    const { edit, isSpare } = this.#outcomeOf(node);
-    // A getter and its setter have one hover, which inherits only while both are blank.
-    const isSpokenFor = (): boolean =>
-      this.#accessorsBeside(node)
+    const { edit, isRedundant } = this.#outcomeOf(node);
+    // `get size()` and `set size()` share one hover, which inherits only while neither has a comment.
+    const isOtherAccessorCommented = (): boolean =>
+      this.#otherAccessorsOf(node)
         .map((each) => this.#outcomeOf(each))
-        .some((other) => Boolean(other.place?.original) || (other.edit && !other.isSpare));
-    return !isSpare || isSpokenFor() ? edit : undefined;
+        .some((other) => Boolean(other.location?.original) || (other.edit && !other.isRedundant));
+    return !isRedundant || isOtherAccessorCommented() ? edit : undefined;
   }
 
-  #accessorsBeside(node: ts.Node): ts.Node[] {
+  #otherAccessorsOf(node: ts.Node): ts.Node[] {
     const symbol = ts.isAccessor(node) ? this.#matches.checker.getSymbolAtLocation(node.name) : undefined;
     return symbol?.declarations?.filter((each) => each !== node) ?? [];
   }
@@ -85,7 +88,7 @@ export class Rewriter {
   #outcomeOf(node: ts.Node): Outcome {
     const subject = this.#matches.subjects.get(node);
     if (subject && !this.#outcomes.has(node)) {
-      // A class may, by mistake, extend itself.
+      // The placeholder ends the recursion for `class A extends A`.
       this.#outcomes.set(node, NO_OUTCOME);
       this.#outcomes.set(node, skipOnFault(subject, () => this.#decide(node, subject)) ?? NO_OUTCOME);
     }
@@ -94,56 +97,68 @@ export class Rewriter {
 
   #decide(node: ts.Node, subject: Subject): Outcome {
     if (ts.isParameter(node)) return this.#decideParameter(node, subject);
-    const inSource = rawCommentOf(subject);
-    const place = builtCommentOf(node, (comment) => isSameComment(comment, inSource ?? ""));
-    if (!place) return NO_OUTCOME;
-    // A build may have dropped the comment, or be older than the source.
-    const isAsBuilt = inSource === undefined || isSameComment(inSource, place.original);
-    const written = this.#blocksOf(inSource ?? place.original);
-    const inherited = this.#inheritedBy(subject);
-    const worded = this.#wording.forDeclaration(node, subject, written);
-    const blocks = blockEditorInheritance(withThrownTypes(worded, written, inherited), inherited);
-    const data = storedDataOf(this.#wording, node, subject, written);
+
+    // The build may have dropped the comment, or be out of date, so start from the one in the source file.
+    const authoredComment = rawCommentOf(subject);
+    const location = builtCommentOf(node, (comment) => isSameComment(comment, authoredComment ?? ""));
+    if (!location) return NO_OUTCOME;
+    const isBuildCurrent = authoredComment === undefined || isSameComment(authoredComment, location.original);
+    const authored = this.#blocksOf(authoredComment ?? location.original);
+
+    // Compose the comment, and adapt it to what editors inherit by themselves.
+    const inherited = this.#inheritedHoverOf(subject);
+    const composed = this.#builder.forDeclaration(node, subject, authored);
+    const blocks = blockEditorInheritance(withThrownTypes(composed, authored, inherited), inherited);
+    const data = storedDataOf(this.#builder, node, subject, authored);
     const hover = hoverOf(blocks, isDeclarationSpecific(data), inherited);
-    if (isAsBuilt && areSameBlocks(blocks, written)) return { hover, place };
 
+    // No edit if the built file has that comment already.
+    if (isBuildCurrent && areSameBlocks(blocks, authored)) return { hover, location };
     const comment = printComment(blocks);
-    if (isSameComment(comment, place.original)) return { hover, place };
-    // Other packages learn of a decorator's text from the comment, even where a parent's says the same.
-    const isSpare = isAsBuilt && !data.appended?.length && showsAlready(blocks, written, inherited);
-    return { hover, place, edit: replaceComment(node.getSourceFile().text, place, comment, data), isSpare };
-  }
+    if (isSameComment(comment, location.original)) return { hover, location };
 
-  /** A parameter gets no comment but the one that it has, since its function's `@param` speaks for it. */
-  #decideParameter(node: ts.ParameterDeclaration, subject: Subject): Outcome {
-    if (!hasOwnComment(node) || subject.authored?.host !== subject.node) return NO_OUTCOME;
-    const place = builtCommentOf(node, () => true);
-    if (!place) return NO_OUTCOME;
-    const written = this.#blocksOf(place.original);
-    const comment = printComment(this.#wording.forParameter(node, subject, written));
-    if (isSameComment(comment, printComment(written))) return { hover: NO_HOVER, place };
-    const { results } = storedDataOf(this.#wording, node, subject, written);
+    const edit = replaceComment(node.getSourceFile().text, location, comment, data);
+    // `@retry(3) run() {}`: other packages need the stored text of `retry`, even if the hover stays the same.
+    const isRequired = !isBuildCurrent || Boolean(data.appended?.length);
     return {
-      hover: NO_HOVER,
-      place,
-      edit: replaceComment(node.getSourceFile().text, place, comment, { results }),
+      hover,
+      location,
+      edit,
+      isRedundant: !isRequired && isHoverUnchanged(blocks, authored, inherited),
     };
   }
 
-  #finish({ place, node, subject }: StandaloneComment): Edit | undefined {
-    const written = this.#blocksOf(place.original);
-    const comment = printComment(this.#wording.forStandalone(node, subject, written));
-    if (isSameComment(comment, printComment(written))) return undefined;
-    return replaceComment(node.getSourceFile().text, place, comment, { isFinal: true });
+  /** A parameter's comment is updated but never added, since its function's `@param` has the text. */
+  #decideParameter(node: ts.ParameterDeclaration, subject: Subject): Outcome {
+    if (!hasOwnComment(node) || subject.authored?.host !== subject.node) return NO_OUTCOME;
+    const location = builtCommentOf(node, () => true);
+    if (!location) return NO_OUTCOME;
+    const authored = this.#blocksOf(location.original);
+    const comment = printComment(this.#builder.forParameter(node, subject, authored));
+    if (isSameComment(comment, printComment(authored))) return { hover: NO_HOVER, location };
+    const { results } = storedDataOf(this.#builder, node, subject, authored);
+    return {
+      hover: NO_HOVER,
+      location,
+      edit: replaceComment(node.getSourceFile().text, location, comment, { results }),
+    };
   }
 
-  #inheritedBy(subject: Subject): Hover {
+  #editForStandalone({ location, node, subject }: StandaloneComment): Edit | undefined {
+    const authored = this.#blocksOf(location.original);
+    const comment = printComment(this.#builder.forStandalone(node, subject, authored));
+    if (isSameComment(comment, printComment(authored))) return undefined;
+    return replaceComment(node.getSourceFile().text, location, comment, { isFinal: true });
+  }
+
+  #inheritedHoverOf(subject: Subject): Hover {
     const parents = editorParentsOf(subject);
     return parents.length ? joinHovers(parents.map((parent) => this.#hoverOf(parent))) : NO_HOVER;
   }
 
+  /** The hover of a parent: as decided here, or as it stands in another package's declaration file. */
   #hoverOf(subject: Subject): Hover {
-    const node = this.#built.get(subject);
+    const node = this.#builtNodes.get(subject);
     if (node) return this.#outcomeOf(node).hover;
     if (!subject.file.isDeclarationFile) return NO_HOVER;
     const { stored, file } = subject;
@@ -153,11 +168,11 @@ export class Rewriter {
     return hoverOf(
       this.#blocksOf(comment ?? ""),
       isDeclarationSpecific(stored?.data ?? {}),
-      this.#inheritedBy(subject),
+      this.#inheritedHoverOf(subject),
     );
   }
 
   #blocksOf(comment: string): Block[] {
-    return comment ? blocksOf(comment, this.#modifiers).filter(({ source }) => source) : [];
+    return comment ? blocksOf(comment, this.#modifierTags).filter(({ source }) => source) : [];
   }
 }

@@ -11,19 +11,26 @@ import { applyEdits, type Edit } from "../../utils/text-edits.js";
  * Says that a map is for the rewritten file. `tsc --build` may leave that file as it is, and still write a new map
  * for the file as it would have built it.
  */
-const MARK = ',"x_addenda":true';
+const REWRITTEN_FLAG = ',"x_addenda":true';
 const MAPPINGS = /"mappings"\s*:\s*"([\w+/,;]*)"/g;
-const MARKS = /,\s*"x_addenda"\s*:\s*true/;
+const REWRITTEN_FLAG_PATTERN = /,\s*"x_addenda"\s*:\s*true/;
+const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
 const MAP_URL = /^\/\/[#@] sourceMappingURL=(data:[^,\n]*;base64,)?(.*\S)\s*(?![^])/dm;
 
 /** The edits to a declaration file, each list from its present text. */
-export interface Rewriting extends FileEdits {
+interface DeclarationFileEdits extends FileEdits {
   /** Those that give the file as it was built. */
   readonly restoring: readonly Edit[];
 }
 
-/** The edits to a declaration file and to its map, if it has one. Throws if the map cannot be kept right. */
-export function withMap(file: Rewriting): [FileEdits, FileEdits?] {
+/** A text, and edits to it. */
+interface Change {
+  readonly text: string;
+  readonly edits: readonly Edit[];
+}
+
+/** The edits to a declaration file and to its map, if it has one. Throws if the map cannot be updated. */
+export function withMap(file: DeclarationFileEdits): [FileEdits, FileEdits?] {
   const match = MAP_URL.exec(file.text);
   const [, isInline, url] = match ?? [];
   if (isInline && url) {
@@ -39,18 +46,20 @@ export function withMap(file: Rewriting): [FileEdits, FileEdits?] {
   return [file, { path, text, edits: editsToMap(text, file) }];
 }
 
-function editsToMap(map: string, file: Rewriting): Edit[] {
+function editsToMap(map: string, file: DeclarationFileEdits): Edit[] {
   const { text, edits, restoring } = file;
-  const withOrigin = MARKS.exec(map);
+  const flag = REWRITTEN_FLAG_PATTERN.exec(map);
   const next = applyEdits(text, edits);
-  if (next === text && (withOrigin || !restoring.length)) return [];
+  if (next === text && (flag || !restoring.length)) return [];
 
   const [found, ...others] = map.matchAll(MAPPINGS);
   if (!found || others.length) throw new Error("its declaration map is not a plain source map");
-  const changes = [...(withOrigin ? [] : [inverseOf({ text, edits: restoring })]), { text, edits }];
+  // A map without the flag is for the file as it was built, so it must first catch up with the present text.
+  const catchUp = flag ? [] : [inverseOf({ text, edits: restoring })];
+  const changes = [...catchUp, { text, edits }];
   const isRewritten = next !== applyEdits(text, restoring);
-  const field = `"mappings":"${moveMappings(found[1] ?? "", changes)}"${isRewritten ? MARK : ""}`;
-  return [replacing(found, field), ...(withOrigin ? [replacing(withOrigin, "")] : [])];
+  const field = `"mappings":"${moveMappings(found[1] ?? "", changes)}"${isRewritten ? REWRITTEN_FLAG : ""}`;
+  return [replacing(found, field), ...(flag ? [replacing(flag, "")] : [])];
 }
 
 function replacing({ index, 0: { length } }: RegExpExecArray, text: string): Edit {
@@ -69,29 +78,21 @@ function inverseOf({ text, edits }: Change): Change {
   return { ...inverse, text: inverse.text + text.slice(position) };
 }
 
-const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
-
-/** A text, and edits to it. */
-export interface Change {
-  readonly text: string;
-  readonly edits: readonly Edit[];
-}
-
 /** Moves a source map's mappings along with the text that they are about, through one change after another. */
-export function moveMappings(mappings: string, changes: readonly Change[]): string {
+function moveMappings(mappings: string, changes: readonly Change[]): string {
   // Not an import, which every run would pay for.
   const load: (name: string) => typeof Codec = createRequire(import.meta.url);
   const { decode, encode } = load("@jridgewell/sourcemap-codec");
-  return encode(changes.reduce(moved, decode(mappings)));
+  return encode(changes.reduce(applyChange, decode(mappings)));
 }
 
-function moved(lines: Codec.SourceMapMappings, { text, edits }: Change): Codec.SourceMapMappings {
-  const source = ts.createSourceMapSource("", text);
+function applyChange(lines: Codec.SourceMapMappings, { text, edits }: Change): Codec.SourceMapMappings {
+  const file = ts.createSourceMapSource("", text);
   const pending = edits
     .toSorted((first, second) => second.start - first.start || second.end - first.end)
     .map((edit) => ({
-      start: source.getLineAndCharacterOfPosition(edit.start),
-      end: source.getLineAndCharacterOfPosition(edit.end),
+      start: file.getLineAndCharacterOfPosition(edit.start),
+      end: file.getLineAndCharacterOfPosition(edit.end),
       inserted: edit.text.split(LINE_END),
     }));
   // The end of the last edit that was passed, before and after.
@@ -107,11 +108,13 @@ function moved(lines: Codec.SourceMapMappings, { text, edits }: Change): Codec.S
     for (const segment of segments) {
       const position = { line, character: segment[0] };
       let next = pending.at(-1);
-      for (; next && !isBefore(position, next.end); pending.pop(), next = pending.at(-1)) {
-        to = after(move(next.start), next.inserted);
+      while (next && !isBefore(position, next.end)) {
+        to = positionAfter(move(next.start), next.inserted);
         from = next.end;
+        pending.pop();
+        next = pending.at(-1);
       }
-      // What pointed from inside a comment goes with it.
+      // A mapping inside a replaced comment is dropped.
       if (next && !isBefore(position, next.start)) continue;
       const target = move(position);
       segment[0] = target.character;
@@ -122,7 +125,10 @@ function moved(lines: Codec.SourceMapMappings, { text, edits }: Change): Codec.S
   return result;
 }
 
-function after({ line, character }: ts.LineAndCharacter, inserted: readonly string[]): ts.LineAndCharacter {
+function positionAfter(
+  { line, character }: ts.LineAndCharacter,
+  inserted: readonly string[],
+): ts.LineAndCharacter {
   const length = inserted.at(-1)?.length ?? 0;
   return { line: line + inserted.length - 1, character: inserted.length > 1 ? length : character + length };
 }

@@ -17,62 +17,89 @@ import { runs } from "../../../utils/lists.js";
 import type { DtsCommentBuilder } from "./comment-builder.js";
 import { type Block, includesFile, printComment } from "./parse-blocks.js";
 
-const isQuestion = inlineTagTest("@value", "@when");
+const isValueOrCondition = inlineTagTest("@value", "@when");
 
-interface Field {
+interface ScopedText {
   readonly text: Text;
   /** The position of the parameter that it is about. */
   readonly parameter?: number;
 }
 
-/** What a package that builds on the file will need, to compose the docs again for its own subclasses. */
+/** What another package needs, and cannot see in a declaration file, to compose docs for its own subclasses. */
 export function storedDataOf(
-  wording: DtsCommentBuilder,
+  builder: DtsCommentBuilder,
   built: ts.Node,
   subject: Subject,
-  written: readonly Block[],
+  authored: readonly Block[],
 ): StoredData {
-  if (wording.isLeftAsAuthored(subject, written)) return {};
-  const view = wording.viewOf(subject);
-  const { own, docs, sourceList } = wording.composer.inheritance.of(subject);
+  if (builder.isLeftAsAuthored(subject, authored)) return {};
+  const view = builder.viewOf(subject);
+  const { own, docs, sourceList } = builder.composer.inheritance.of(subject);
   const { conversion } = subject.compiler;
   const textContext: TextContext = { conversion, view, parameters: docs.parameters, diagnostics: [] };
-  const applied = view.switches.append && isAppendedTo(subject) ? appliedTo(view, docs) : [];
-  // A declaration file still has its parents, but perhaps no other source, and no included file.
-  const reachesOut =
-    written.some(includesFile) ||
-    (view.switches.inherit && sourceList.sources.some(({ kind }) => kind !== "parent" && kind !== "spread"));
-  const isOpen = (): boolean =>
-    applied.length > 0 ||
-    textsOf(docs).some((text) => text.some(isQuestion)) ||
-    written.some(({ tag }) => tag === "@returnType" || tag === "@noAddenda");
-  const isFinal = reachesOut && !isOpen();
-  return {
-    appended: applied.flatMap(
-      ({ text, parameter }) => withArguments({ ...textContext, parameter }, text) ?? [],
-    ),
-    results: resultsIn(textContext, view, [...fieldsOf(reachesOut ? docs : own), ...applied]),
-    comment: reachesOut && !isFinal ? printComment(wording.unfinished(built, subject, written)) : undefined,
-    isFinal,
+
+  // A declaration file has no decorators or wrapper calls, so store what they append.
+  const addenda = view.switches.append && isAppendedTo(subject) ? appendedTo(view, docs) : [];
+  const appended = addenda.flatMap(
+    ({ text, parameter }) => withArguments({ ...textContext, parameter }, text) ?? [],
+  );
+
+  // It still has its parents, but no `{@include}` file, and perhaps no other source, such as a wrapped function.
+  const isSelfContained =
+    !authored.some(includesFile) &&
+    (!view.switches.inherit ||
+      sourceList.sources.every(({ kind }) => kind === "parent" || kind === "spread"));
+
+  // It has no initializers either, so store the results of `{@value}` and `{@when}`.
+  const results = resultsIn(textContext, view, [...scopedTextsOf(isSelfContained ? own : docs), ...addenda]);
+
+  // The other package starts from one of three comments: the authored one, the rewritten one, or an unevaluated one.
+  if (isSelfContained) return { appended, results };
+  if (!addenda.length && !mayDifferInOverrides(docs, authored)) return { appended, results, isFinal: true };
+  return { appended, results, comment: printComment(builder.forStoredData(built, subject, authored)) };
+}
+
+/** Each addendum that decorators and wrappers append to the description or to a parameter. */
+function appendedTo(view: View, docs: Docs): ScopedText[] {
+  const { description, parameters } = withAppended(docs, view, []);
+  const split = (all: Text, parameter?: number): ScopedText[] => {
+    const before = parameter === undefined ? docs.description : docs.parameters[parameter]?.text;
+    return runs(all.slice(before?.length), originOf).map(([, text]) => ({ text, parameter }));
   };
+  return [...split(description), ...parameters.flatMap(({ text }, index) => split(text, index))];
 }
 
-/** Whether some of a declaration's text may not hold for its overrides. */
-export function isDeclarationSpecific({ appended = [], results = {} }: StoredData): boolean {
-  return appended.length > 0 || Object.keys(results).length > 0;
+/**
+ * Evaluates the tags about the call's arguments, such as the 3 of `@retry(3)`, which no subclass changes.
+ * Returns nothing if a condition on them fails.
+ */
+function withArguments(textContext: TextContext, addendum: Text): Appended | undefined {
+  const dependsOnArgument = (part: Part): part is InlineTag =>
+    isValueOrCondition(part) && isAboutArgument(part);
+  const conditions = addendum.filter(dependsOnArgument).filter(isDirective);
+  if (conditions.some((tag) => resultOf(textContext, tag) === false)) return undefined;
+  const text = addendum.flatMap((part) => {
+    if (!dependsOnArgument(part)) return [part];
+    return isDirective(part) ? [] : fillValues(textContext, [part]);
+  });
+  return { text: toMarkdown(text), parameter: textContext.parameter };
 }
 
-function fieldsOf(docs: Docs): Field[] {
+function scopedTextsOf(docs: Docs): ScopedText[] {
   return [
     ...textsOf(docs).map((text) => ({ text })),
     ...docs.parameters.map(({ text }, parameter) => ({ text, parameter })),
   ];
 }
 
-function resultsIn(textContext: TextContext, view: View, fields: readonly Field[]): StoredData["results"] {
+function resultsIn(
+  textContext: TextContext,
+  view: View,
+  texts: readonly ScopedText[],
+): StoredData["results"] {
   const results: Record<string, string | boolean> = {};
-  for (const { text, parameter } of fields) {
-    for (const tag of text.filter(isQuestion)) {
+  for (const { text, parameter } of texts) {
+    for (const tag of text.filter(isValueOrCondition)) {
       if (isAboutArgument(tag) || isAboutDecorator(tag, view)) continue;
       const result = resultOf({ ...textContext, parameter }, tag);
       if (result !== undefined) results[printInlineTag(tag)] = result;
@@ -81,31 +108,10 @@ function resultsIn(textContext: TextContext, view: View, fields: readonly Field[
   return results;
 }
 
-/** Each addendum that a declaration gets from outside its comment. */
-function appliedTo(view: View, docs: Docs): Field[] {
-  const { description, parameters } = withAppended(docs, view, []);
-  const split = (all: Text, parameter?: number): Field[] => {
-    const before = parameter === undefined ? docs.description : docs.parameters[parameter]?.text;
-    return runs(all.slice(before?.length), originOf).map(([, text]) => ({ text, parameter }));
-  };
-  return [...split(description), ...parameters.flatMap(({ text }, index) => split(text, index))];
-}
-
-/** The arguments are the same for every subclass. Nothing, if a condition on them fails. */
-function withArguments(textContext: TextContext, addendum: Text): Appended | undefined {
-  const isSettled = (part: Part): part is InlineTag => isQuestion(part) && isAboutArgument(part);
-  const conditions = addendum.filter(isSettled).filter(isDirective);
-  if (conditions.some((tag) => resultOf(textContext, tag) === false)) return undefined;
-  const text = addendum.flatMap((part) =>
-    !isSettled(part) ? [part] : isDirective(part) ? [] : fillValues(textContext, [part]),
-  );
-  return { text: toMarkdown(text), parameter: textContext.parameter };
-}
-
 function resultOf(textContext: TextContext, tag: InlineTag): string | boolean | undefined {
-  const use = { ...textContext, origin: originOf(tag) };
-  if (isDirective(tag)) return applyDirectives(use, [tag]).isKept;
-  return lookUp(use, firstNameIn(tag)) ? toMarkdown(fillValues(textContext, [tag])) : undefined;
+  const tagContext = { ...textContext, origin: originOf(tag) };
+  if (isDirective(tag)) return applyDirectives(tagContext, [tag]).isKept;
+  return lookUp(tagContext, firstNameIn(tag)) ? toMarkdown(fillValues(textContext, [tag])) : undefined;
 }
 
 function isAboutArgument(tag: InlineTag): boolean {
@@ -113,8 +119,21 @@ function isAboutArgument(tag: InlineTag): boolean {
   return call !== undefined && argumentNamed(call, firstNameIn(tag)) !== undefined;
 }
 
-/** A subclass does not have its base's decorators. */
+/** `{@when retry}` is not stored for `@retry(3) run() {}`: a subclass does not have its base's decorators. */
 function isAboutDecorator(tag: InlineTag, { subject, seenFrom }: View): boolean {
   const calls = [subject, seenFrom?.subject].flatMap((each) => (each ? decoratorCallsOf(each) : []));
   return calls.some(({ callee }) => callee.keys.includes(firstNameIn(tag)));
+}
+
+/** `Retries {@value limit} times` must be evaluated again for a subclass with another `limit`. */
+function mayDifferInOverrides(docs: Docs, authored: readonly Block[]): boolean {
+  return (
+    textsOf(docs).some((text) => text.some(isValueOrCondition)) ||
+    authored.some(({ tag }) => tag === "@returnType" || tag === "@noAddenda")
+  );
+}
+
+/** Whether some of a declaration's text may not hold for its overrides. */
+export function isDeclarationSpecific({ appended = [], results = {} }: StoredData): boolean {
+  return appended.length > 0 || Object.keys(results).length > 0;
 }

@@ -15,12 +15,12 @@ import { exportNamed } from "../matching/module-exports.js";
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:[.#][\p{ID_Continue}$]+)*(?=(?:\(\))?$)/u;
 const URL = /^[a-z][a-z\d+.-]*:\/\/|^mailto:/i;
 
-/** What links mean in the comment of one built declaration. */
+/** Checks that the links in one built declaration's comment lead where they did in the source file. */
 export class DtsLinks {
-  /** Whether a link has become code so far. */
-  hasLost = false;
-  /** Whether one would have led to another declaration, as where a bundle has renamed one. */
-  hasMisled = false;
+  /** Whether `check` has turned a link into code so far. */
+  hasReplacedLink = false;
+  /** Whether such a link led to another declaration, as where a bundle has renamed `Options` to `Options$1`. */
+  hasWrongTarget = false;
   readonly #site: SiteLookup;
   readonly #matches: DeclarationMatches;
   readonly #built: ts.Node;
@@ -33,22 +33,22 @@ export class DtsLinks {
     this.#subject = subject;
   }
 
-  /** Makes code of each link that does not lead where it did in the source. With none, it is the same text. */
-  readonly settle = (text: Text): Text => {
-    const settled = text.some(isLink)
-      ? text.map((part) => (isLink(part) ? this.#settleLink(part) : part))
+  /** Turns each dead or misleading link into code. Returns the same array if all links can stay. */
+  readonly check = (text: Text): Text => {
+    const checked = text.some(isLink)
+      ? text.map((part) => (isLink(part) ? this.#checkLink(part) : part))
       : text;
-    return settled.every((part, index) => part === text[index]) ? text : settled;
+    return checked.every((part, index) => part === text[index]) ? text : checked;
   };
 
-  #settleLink(link: InlineTag): Part {
-    const fate = this.#fateOf(link);
-    this.hasLost ||= fate !== "same";
-    this.hasMisled ||= fate === "other";
-    return fate === "same" ? link : codeSpan(labelOf(link));
+  #checkLink(link: InlineTag): Part {
+    const target = this.#compareTarget(link);
+    this.hasReplacedLink ||= target !== "same";
+    this.hasWrongTarget ||= target === "other";
+    return target === "same" ? link : codeSpan(labelOf(link));
   }
 
-  #fateOf(link: InlineTag): "same" | "other" | "none" {
+  #compareTarget(link: InlineTag): "same" | "other" | "none" {
     const reference = referenceOf(link);
     if (URL.test(reference)) return "same";
     const [name] = NAME.exec(reference) ?? [];
@@ -57,11 +57,12 @@ export class DtsLinks {
     const { compiler } = this.#subject;
     if (link.target instanceof ReflectionSymbolId)
       return isSameId(link.target, compiler.context.createSymbolId(found)) ? "same" : "other";
-    const meant = findTarget(this.#site, originOf(link)?.subject ?? this.#subject, name)?.declarations;
-    return !meant ? "none" : compiler.subjects(found).some((each) => meant.includes(each)) ? "same" : "other";
+    const intended = findTarget(this.#site, originOf(link)?.subject ?? this.#subject, name)?.declarations;
+    if (!intended) return "none";
+    return compiler.subjects(found).some((each) => intended.includes(each)) ? "same" : "other";
   }
 
-  /** Only the first name depends on the built file. The rest is followed in the source. */
+  /** In `a.b.c`, only `a` depends on the built file. The rest is followed in the source program. */
   #follow(name: string): ts.Symbol | undefined {
     const [first = "", ...steps] = name.split(/(?=[.#])/);
     return steps.reduce(

@@ -16,123 +16,134 @@ import { DtsLinks } from "./check-links.js";
 import { hasOwnComment } from "./locate-comments.js";
 import { areSameBlocks, type Block, inlineTagsIn, SPENT_TAGS } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
-import { blockContentsOf, headOf, updateBlocks } from "./update-blocks.js";
+import { blockContentsOf, type BlockUpdate, headOf, updateBlocks } from "./update-blocks.js";
 
-/** `@appends` and `@wraps` stay, since other packages read them there. */
-const LASTING_TAGS = ["@appends", "@wraps"];
+/** A `{@value}` in these tags stays unevaluated, for the calls that other packages make. */
+const TEMPLATE_TAGS = ["@appends", "@wraps"];
 
-/** Puts what the composer says into the words of a doc comment. */
+/** Turns composed docs into the blocks of a doc comment in a built file. */
 export class DtsCommentBuilder {
   readonly composer: Composer;
   readonly #site: SiteIndex;
   readonly #matches: DeclarationMatches;
-  readonly #pages: ReadonlyMap<unknown, Docs>;
+  /** The docs that were composed for the site, by reflection. */
+  readonly #composedDocs: ReadonlyMap<unknown, Docs>;
 
   constructor(
     site: SiteIndex,
     composer: Composer,
-    pages: readonly ComposedReflection[],
+    reflections: readonly ComposedReflection[],
     matches: DeclarationMatches,
   ) {
     this.composer = composer;
     this.#site = site;
     this.#matches = matches;
-    this.#pages = new Map(pages.map(({ reflection, docs }) => [reflection, docs]));
+    this.#composedDocs = new Map(reflections.map(({ reflection, docs }) => [reflection, docs]));
   }
 
-  /** With nothing to gain, these are the blocks that were written. */
-  forDeclaration(built: ts.Node, subject: Subject, written: readonly Block[]): readonly Block[] {
-    if (this.isLeftAsAuthored(subject, written)) return written;
+  /** The blocks of a declaration's comment: `authored` itself, if there is no reason to rewrite it. */
+  forDeclaration(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
+    if (this.isLeftAsAuthored(subject, authored)) return authored;
 
     const view = this.viewOf(subject);
-    const { own, docs } = this.composer.inheritance.of(subject);
-    const { modifiers } = view.switches.inherit ? docs : own;
-    const shown = lessCommentsInList(this.#compose(view), built, written);
-    // A parent's `@param` may be for a parameter that is long gone. An own one stays as it was written.
-    const tags = shown.tags.filter(({ tag }) => tag !== "@param" || !subject.signature);
-    const composed = { ...shown, tags, modifiers };
-    const isSpent = ({ tag }: Block): boolean =>
-      SPENT_TAGS.includes(tag) || (tag === "@inheritDoc" && !composed.description.some(isMarker));
-    const layers = { written: written.filter((block) => !isSpent(block)), own, composed };
     const links = this.#linksAt(built, subject);
-    const lay = (settle: (text: Text) => Text, numbered: number): Block[] =>
-      updateBlocks({ ...layers, numbered }, settle).map((block) =>
-        layers.written.includes(block) ? this.#filled(block, view, links) : block,
-      );
-
-    const numbered = numberedIn(built, composed);
-    const blocks = lay(links.settle, numbered);
-    // A link that never led anywhere, or a tag that only keeps a place, is no reason to rewrite a comment.
-    const mayStay = (links.hasLost || numbered > 0) && !links.hasMisled;
-    return mayStay && areSameBlocks(lay(unchanged, 0), written) ? written : blocks;
-  }
-
-  /** Whether there is nothing to compose, no link or included file to see to, and no comment that the build has lost. */
-  isLeftAsAuthored(subject: Subject, written: readonly Block[]): boolean {
-    if (needsComposing(this.#site, this.composer, subject)) return false;
-    if (written.some((block) => SPENT_TAGS.includes(block.tag) || inlineTagsIn(block).length)) return false;
-    return written.length > 0 || !subject.comment;
-  }
-
-  /** With all that it inherits and includes, but with its addenda, conditions and values as they were written. */
-  unfinished(built: ts.Node, subject: Subject, written: readonly Block[]): Block[] {
-    const { own, docs } = this.composer.inheritance.of(subject);
-    const open = this.viewOf(subject).switches.inherit ? docs : own;
-    const addenda = runs(open.description.filter(isAddendum), originOf);
-    const tags = [...addenda.map(([, text]) => ({ tag: "@addendum", text }) as const), ...open.tags];
-    const layers = {
-      written: written.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
+    const { own } = this.composer.inheritance.of(subject);
+    const composed = withoutParameterComments(this.#docsForEditors(subject, view), built, authored);
+    const update: BlockUpdate = {
+      authored: withoutSpentTags(authored, composed),
       own,
-      composed: { ...open, description: summaryOf(open), tags },
-      numbered: numberedIn(built, open),
+      composed,
+      requiredParamTags: requiredParamTagsOf(built, composed),
+      checkLinks: links.check,
     };
-    return updateBlocks(layers, this.#linksAt(built, subject).settle);
+    const blocks = this.#updateAndFill(update, view, links);
+
+    // Two changes are only worth making along with others: a dead `{@link Gone}` turned into code, and an empty
+    // `@param` that holds a position. A link that would lead to the wrong declaration is always worth mending.
+    const mayHaveMinorChanges = links.hasReplacedLink || update.requiredParamTags > 0;
+    if (links.hasWrongTarget || !mayHaveMinorChanges) return blocks;
+    const withoutMinorChanges: BlockUpdate = { ...update, requiredParamTags: 0, checkLinks: (text) => text };
+    return areSameBlocks(this.#updateAndFill(withoutMinorChanges, view, links), authored) ? authored : blocks;
   }
 
-  /** A comment in a parameter list. What it says is a field of its function. */
-  forParameter(built: ts.Node, subject: Subject, written: readonly Block[]): readonly Block[] {
+  /** Whether there is nothing to compose, no inline tag to check, and no comment that the build has lost. */
+  isLeftAsAuthored(subject: Subject, authored: readonly Block[]): boolean {
+    if (needsComposing(this.#site, this.composer, subject)) return false;
+    if (authored.some((block) => SPENT_TAGS.includes(block.tag) || inlineTagsIn(block).length)) return false;
+    return authored.length > 0 || !subject.comment;
+  }
+
+  /** The comment with all that it inherits and includes, but with addenda, conditions and values unevaluated. */
+  forStoredData(built: ts.Node, subject: Subject, authored: readonly Block[]): Block[] {
+    const { own, docs } = this.composer.inheritance.of(subject);
+    const unevaluated = this.viewOf(subject).switches.inherit ? docs : own;
+    const addenda = runs(unevaluated.description.filter(isAddendum), originOf);
+    const tags = [...addenda.map(([, text]) => ({ tag: "@addendum", text }) as const), ...unevaluated.tags];
+    return updateBlocks({
+      authored: authored.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
+      own,
+      composed: { ...unevaluated, description: summaryOf(unevaluated), tags },
+      requiredParamTags: requiredParamTagsOf(built, unevaluated),
+      checkLinks: this.#linksAt(built, subject).check,
+    });
+  }
+
+  /** A comment in a parameter list. Its text is composed as part of its function's docs. */
+  forParameter(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
     const owner = subject.compiler.subject(subject.node.parent);
     const index = parametersOf(owner).findIndex(({ declaration }) => declaration === subject.node);
     const own = this.composer.inheritance.of(owner).own.parameters[index]?.text ?? [];
-    if (!own.some((part) => isMarker(part) && originOf(part)?.subject === subject))
-      return this.forStandalone(built, subject, written);
+    const hasMarker = own.some((part) => isMarker(part) && originOf(part)?.subject === subject);
+    if (!hasMarker) return this.forStandalone(built, subject, authored);
     const text = this.#compose(this.viewOf(owner)).parameters[index]?.text ?? [];
-    const source = printBlock("", this.#linksAt(built, subject).settle(text.slice(0, startOfApplied(text))));
-    const tags = written.filter(({ tag }) => tag && tag !== "@addendum");
+    const source = printBlock("", this.#linksAt(built, subject).check(text.slice(0, startOfAppended(text))));
+    const tags = authored.filter(({ tag }) => tag && tag !== "@addendum");
     return [{ tag: "", source }, ...this.forStandalone(built, subject, tags)];
   }
 
   /** A comment with nothing to inherit from, within or beside `subject`. */
-  forStandalone(built: ts.Node, subject: Subject, written: readonly Block[]): readonly Block[] {
-    const [view, links] = [this.viewOf(subject), this.#linksAt(built, subject)];
-    const rest = written.filter(({ tag }) => !SPENT_TAGS.includes(tag));
-    if (!written.some(({ tag }) => tag === "@addendum"))
-      return rest.map((block) => this.#filled(block, view, links));
-    const description = written
+  forStandalone(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
+    const view = this.viewOf(subject);
+    const links = this.#linksAt(built, subject);
+    const rest = authored.filter(({ tag }) => !SPENT_TAGS.includes(tag));
+    if (!authored.some(({ tag }) => tag === "@addendum"))
+      return rest.map((block) => this.#withValuesFilled(block, view, links));
+    const description = authored
       .filter(({ tag }) => !tag || tag === "@addendum")
       .flatMap(({ tag, source }) => textOf(source.slice(tag.length), subject, tag !== ""));
     const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
     return [
       ...blockContentsOf(docs).map(({ tag, head, text }) => ({
         tag,
-        source: printBlock(head, links.settle(text)),
+        source: printBlock(head, links.check(text)),
       })),
-      ...rest.filter(({ tag }) => tag).map((block) => this.#filled(block, view, links)),
+      ...rest.filter(({ tag }) => tag).map((block) => this.#withValuesFilled(block, view, links)),
     ];
   }
 
-  /** As its page sees it, but with its real return type. */
+  /** The view of the subject's reflection, but with the real return type where `@returnType` replaces it. */
   viewOf(subject: Subject): View {
     const documented = this.#site.primaryOf(subject);
     const view = documented ? this.#site.viewOf(documented) : ownViewOf(subject);
     return view.returns?.isReplaced ? { ...view, returns: undefined } : view;
   }
 
+  #docsForEditors(subject: Subject, view: View): Docs {
+    const { own, docs } = this.composer.inheritance.of(subject);
+    const { modifiers } = view.switches.inherit ? docs : own;
+    const composed = this.#compose(view);
+    // A `@param` among the tags names no parameter. An inherited one is dropped; an authored one stays as a block.
+    const tags = composed.tags.filter(({ tag }) => tag !== "@param" || !subject.signature);
+    return { ...composed, tags, modifiers };
+  }
+
+  /** Reuses the docs that were composed for the site, where they are the same. */
   #compose(view: View): Docs {
     const documented = this.#site.primaryOf(view.subject);
-    const isAsOnPage = view.switches.inherit && !this.#site.replacedTypeOf(view.subject);
+    const isSameAsOnSite = view.switches.inherit && !this.#site.replacedTypeOf(view.subject);
     return (
-      (isAsOnPage ? this.#pages.get(documented?.reflection) : undefined) ?? this.composer.compose(view).docs
+      (isSameAsOnSite ? this.#composedDocs.get(documented?.reflection) : undefined) ??
+      this.composer.compose(view).docs
     );
   }
 
@@ -140,54 +151,67 @@ export class DtsCommentBuilder {
     return new DtsLinks(this.#site, this.#matches, built, subject);
   }
 
-  /** A block that was not composed, such as `@privateRemarks`, may hold a value too. */
-  #filled(block: Block, view: View, links: DtsLinks): Block {
+  /** Updates the blocks, and fills in the values of those that stay as authored. */
+  #updateAndFill(update: BlockUpdate, view: View, links: DtsLinks): Block[] {
+    return updateBlocks(update).map((block) =>
+      update.authored.includes(block) ? this.#withValuesFilled(block, view, links) : block,
+    );
+  }
+
+  /** Evaluates `{@value}` in a block that was not composed, such as `@privateRemarks`. */
+  #withValuesFilled(block: Block, view: View, links: DtsLinks): Block {
     const { tag, source } = block;
-    if (LASTING_TAGS.includes(tag) || !inlineTagsIn(block).includes("@value")) return block;
+    if (TEMPLATE_TAGS.includes(tag) || !inlineTagsIn(block).includes("@value")) return block;
     const { head = tag } = headOf(block, NO_DOCS);
     const description = textOf(source.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
     const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
-    return { tag, source: printBlock(head, links.settle(docs.description)) };
+    return { tag, source: printBlock(head, links.check(docs.description)) };
   }
 }
 
-function unchanged(text: Text): Text {
-  return text;
+/** Drops the tags that composing has carried out. `@inheritDoc` is one, unless its marker is still in the text. */
+function withoutSpentTags(authored: readonly Block[], { description }: Docs): Block[] {
+  const spent = description.some(isMarker) ? SPENT_TAGS : [...SPENT_TAGS, "@inheritDoc"];
+  return authored.filter(({ tag }) => !spent.includes(tag));
 }
 
-function textOf(source: string, subject: Subject, isAdded = false): Text {
-  const { text } = parseText(subject.compiler.context, source, subject.file.fileName);
-  return textWithOrigin(text, { subject, isAddendum: isAdded });
+/**
+ * Editors show a comment in the parameter list before the `@param` text. So for a parameter with such a comment
+ * and no authored `@param`, only what its decorators append is left.
+ */
+function withoutParameterComments(docs: Docs, built: ts.Node, authored: readonly Block[]): Docs {
+  const hasComment = parametersIn(built).map(hasOwnComment);
+  if (!hasComment.includes(true)) return docs;
+  const authoredKeys = authored.map((block) => headOf(block, docs).key);
+  const trim = (parameter: ParameterDocs, index: number): ParameterDocs =>
+    hasComment[index] && !authoredKeys.includes(`@param ${parameter.name ?? ""}`)
+      ? { ...parameter, text: parameter.text.slice(startOfAppended(parameter.text)) }
+      : parameter;
+  return { ...docs, parameters: docs.parameters.map(trim) };
 }
 
-/** Editors show a comment in the parameter list before the `@param`, which so needs only what decorators append. */
-function lessCommentsInList(docs: Docs, built: ts.Node, written: readonly Block[]): Docs {
-  const commented = parametersIn(built).map(hasOwnComment);
-  if (!commented.includes(true)) return docs;
-  const keys = written.map((block) => headOf(block, docs).key);
-  const cut = (slot: ParameterDocs, index: number): ParameterDocs =>
-    commented[index] && !keys.includes(`@param ${slot.name ?? ""}`)
-      ? { ...slot, text: slot.text.slice(startOfApplied(slot.text)) }
-      : slot;
-  return { ...docs, parameters: docs.parameters.map(cut) };
-}
-
-function startOfApplied(text: Text): number {
+/** The index of the first part that a decorator or wrapper appended. */
+function startOfAppended(text: Text): number {
   const index = text.findIndex((part) => originOf(part)?.call);
   return index < 0 ? text.length : index;
 }
 
-/** Editors give a destructured parameter the `@param` at its position, so each one up to it needs a tag. */
-function numberedIn(built: ts.Node, { parameters }: Docs): number {
+/** `run(id, { force })`: editors give a destructured parameter the `@param` at its position, so both need a tag. */
+function requiredParamTagsOf(built: ts.Node, { parameters }: Docs): number {
   const isDocumented = parameters.some(({ text, properties }) => text.length || properties.size);
   return isDocumented ? parametersIn(built).findLastIndex(({ name }) => !ts.isIdentifier(name)) + 1 : 0;
 }
 
-/** Those of a function, or of the function that a variable or property holds. */
+/** The parameters of a function, or of a variable or property with a function type, without `this`. */
 function parametersIn(built: ts.Node): readonly ts.ParameterDeclaration[] {
   const holdsValue =
     ts.isVariableDeclaration(built) || ts.isPropertyDeclaration(built) || ts.isPropertySignature(built);
   const signature = holdsValue ? built.type : built;
   if (!signature || !ts.isFunctionLike(signature) || ts.isJSDocSignature(signature)) return [];
   return signature.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}
+
+function textOf(rawText: string, subject: Subject, isAdded = false): Text {
+  const { text } = parseText(subject.compiler.context, rawText, subject.file.fileName);
+  return textWithOrigin(text, { subject, isAddendum: isAdded });
 }

@@ -10,16 +10,18 @@ import {
 import { commentsBefore, isDocComment, triviaIn } from "../../../analyzer/comments/trivia.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Edit } from "../../../utils/text-edits.js";
-import { holdsComment, SPENT_TAGS } from "./parse-blocks.js";
+import { containsComment, SPENT_TAGS } from "./parse-blocks.js";
 
 /** Comments about a file or a type of their own, which the compiler leaves above whatever comes next. */
 const STRAY_COMMENT = /@(license|preserve|copyright|file|fileoverview|import|typedef|callback)(?![\w-])/;
 const DIRECTIVE = /^\/[/*]+\s*@ts-(ignore|expect-error)/;
+const FILE_COMMENT = /(?<=[\s*])@(packageDocumentation|module)(?=[\s*])/;
+const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@value`, ...SPENT_TAGS].join("|"));
 const INDENT = /[ \t]*/y;
 
 /** Where a declaration's doc comment stands in a built file, or would. */
 export interface BuiltComment {
-  /** What an edit replaces: the comment, with any that an earlier run kept above it. */
+  /** What an edit replaces: the comment, with any stored comment above it. */
   readonly start: number;
   readonly end: number;
   /** The comment as it was built. Empty if there was none. */
@@ -31,28 +33,33 @@ export function builtCommentOf(node: ts.Node, isOwn: (comment: string) => boolea
   const { text } = node.getSourceFile();
   const host = hostOf(node);
   const comments = commentsBefore(text, host);
-  const places = builtCommentsAmong(text, comments);
-  if (ts.isSourceFile(node)) return places.find(({ original }) => isAboutFile(original));
+  const locations = builtCommentsAmong(text, comments);
+  if (ts.isSourceFile(node)) return locations.find(({ original }) => isAboutFile(original));
 
-  const last = places.at(-1);
+  const last = locations.at(-1);
   if (last && !isAboutFile(last.original) && (!isStray(last) || isOwn(last.original))) return last;
-  // A directive speaks of the next line.
+  // `// @ts-ignore` applies to the next line, so a new comment goes above it.
   const directive = comments.slice(-1).find(({ pos, end }) => DIRECTIVE.test(text.slice(pos, end)));
   const start = withIndent(text, directive?.pos ?? host.getStart());
   return { start, end: start, original: "" };
 }
 
-/** The doc comments among those of one gap between tokens. */
-export function builtCommentsAmong(text: string, comments: readonly ts.CommentRange[]): BuiltComment[] {
+/** The doc comments in the trivia between two tokens. */
+function builtCommentsAmong(text: string, comments: readonly ts.CommentRange[]): BuiltComment[] {
   return comments.flatMap((range, index) => {
     if (!isDocComment(text, range)) return [];
-    const [kept, { pos: start, end }] = [storedCommentAmong(text, comments, index), range];
-    return kept ? rangeOfStored(text, kept) : { start, end, original: text.slice(start, end) };
+    const stored = storedCommentAmong(text, comments, index);
+    const { pos: start, end } = range;
+    return stored ? rangeOfStored(text, stored) : { start, end, original: text.slice(start, end) };
   });
 }
 
-export function isStray({ original }: BuiltComment): boolean {
+function isStray({ original }: BuiltComment): boolean {
   return STRAY_COMMENT.test(original);
+}
+
+function isAboutFile(comment: string): boolean {
+  return FILE_COMMENT.test(comment);
 }
 
 /** Editors read a parameter's comment on any line. */
@@ -64,18 +71,19 @@ export function hasOwnComment(parameter: ts.Node): boolean {
 /** The edits that undo all that an earlier run did to a file. */
 export function restoringEdits(file: ts.SourceFile): Edit[] {
   return storedCommentsIn(file)
-    .map((kept) => rangeOfStored(file.text, kept))
+    .map((stored) => rangeOfStored(file.text, stored))
     .map(({ start, end, original }) => ({ start, end, text: original }));
 }
 
-/** A doc comment must begin a line. The plain one before it sees to that, wherever the declaration stands. */
+/** Puts in the stored comment and then the new one, which so begins a line, as a doc comment must. */
 export function replaceComment(
   text: string,
   { start, end, original }: BuiltComment,
   comment: string,
   data: StoredData,
 ): Edit {
-  const lineStart = (INDENT.lastIndex = lineStartAt(text, start));
+  const lineStart = lineStartAt(text, start);
+  INDENT.lastIndex = lineStart;
   const indent = INDENT.exec(text)?.[0] ?? "";
   const both = [...printStoredComment(original, data), comment.replaceAll("\n", `\n${indent}`)].join(
     `\n${indent}`,
@@ -91,6 +99,7 @@ function rangeOfStored(text: string, { range, original, replacement }: StoredCom
   return { start, end: start === lineStartAt(text, start) ? withIndent(text, next) : next, original };
 }
 
+/** The node that the comment stands before: the statement, for `const a` and for the `B` of `namespace A.B`. */
 function hostOf(node: ts.Node): ts.Node {
   if (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(node.parent)) return hostOf(node.parent);
   const isFirstVariable =
@@ -110,59 +119,50 @@ function lineStartAt(text: string, position: number): number {
   return position && text.lastIndexOf("\n", position - 1) + 1;
 }
 
-const FILE_COMMENT = /(?<=[\s*])@(packageDocumentation|module)(?=[\s*])/;
-
-/** The doc comment of a subject, to the letter. One that is documented by a tag in another's comment has none. */
+/** The raw text of a subject's doc comment. One that is documented by a tag, such as `@property`, has none. */
 export function rawCommentOf({ authored, stored, node, file: { text } }: Subject): string | undefined {
   if (stored) return stored.original || undefined;
   const host = authored?.host;
-  const isAnothers =
+  const belongsToContainer =
     host &&
     host !== node &&
     (ts.isClassLike(host) || ts.isInterfaceDeclaration(host) || ts.isConstructorDeclaration(host));
-  if (!host || isAnothers || host.flags & ts.NodeFlags.JSDoc) return undefined;
+  if (!host || belongsToContainer || host.flags & ts.NodeFlags.JSDoc) return undefined;
   return commentsBefore(text, host)
     .filter((range) => isDocComment(text, range))
     .map(({ pos, end }) => text.slice(pos, end))
     .findLast((comment) => isAboutFile(comment) === ts.isSourceFile(node));
 }
 
-export function isAboutFile(comment: string): boolean {
-  return FILE_COMMENT.test(comment);
-}
-
-// A comment may stand where no declaration does: on a union's member, on an `export`, or as a `@typedef` left over.
-
-const SPENT_TAG = new RegExp([String.raw`\{\s*@value`, ...SPENT_TAGS].join("|"));
-
+/** A comment on no declaration: on a union's member, on an `export`, or a leftover `@typedef`. */
 export interface StandaloneComment {
-  readonly place: BuiltComment;
+  readonly location: BuiltComment;
   readonly node: ts.Node;
-  /** The nearest source around it, in whose scope its values are looked up. */
+  /** The nearest subject around it, in whose scope its values are looked up. */
   readonly subject: Subject;
 }
 
-/** Those with tags of the plugin's, and not at the `taken` places of matched declarations. */
+/** The standalone comments with a tag to evaluate. `matchedStarts` are the comments of matched declarations. */
 export function standaloneCommentsIn(
   file: ts.SourceFile,
   subjects: ReadonlyMap<ts.Node, Subject>,
-  taken: ReadonlySet<number | undefined>,
+  matchedStarts: ReadonlySet<number | undefined>,
 ): StandaloneComment[] {
   if (!mentionsTag(file, "@value", ...SPENT_TAGS)) return [];
   return [...triviaIn(file)].flatMap(([position, { comments, node }]) =>
-    builtCommentsAmong(file.text, comments).flatMap((place) => {
-      if (taken.has(place.start) || !SPENT_TAG.test(place.original)) return [];
+    builtCommentsAmong(file.text, comments).flatMap((location) => {
+      if (matchedStarts.has(location.start) || !TAG_TO_EVALUATE.test(location.original)) return [];
       // A declaration that could not be matched is left alone, with all that is in it.
-      const around = outwards(node.pos === position && isStray(place) ? node.parent : node);
-      const holder = around.find((each) => subjects.has(each) || isDeclaration(each));
-      const subject = holder && subjects.get(holder);
-      return subject && holdsComment(subject.file, place.original) ? { place, node, subject } : [];
+      const around = selfAndAncestors(node.pos === position && isStray(location) ? node.parent : node);
+      const owner = around.find((each) => subjects.has(each) || isDeclaration(each));
+      const subject = owner && subjects.get(owner);
+      return subject && containsComment(subject.file, location.original) ? { location, node, subject } : [];
     }),
   );
 }
 
-function outwards(node: ts.Node): ts.Node[] {
-  return ts.isSourceFile(node) ? [node] : [node, ...outwards(node.parent)];
+function selfAndAncestors(node: ts.Node): ts.Node[] {
+  return ts.isSourceFile(node) ? [node] : [node, ...selfAndAncestors(node.parent)];
 }
 
 function isDeclaration(node: ts.Node): boolean {

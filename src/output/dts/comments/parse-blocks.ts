@@ -1,4 +1,4 @@
-// A comment as its source text, cut at each block tag. What is not composed anew is carried over from here, since
+// A comment as raw text, cut at each block tag. What composing leaves unchanged is copied from here, since
 // TypeDoc's parser drops types, defaults, escapes and excluded tags.
 
 import type { TypeScript as ts } from "typedoc";
@@ -9,7 +9,7 @@ import { memoize } from "../../../utils/memoize.js";
 export interface Block {
   /** Empty for the description. */
   readonly tag: string;
-  /** With the tag, and without the stars down the left side. */
+  /** The raw text, with the tag and without the stars down the left side. */
   readonly source: string;
 }
 
@@ -24,22 +24,29 @@ const ALIASES = new Map([
 /** The description comes first, even if it is empty. What follows a modifier belongs to the block before it. */
 export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block[] {
   const text = withoutStars(comment);
-  let open = { tag: "", source: "" };
-  const blocks = [open];
+  let current = { tag: "", source: "" };
+  const blocks = [current];
   let position = 0;
-  for (const { tag: block, index, isInline } of tagsIn(text)) {
+  for (const { tag, index, isInline } of tagsIn(text)) {
     if (isInline) continue;
-    open.source += text.slice(position, index);
-    position = index + block.length;
-    const next = { tag: ALIASES.get(block) ?? block, source: block };
+    current.source += text.slice(position, index);
+    position = index + tag.length;
+    const next = { tag: ALIASES.get(tag) ?? tag, source: tag };
     blocks.push(next);
-    if (!modifiers.has(block)) open = next;
+    if (!modifiers.has(tag)) current = next;
   }
-  open.source += text.slice(position);
+  current.source += text.slice(position);
   return blocks.map(({ tag, source }) => ({ tag, source: source.trim() }));
 }
 
-/** In any order. */
+function withoutStars(comment: string): string {
+  const [first = "", ...lines] = comment.slice("/**".length, -"*/".length).split(/\r\n?|\n/);
+  const margin = /^(\s*)(\*?)/.exec(lines.find((line) => line.trim()) ?? "");
+  const side = margin?.[2] ? /^\s*\* ?/ : new RegExp(`^\\s{0,${margin?.[1]?.length ?? 0}}`);
+  return [first, ...lines.map((line) => line.replace(side, ""))].join("\n");
+}
+
+/** Whether two lists hold the same block objects, in any order. */
 export function areSameBlocks(first: readonly Block[], second: readonly Block[]): boolean {
   return first.length === second.length && first.every((block) => second.includes(block));
 }
@@ -71,22 +78,17 @@ export function printComment(blocks: readonly Block[]): string {
 
 /** Whether two comments differ only in their layout, which a build may change. */
 export function isSameComment(first: string, second: string): boolean {
-  return first === second || (first !== "" && second !== "" && squashed(first) === squashed(second));
+  return (
+    first === second || (first !== "" && second !== "" && withoutLayout(first) === withoutLayout(second))
+  );
 }
 
-export function holdsComment(file: ts.SourceFile, comment: string): boolean {
-  return squashedFile(file).includes(squashed(comment));
+export function containsComment(file: ts.SourceFile, comment: string): boolean {
+  return fileWithoutLayout(file).includes(withoutLayout(comment));
 }
 
-const squashedFile = memoize(({ text }: ts.SourceFile) => squashed(text));
+const fileWithoutLayout = memoize(({ text }: ts.SourceFile) => withoutLayout(text));
 
-function squashed(comment: string): string {
+function withoutLayout(comment: string): string {
   return comment.replace(/[\s*]+/g, "");
-}
-
-function withoutStars(comment: string): string {
-  const [first = "", ...lines] = comment.slice("/**".length, -"*/".length).split(/\r\n?|\n/);
-  const margin = /^(\s*)(\*?)/.exec(lines.find((line) => line.trim()) ?? "");
-  const side = margin?.[2] ? /^\s*\* ?/ : new RegExp(`^\\s{0,${margin?.[1]?.length ?? 0}}`);
-  return [first, ...lines.map((line) => line.replace(side, ""))].join("\n");
 }

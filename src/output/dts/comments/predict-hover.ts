@@ -33,8 +33,8 @@ export function editorParentsOf(subject: Subject): readonly Subject[] {
   const side = hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "statics" : "instance";
   const member = firstOf(bases, (base) => subject.symbol && propertyOfType(base[side], subject.symbol));
   const all = compiler.subjects(member).filter((each) => !isImplementation(each));
-  const alike = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
-  return alike.length ? alike : all;
+  const sameAccessors = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
+  return sameAccessors.length ? sameAccessors : all;
 }
 
 const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
@@ -47,6 +47,7 @@ const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
     }));
 });
 
+/** From several declarations, such as overloads, editors take each distinct description and no tags. */
 export function joinHovers(parents: readonly Hover[]): Hover {
   return (
     sole(parents) ?? {
@@ -60,7 +61,8 @@ export function joinHovers(parents: readonly Hover[]): Hover {
 }
 
 export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean, inherited: Hover): Hover {
-  const [description, tags] = [blocks.find(({ tag }) => !tag)?.source, blocks.filter(({ tag }) => tag)];
+  const description = blocks.find(({ tag }) => !tag)?.source;
+  const tags = blocks.filter(({ tag }) => tag);
   return {
     description: description ?? inherited.description,
     tags: tags.length ? tags : inherited.tags,
@@ -72,21 +74,23 @@ export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean
 /** TypeDoc drops the type from `@throws {RangeError}`. An inherited tag has it back, as editors show it. */
 export function withThrownTypes(
   blocks: readonly Block[],
-  written: readonly Block[],
+  authored: readonly Block[],
   inherited: Hover,
 ): readonly Block[] {
   const typed = inherited.tags.filter(({ tag, source }) => tag === "@throws" && TYPED_HEAD.test(source));
   if (!typed.length) return blocks;
   return blocks.map((block) => {
-    const index = written.includes(block)
-      ? -1
-      : typed.findIndex(({ source }) => readsAs(source, block.source));
-    const [head] = (index < 0 ? undefined : TYPED_HEAD.exec(typed.splice(index, 1)[0]?.source ?? "")) ?? [];
+    if (authored.includes(block)) return block;
+    const index = typed.findIndex(({ source }) => readsTheSame(source, block.source));
+    if (index < 0) return block;
+    // Each inherited tag gives its type to one block only.
+    const [match] = typed.splice(index, 1);
+    const head = TYPED_HEAD.exec(match?.source ?? "")?.[0];
     return head ? { ...block, source: head + block.source.slice(block.tag.length) } : block;
   });
 }
 
-/** Fills each blank through which a parent's particular text would show. */
+/** Fills each blank with a placeholder, where editors would show text that holds only for the parent. */
 export function blockEditorInheritance(
   blocks: readonly Block[],
   { description, tags, isDeclarationSpecific }: Hover,
@@ -98,28 +102,31 @@ export function blockEditorInheritance(
   return [...(needsDescription ? [NO_DESCRIPTION] : []), ...blocks, ...(needsTag ? [NO_TAGS] : [])];
 }
 
-/** Whether an editor makes the same hover of the blocks as they were written. */
-export function showsAlready(blocks: readonly Block[], written: readonly Block[], inherited: Hover): boolean {
-  if (!written.every((block) => blocks.includes(block))) return false;
-  const added = blocks.filter((block) => !written.includes(block));
+/** Whether editors show the same for `authored`, with what it inherits, as for `blocks`. */
+export function isHoverUnchanged(
+  blocks: readonly Block[],
+  authored: readonly Block[],
+  inherited: Hover,
+): boolean {
+  if (!authored.every((block) => blocks.includes(block))) return false;
+  const added = blocks.filter((block) => !authored.includes(block));
   const tags = added.filter(({ tag }) => tag);
-  const isShown = ({ tag, source }: Block): boolean =>
-    tag
-      ? tag !== "@param" &&
-        tag !== "@deprecated" &&
-        inherited.tags.some((each) => readsAs(each.source, source))
-      : readsAs(inherited.description, source);
-  const showsTags = !written.some(({ tag }) => tag) && tags.length === inherited.tags.length;
-  return added.every(isShown) && (!tags.length || showsTags);
+  const isInherited = ({ tag, source }: Block): boolean => {
+    if (!tag) return readsTheSame(inherited.description, source);
+    if (tag === "@param" || tag === "@deprecated") return false;
+    return inherited.tags.some((each) => readsTheSame(each.source, source));
+  };
+  const inheritsAllTags = !authored.some(({ tag }) => tag) && tags.length === inherited.tags.length;
+  return added.every(isInherited) && (!tags.length || inheritsAllTags);
 }
 
-/** A link that editors inherit still leads somewhere, though it would be code here. */
-function readsAs(first: string, second: string): boolean {
-  const words = (source: string): string =>
-    source
+/** Ignores types, escapes and link syntax: a parent's `{@link A}` may have become code in the override. */
+function readsTheSame(first: string, second: string): boolean {
+  const normalize = (rawText: string): string =>
+    rawText
       .replace(TYPED_HEAD, (head) => head.slice(0, head.indexOf("{")))
       .replace(/^@return\b/, "@returns")
       .replace(/\{@link\w*\s+([^\s|}]*)[\s|]*([^}]*)\}/g, (_, name: string, label: string) => label || name)
       .replace(/[\s\\`\u200d]/g, "");
-  return words(first) === words(second);
+  return normalize(first) === normalize(second);
 }

@@ -1,3 +1,5 @@
+// The compiler knows no Markdown: `*/` ends a comment anywhere, and `@` after a space starts a tag, even in code.
+
 import { isCodeBlock } from "../../../model/markdown.js";
 import type { Part } from "../../../model/text-origin.js";
 import { normalizeParts, type Text, textPart } from "../../../model/text.js";
@@ -7,7 +9,15 @@ const TAKES_TYPE = /^@(throws|exception|type|this|enum|satisfies|implements|exte
 const NAME_AS_LABEL = /^(\S+) \| \1$/;
 const IS_NAMED = /^@(param|typeParam|template|property|prop) /;
 
-/** The source of a block that reads back as the text. `head` is its tag, with any type and name. */
+/** The zero-width joiner. It escapes where a backslash would show, as in code. */
+const JOINER = "\u200d";
+
+/** The compiler counts two more characters as white space than JavaScript does. */
+const TAG_IN_TEXT = /(?<=^|[\s\u0085\u200b*{}`])@/g;
+const TAG_IN_CODE = /(?<=[\s\u0085\u200b])@|(?<=\{)@(?=link)/g;
+const NEEDS_NORMALIZING = /[\r\u2028\u2029\ud800-\udfff]/;
+
+/** The raw text of a block that parses back to `text`. `head` is its tag, with any type and name. */
 export function printBlock(head: string, text: Text): string {
   const parts = normalizeParts(
     text.map((part) => (part.kind === "relative-link" ? textPart(part.text) : part)),
@@ -18,7 +28,7 @@ export function printBlock(head: string, text: Text): string {
   if (IS_NAMED.test(head)) return `${head} - ${body}`;
   if (head.startsWith("@example")) return `${head}\n${body}`;
   if (!/^[\u0085\u200b]*\{/.test(body)) return `${head} ${body}`;
-  // Editors do not show the type of a `@returns`, so one can stand in the way.
+  // `@returns {@link A}`: editors take the brace for a type and hide it, so a dummy type goes first.
   if (head === "@returns") return `${head} {*} ${body}`;
   return `${head} ${TAKES_TYPE.test(head) ? JOINER : ""}${body}`;
 }
@@ -31,28 +41,18 @@ function printPart(part: Part): string {
   return part.kind === "code" ? escapeCode(part.text) : escapeText(part.text);
 }
 
-// The compiler knows no Markdown: `*/` ends a comment anywhere, and `@` after a space starts a tag, even in code.
-
-/** Shows as nothing. It stands in for a backslash in code, where that would show. */
-export const JOINER = "\u200d";
-
-/** The compiler counts two more characters as white space than JavaScript does. */
-const TAG_IN_TEXT = /(?<=^|[\s\u0085\u200b*{}`])@/g;
-const TAG_IN_CODE = /(?<=[\s\u0085\u200b])@|(?<=\{)@(?=link)/g;
-const MAY_BE_ODD = /[\r\u2028\u2029\ud800-\udfff]/;
-
 /** Markdown that renders the same, and is all text to the compiler and to TypeDoc. */
-export function escapeText(markdown: string): string {
-  return asLines(markdown).replaceAll("*/", "*\\/").replace(TAG_IN_TEXT, "\\@");
+function escapeText(markdown: string): string {
+  return normalizeCharacters(markdown).replaceAll("*/", "*\\/").replace(TAG_IN_TEXT, "\\@");
 }
 
 /** The same for a code span or block, with its backticks. */
-export function escapeCode(code: string): string {
-  return asLines(code).replaceAll("*/", `*${JOINER}/`).replace(TAG_IN_CODE, `${JOINER}@`);
+function escapeCode(code: string): string {
+  return normalizeCharacters(code).replaceAll("*/", `*${JOINER}/`).replace(TAG_IN_CODE, `${JOINER}@`);
 }
 
 /** With one kind of line end, and nothing that a file cannot hold. */
-function asLines(text: string): string {
-  if (!MAY_BE_ODD.test(text)) return text;
+function normalizeCharacters(text: string): string {
+  if (!NEEDS_NORMALIZING.test(text)) return text;
   return text.replace(/\r\n?|[\u2028\u2029]/g, "\n").replace(/\p{Surrogate}/gu, "\ufffd");
 }

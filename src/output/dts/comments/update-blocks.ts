@@ -4,99 +4,122 @@ import { groupBy, unique } from "../../../utils/lists.js";
 import { type Block, includesFile, inlineTagsIn } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
 
-/** A comment as it was written, and as it was composed. */
-export interface Layers {
-  readonly written: readonly Block[];
-  readonly own: Docs;
-  readonly composed: Docs;
-  /** How many of the first parameters need a tag, with text or without. */
-  readonly numbered: number;
-}
-
-/** Gives the same text back if its links can stay as they are. */
-type Settle = (text: Text) => Text;
-
-/**
- * The blocks that say what was composed. One that says it already stays as it was written, and so does one that
- * the site has no use for.
- */
-export function updateBlocks({ written, own, composed, numbered }: Layers, settle: Settle): Block[] {
-  if (!written.length)
-    return blockContentsOf(composed, numbered).flatMap((field) => newBlock(field, settle) ?? []);
-  const heads = new Map(written.map((block) => [block, headOf(block, composed)]));
-  const blocks = groupBy(written, (block) => heads.get(block)?.key);
-  const owned = groupBy(blockContentsOf({ ...own, description: summaryOf(own) }), ({ key }) => key);
-  const fields = groupBy(blockContentsOf(composed, numbered), ({ key }) => key);
-
-  const blockOf = (field: BlockContent, index: number): Block | undefined => {
-    const { key, head, text } = field;
-    const candidates = blocks.get(key);
-    if (!candidates) return newBlock(field, settle);
-    const asWritten = candidates[owned.get(key)?.findIndex((each) => isSameText(each.text, text)) ?? -1];
-    if (asWritten && !includesFile(asWritten) && settle(text) === text) return asWritten;
-    const before = candidates[index];
-    if (!before) return newBlock(field, settle);
-    // Text is never dropped for a blank, unless it was a mere instruction.
-    if (isBlank(text) && !inlineTagsIn(before).length) return before;
-    return { tag: before.tag, source: printBlock(heads.get(before)?.head ?? head, settle(text)) };
-  };
-
-  const laid = [...fields.values()].flatMap((group) =>
-    group.flatMap((field, index) => blockOf(field, index) ?? []),
-  );
-  const unused = [...blocks].flatMap(([key = "", group]) => group.slice(fields.get(key)?.length ?? 0));
-  return unique([...laid, ...unused]).filter(({ source }) => source);
-}
-
-function newBlock({ tag, head, text, standsAlone }: BlockContent, settle: Settle): Block | undefined {
-  return standsAlone || !isBlank(text) ? { tag, source: printBlock(head, settle(text)) } : undefined;
-}
-
-// Composed docs and a comment's blocks, each under the same keys, so that one can be laid over the other.
-
-/** What one block is to say. */
-export interface BlockContent {
-  readonly tag: string;
-  /** The tag, with a name if it takes one. */
-  readonly key: string;
-  /** How the block opens, unless the comment has a way of its own. */
-  readonly head: string;
-  readonly text: Text;
-  /** Whether it is written even with no text. */
-  readonly standsAlone: boolean;
-}
-
 const NAMED_TAGS = ["@param", "@typeParam", "@template", "@property", "@prop", "@typedef", "@callback"];
-/** A tag, a type in braces, and a name, which may be in brackets with a default. */
+/** A tag, an optional type and a name: `@param size` or `@param {number} [size=1]`. */
 const HEAD =
   /^@\w+(?:\s*\{(?!@)[^]*?\}(?=\s+[[<\p{ID_Start}$_][^{}\s]*(?:\s|$)))?\s+(?:\[\s*([^\s=\]]+)(?:[^[\]]|\[[^\]]*\])*\]|(\S+))/u;
 
-/** A tag with a type and no name. */
+/** A tag with a type and no name: `@throws {RangeError}`. */
 export const TYPED_HEAD =
   /^@(?:throws|exception|returns?|yields?)\s*\{(?!\s*@)(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/;
 
-/** In the order in which they are written. */
+export interface BlockUpdate {
+  readonly authored: readonly Block[];
+  /** The docs that were parsed from the authored blocks. */
+  readonly own: Docs;
+  readonly composed: Docs;
+  /** How many of the first parameters need a `@param`, with text or without. */
+  readonly requiredParamTags: number;
+  /** Returns the same array if all its links can stay. */
+  readonly checkLinks: (text: Text) => Text;
+}
+
+/** What one block is to say. */
+interface BlockContent {
+  readonly tag: string;
+  /** The tag, with a name if it takes one: `@param id`. It pairs the content with authored blocks. */
+  readonly key: string;
+  /** How a new block opens. */
+  readonly head: string;
+  readonly text: Text;
+  /** Whether the block is printed even with no text, as `@deprecated` is. */
+  readonly mayBeEmpty: boolean;
+}
+
+/**
+ * Prints the composed docs as blocks, and reuses each authored block that needs no change. Authored blocks that
+ * the docs have no counterpart for, such as `@privateRemarks`, follow at the end.
+ */
+export function updateBlocks(update: BlockUpdate): Block[] {
+  const { authored, own, composed, requiredParamTags } = update;
+  const contents = blockContentsOf(composed, requiredParamTags);
+  if (!authored.length) return contents.flatMap((content) => newBlock(content, update) ?? []);
+
+  // A key has several entries where a tag is repeated, as `@example` may be.
+  const authoredByKey = groupBy(authored, (block) => headOf(block, composed).key);
+  const ownByKey = groupBy(blockContentsOf({ ...own, description: summaryOf(own) }), ({ key }) => key);
+  const composedByKey = groupBy(contents, ({ key }) => key);
+
+  const updated = [...composedByKey].flatMap(([key, group]) => {
+    const blocks = authoredByKey.get(key) ?? [];
+    return group.flatMap(
+      (content, index) =>
+        unchangedBlock(content, blocks, ownByKey.get(key) ?? [], update) ??
+        rewrittenBlock(content, blocks[index], update) ??
+        [],
+    );
+  });
+  const leftOver = [...authoredByKey].flatMap(([key, blocks]) =>
+    blocks.slice(composedByKey.get(key)?.length ?? 0),
+  );
+  return unique([...updated, ...leftOver]).filter(({ source }) => source);
+}
+
+/** The authored block that has this text already. `own` has the parsed text of each of `blocks`, in order. */
+function unchangedBlock(
+  { text }: BlockContent,
+  blocks: readonly Block[],
+  own: readonly BlockContent[],
+  { checkLinks }: BlockUpdate,
+): Block | undefined {
+  const block = blocks[own.findIndex((each) => isSameText(each.text, text))];
+  return block && !includesFile(block) && checkLinks(text) === text ? block : undefined;
+}
+
+/** Puts the text under the head of the block that it replaces, so `@param {number} [size=1]` loses nothing. */
+function rewrittenBlock(
+  content: BlockContent,
+  replaced: Block | undefined,
+  update: BlockUpdate,
+): Block | undefined {
+  if (!replaced) return newBlock(content, update);
+  // A blank replaces only a block with an inline tag, such as a `{@when}` that does not hold.
+  if (isBlank(content.text) && !inlineTagsIn(replaced).length) return replaced;
+  const { head = content.head } = headOf(replaced, update.composed);
+  return { tag: replaced.tag, source: printBlock(head, update.checkLinks(content.text)) };
+}
+
+function newBlock(
+  { tag, head, text, mayBeEmpty }: BlockContent,
+  { checkLinks }: BlockUpdate,
+): Block | undefined {
+  return mayBeEmpty || !isBlank(text) ? { tag, source: printBlock(head, checkLinks(text)) } : undefined;
+}
+
+/** The docs as blocks, in the order in which they are printed. */
 export function blockContentsOf(
   { description, typeParameters, parameters, tags, modifiers }: Docs,
-  numbered = 0,
+  requiredParamTags = 0,
 ): BlockContent[] {
-  const field = (tag: string, name: string, text: Text, standsAlone = false): BlockContent => {
+  const contentOf = (tag: string, name: string, text: Text, mayBeEmpty = false): BlockContent => {
     const key = `${tag} ${name}`.trim();
-    return { tag, key, head: key, text, standsAlone };
+    return { tag, key, head: key, text, mayBeEmpty };
   };
   const nameOf = ({ name }: ParameterDocs): string => name ?? "__namedParameters";
   // TypeDoc may leave a type parameter's tag in the comment, beside the text that it took from it.
-  const hasSlot = ({ tag, name }: Tag): boolean =>
-    (tag === "@template" || tag === "@typeParam") && typeParameters.some((slot) => slot.name === name);
+  const repeatsTypeParameter = ({ tag, name }: Tag): boolean =>
+    (tag === "@template" || tag === "@typeParam") && typeParameters.some((each) => each.name === name);
   return [
-    field("", "", description),
-    ...typeParameters.map((slot) => field("@typeParam", nameOf(slot), slot.text)),
-    ...parameters.map((slot, index) => field("@param", nameOf(slot), withTags(slot), index < numbered)),
-    ...parameters.flatMap((slot) =>
-      [...slot.properties].map(([path, text]) => field("@param", `${nameOf(slot)}.${path}`, text)),
+    contentOf("", "", description),
+    ...typeParameters.map((each) => contentOf("@typeParam", nameOf(each), each.text)),
+    ...parameters.map((each, index) =>
+      contentOf("@param", nameOf(each), textWithTags(each), index < requiredParamTags),
     ),
-    ...tags.filter((each) => !hasSlot(each)).map(fieldOfTag),
-    ...modifiers.map((tag) => field(tag, "", [], true)),
+    ...parameters.flatMap((each) =>
+      [...each.properties].map(([path, text]) => contentOf("@param", `${nameOf(each)}.${path}`, text)),
+    ),
+    ...tags.filter((each) => !repeatsTypeParameter(each)).map(contentOfTag),
+    ...modifiers.map((tag) => contentOf(tag, "", [], true)),
   ];
 }
 
@@ -108,19 +131,19 @@ export function headOf(
   const [head, bracketed, bare] = (NAMED_TAGS.includes(tag) ? HEAD.exec(source) : undefined) ?? [];
   const name = (bracketed ?? bare)?.replace(/^<(.*)>$/, "$1");
   if (!name) return { key: tag, head: TYPED_HEAD.exec(source)?.[0] };
-  const isAmong = (slots: readonly ParameterDocs[]): boolean => slots.some((slot) => slot.name === name);
+  const isAmong = (list: readonly ParameterDocs[]): boolean => list.some((each) => each.name === name);
   const isTypeParameter = isAmong(typeParameters) && (tag !== "@param" || !isAmong(parameters));
   return { key: `${isTypeParameter ? "@typeParam" : tag} ${name}`, head };
 }
 
-function fieldOfTag({ tag, name, typeAnnotation, text }: Tag): BlockContent {
+function contentOfTag({ tag, name, typeAnnotation, text }: Tag): BlockContent {
   const key = name && NAMED_TAGS.includes(tag) ? `${tag} ${name}` : tag;
   const head = [tag, typeAnnotation, name].filter(Boolean).join(" ").replaceAll("*/", "*\\/");
-  return { tag, key, head, text, standsAlone: true };
+  return { tag, key, head, text, mayBeEmpty: true };
 }
 
-/** Signature help has no place for a parameter's tags but its text. */
-function withTags({ text, tags = [] }: ParameterDocs): Text {
+/** Signature help shows only a parameter's text, so its tags become sections of that text. */
+function textWithTags({ text, tags = [] }: ParameterDocs): Text {
   const heading = (tag: string): string => `${tag.charAt(1).toUpperCase()}${tag.slice(2)}`;
   const sections = tags.map((each) => [
     textPart(`**${heading(each.tag)}**${isBlank(each.text) ? "" : "\n\n"}`),

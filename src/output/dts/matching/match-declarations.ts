@@ -5,8 +5,8 @@ import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
 import { resolveAlias } from "./built-program.js";
-import { type SourceModule, sourcesOfFiles } from "./match-files.js";
-import { exportNamed, exportsOf, namedBy } from "./module-exports.js";
+import { type SourceModule, modulesOfFiles } from "./match-files.js";
+import { exportNamed, exportsOf, symbolNamedBy } from "./module-exports.js";
 import {
   blockOf,
   forwardedBy,
@@ -19,75 +19,78 @@ import {
 import { type MatchVisitor, walkInferred, walkInside } from "./walk-members-and-types.js";
 
 /**
- * Which source each declaration in the built files comes from. That is known first by where it is exported, and
- * then by where a known declaration holds or names it.
+ * Matches the declarations in built files with the authored ones. It starts from the exports of each file, and
+ * goes on to whatever a matched declaration contains or names.
  */
 export class DeclarationMatches {
   readonly checker: ts.TypeChecker;
-  /** By built declaration. */
+  /** The subject of each built declaration. */
   readonly subjects = new Map<ts.Node, Subject>();
-  /** By built symbol. */
+  /** The authored symbol of each built one. */
   readonly symbols = new Map<ts.Symbol, ts.Symbol>();
 
   constructor(built: ts.Program, conversion: Conversion) {
     this.checker = built.getTypeChecker();
-    const files = groupBy(sourcesOfFiles(built, conversion), ([, sources]) =>
-      sources.some(({ isEntry }) => isEntry),
+    const files = groupBy(modulesOfFiles(built, conversion), ([, modules]) =>
+      modules.some(({ isEntry }) => isEntry),
     );
-    for (const [file, sources] of [true, false].flatMap((isEntry) => files.get(isEntry) ?? []))
-      this.#matchFile(file, sources);
-    // The map grows meanwhile.
-    for (const [node, subject] of this.subjects) walkInside(node, subject, this.#findsFor(subject.compiler));
+    // The first match of a declaration stands, so entry points go first.
+    for (const [file, modules] of [...(files.get(true) ?? []), ...(files.get(false) ?? [])])
+      this.#matchFile(file, modules);
+    // The loop also visits the matches that it adds.
+    for (const [node, subject] of this.subjects)
+      walkInside(node, subject, this.#visitorFor(subject.compiler));
   }
 
-  #matchFile(file: ts.SourceFile, sources: readonly SourceModule[]): void {
-    const [first] = sources;
+  #matchFile(file: ts.SourceFile, modules: readonly SourceModule[]): void {
+    const [first] = modules;
     if (!first) return;
     const { compiler } = first;
     const module = this.checker.getSymbolAtLocation(file);
     for (const [name, exported] of module ? exportsOf(this.checker, module) : []) {
-      // Of several sources it may be any, so they must agree.
-      const source = sole(
-        unique(sources.map((each) => each.symbol && exportNamed(each.compiler, each.symbol, name))),
+      // The file may be built from any of the modules, so they must agree.
+      const authored = sole(
+        unique(modules.map((each) => each.symbol && exportNamed(each.compiler, each.symbol, name))),
       );
-      if (source) this.#matchSymbol(exported, source, compiler);
+      if (authored) this.#matchSymbol(exported, authored, compiler);
     }
-    if (sources.length > 1) return;
+    if (modules.length > 1) return;
     this.subjects.set(file, compiler.subject(first.file));
     if (module && first.symbol && !this.symbols.has(module)) this.symbols.set(module, first.symbol);
     this.#matchUnexported(file, first.file, compiler);
   }
 
-  #matchUnexported(built: StatementContainer, source: StatementContainer, compiler: Compiler): void {
-    for (const [node, partner] of this.#matchMembers(unexportedIn(built), unexportedIn(source), compiler)) {
+  #matchUnexported(built: StatementContainer, authored: StatementContainer, compiler: Compiler): void {
+    for (const [node, partner] of this.#matchMembers(unexportedIn(built), unexportedIn(authored), compiler)) {
       const [block, partnerBlock] = [node, partner.node].map(blockOf);
       if (block && partnerBlock) this.#matchUnexported(block, partnerBlock, compiler);
     }
   }
 
   #matchSymbol(exported: ts.Symbol | undefined, partner: ts.Symbol, compiler: Compiler): void {
-    const source = exported && exported.flags & ts.SymbolFlags.Alias ? namedBy(compiler, partner) : partner;
+    const authored =
+      exported && exported.flags & ts.SymbolFlags.Alias ? symbolNamedBy(compiler, partner) : partner;
     const built = this.#unmatched(exported);
     const declarations = built?.declarations ?? [];
-    const original = declarations.map(forwardedBy).find(Boolean);
-    const pairs = original ? [] : pairDeclarations(declarations, compiler.subjects(source));
-    if (!built || !(original ?? pairs.length)) return;
-    this.symbols.set(built, source);
-    if (original) this.#matchSymbol(this.checker.getSymbolAtLocation(original), source, compiler);
+    const forwarded = declarations.map(forwardedBy).find(Boolean);
+    const pairs = forwarded ? [] : pairDeclarations(declarations, compiler.subjects(authored));
+    if (!built || !(forwarded ?? pairs.length)) return;
+    this.symbols.set(built, authored);
+    if (forwarded) this.#matchSymbol(this.checker.getSymbolAtLocation(forwarded), authored, compiler);
     // A bundle makes a namespace of a module, whose comment is not the namespace's.
     this.#add(pairs.filter(([node, subject]) => !ts.isSourceFile(node) && !ts.isSourceFile(subject.node)));
     for (const [name, member] of built.flags & ts.SymbolFlags.Module ? exportsOf(this.checker, built) : []) {
-      const inner = exportNamed(compiler, source, name);
+      const inner = exportNamed(compiler, authored, name);
       if (inner) this.#matchSymbol(member, inner, compiler);
     }
   }
 
   #matchMembers(
     built: readonly ts.Node[],
-    sources: readonly ts.Node[],
+    authored: readonly ts.Node[],
     compiler: Compiler,
   ): [ts.Node, Subject][] {
-    const subjects = withJsDocOverloads(sources).map((each) => compiler.subject(each));
+    const subjects = withJsDocOverloads(authored).map((each) => compiler.subject(each));
     const byKey = groupBy(subjects, ({ node }) => keyOf(node));
     const pairs = [...groupBy(built, keyOf)].flatMap(([key, nodes]) =>
       pairDeclarations(nodes, byKey.get(key) ?? []),
@@ -103,20 +106,21 @@ export class DeclarationMatches {
   ): void {
     const built = this.#unmatched(this.checker.getSymbolAtLocation(name));
     if (!built) return;
-    const sources = candidates().flatMap((each) => (each ? compiler.context.resolveAliasedSymbol(each) : []));
-    const source = sole(unique(sources).filter((each) => isNamedAlike(built, each)));
-    if (source) this.#matchSymbol(built, source, compiler);
+    const symbols = candidates().flatMap((each) => (each ? compiler.context.resolveAliasedSymbol(each) : []));
+    const authored = sole(unique(symbols).filter((each) => isNamedAlike(built, each)));
+    if (authored) this.#matchSymbol(built, authored, compiler);
   }
 
   #matchBase(name: ts.Expression, expression: ts.Expression, compiler: Compiler): void {
     const built = this.#unmatched(this.checker.getSymbolAtLocation(name));
     if (!built) return;
     const { checker, context } = compiler;
-    const [source, holder] = [checker.getSymbolAtLocation(expression), built.valueDeclaration];
-    if (source) this.#matchSymbol(built, context.resolveAliasedSymbol(source), compiler);
-    // The compiler gives a mixin's call a variable of its own.
-    else if (holder && ts.isVariableDeclaration(holder) && holder.type)
-      walkInferred(holder.type, checker.getTypeAtLocation(expression), this.#findsFor(compiler));
+    const authored = checker.getSymbolAtLocation(expression);
+    const variable = built.valueDeclaration;
+    if (authored) this.#matchSymbol(built, context.resolveAliasedSymbol(authored), compiler);
+    // `class A extends mixin(B)` is built as `declare const A_base: …` and `class A extends A_base`.
+    else if (variable && ts.isVariableDeclaration(variable) && variable.type)
+      walkInferred(variable.type, checker.getTypeAtLocation(expression), this.#visitorFor(compiler));
   }
 
   #unmatched(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
@@ -130,10 +134,10 @@ export class DeclarationMatches {
     for (const [node, subject] of pairs) if (!this.subjects.has(node)) this.subjects.set(node, subject);
   }
 
-  readonly #findsFor = memoize((compiler: Compiler): MatchVisitor => ({
+  readonly #visitorFor = memoize((compiler: Compiler): MatchVisitor => ({
     compiler,
-    members: (built, sources) => void this.#matchMembers(built, sources, compiler),
-    declaration: (built, source) => this.#add([[built, compiler.subject(source)]]),
+    members: (built, authored) => void this.#matchMembers(built, authored, compiler),
+    declaration: (built, authored) => this.#add([[built, compiler.subject(authored)]]),
     reference: (name, candidates) => this.#matchReference(name, candidates, compiler),
     base: (name, expression) => this.#matchBase(name, expression, compiler),
   }));

@@ -6,8 +6,8 @@ import { groupBy, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
 import { exportNamed, exportsOf } from "./module-exports.js";
 
-/** What a build may trim from its exports. */
-const TRIMMED = /^(internal|alpha|beta|experimental|hidden|ignore|private)$/;
+/** A build may trim the exports that have one of these tags. */
+const TRIMMED_TAG = /^(internal|alpha|beta|experimental|hidden|ignore|private)$/;
 
 export interface SourceModule {
   readonly compiler: Compiler;
@@ -18,74 +18,62 @@ export interface SourceModule {
 }
 
 interface Candidate {
-  readonly source: SourceModule;
-  /** How many folders and names the two paths end with alike. */
+  readonly module: SourceModule;
+  /** How many segments the two paths have in common at their ends. */
   readonly likeness: number;
   /** How many of the built file's exports it has. */
   readonly shared: number;
 }
 
 /**
- * For each built file, the source that it was built from: one with a like path and the same exports, or an entry
+ * For each built file, the module that it was built from: one with a like path and the same exports, or an entry
  * point of which it has all the exports. There are several only if nothing tells them apart.
  */
-export function sourcesOfFiles(
+export function modulesOfFiles(
   built: ts.Program,
   conversion: Conversion,
 ): Map<ts.SourceFile, SourceModule[]> {
   const modules = modulesOf(conversion);
   const entries = modules.filter(({ isEntry }) => isEntry);
   const byName = groupBy(
-    modules.flatMap((module) => spellingsOf(module.file).map(([name]) => ({ name, module }))),
+    modules.flatMap((module) => reversedPathsOf(module.file).map(([name]) => ({ name, module }))),
     ({ name }) => name,
   );
   const found = built.getSourceFiles().map((file) => {
-    const symbol = built.getTypeChecker().getSymbolAtLocation(file);
-    const names = symbol && new Set(exportsOf(built.getTypeChecker(), symbol).keys());
-    const namesakes = spellingsOf(file)
+    const checker = built.getTypeChecker();
+    const symbol = checker.getSymbolAtLocation(file);
+    const names = symbol && new Set(exportsOf(checker, symbol).keys());
+    const namesakes = reversedPathsOf(file)
       .flatMap(([name]) => byName.get(name) ?? [])
       .map(({ module }) => module);
     return {
       file,
       names,
       candidates: unique([...namesakes, ...entries]).flatMap(
-        (source) => asCandidate(source, file, names) ?? [],
+        (module) => asCandidate(module, file, names) ?? [],
       ),
     };
   });
 
   // `browser/client` is not built from `node/client`, where that has a file of its own.
   const closest = new Map<SourceModule, number>();
-  for (const { source, likeness } of found.flatMap(({ candidates }) => candidates))
-    closest.set(source, Math.max(likeness, closest.get(source) ?? 0));
-  const isFree = ({ source, likeness }: Candidate): boolean => !likeness || likeness === closest.get(source);
+  for (const { module, likeness } of found.flatMap(({ candidates }) => candidates))
+    closest.set(module, Math.max(likeness, closest.get(module) ?? 0));
+  const isClosest = ({ module, likeness }: Candidate): boolean =>
+    !likeness || likeness === closest.get(module);
 
   return new Map(
     found.map(({ file, names, candidates }) => {
-      const best = bestBy(candidates.filter(isFree), [
+      const best = bestBy(candidates.filter(isClosest), [
         ({ shared }) => shared,
         ({ likeness }) => likeness,
-        ({ source }) => Number(exportsNoMore(source, names)),
-        ({ source }) => Number(source.isEntry),
-        ({ source, likeness }) => likeness && -source.file.fileName.split("/").length,
+        ({ module }) => Number(exportsNoMore(module, names)),
+        ({ module }) => Number(module.isEntry),
+        ({ module, likeness }) => likeness && -module.file.fileName.split("/").length,
       ]);
-      return [file, best.map(({ source }) => source)];
+      return [file, best.map(({ module }) => module)];
     }),
   );
-}
-
-/** A script has no names. */
-function asCandidate(
-  source: SourceModule,
-  file: ts.SourceFile,
-  names: ReadonlySet<string> | undefined,
-): Candidate | undefined {
-  const { compiler, symbol } = source;
-  const likeness = likenessOf(file, source.file);
-  if (!symbol || !names) return !symbol && !names && likeness ? { source, likeness, shared: 0 } : undefined;
-  const shared = [...names].filter((name) => exportNamed(compiler, symbol, name)).length;
-  const fits = likeness ? shared || !names.size : shared > names.size / 2 && exportsNoMore(source, names);
-  return fits ? { source, likeness, shared } : undefined;
 }
 
 function modulesOf(conversion: Conversion): SourceModule[] {
@@ -120,8 +108,22 @@ function moduleSymbolOf(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol
   return checker.getSymbolAtLocation(file) ?? (isJavaScript(file) ? commonJs() : undefined);
 }
 
-/** A path from its end, less the extension. A bundler may name `a/index` just `a`. */
-const spellingsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
+/** `names` are the built file's exports. A script has none, and matches only a script with a like path. */
+function asCandidate(
+  module: SourceModule,
+  file: ts.SourceFile,
+  names: ReadonlySet<string> | undefined,
+): Candidate | undefined {
+  const { compiler, symbol } = module;
+  const likeness = likenessOf(file, module.file);
+  if (!symbol || !names) return !symbol && !names && likeness ? { module, likeness, shared: 0 } : undefined;
+  const shared = [...names].filter((name) => exportNamed(compiler, symbol, name)).length;
+  const fits = likeness ? shared || !names.size : shared > names.size / 2 && exportsNoMore(module, names);
+  return fits ? { module, likeness, shared } : undefined;
+}
+
+/** The segments of a path, last first and without the extension. A bundler may name `a/index` just `a`. */
+const reversedPathsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
   const steps = fileName
     .replace(/(\.d)?\.[cm]?[jt]sx?$/, "")
     .split("/")
@@ -129,9 +131,9 @@ const spellingsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
   return steps[0] === "index" ? [steps, steps.slice(1)] : [steps];
 });
 
-function likenessOf(built: ts.SourceFile, source: ts.SourceFile): number {
-  const lengths = spellingsOf(built).flatMap((one) =>
-    spellingsOf(source).map((other) => {
+function likenessOf(built: ts.SourceFile, module: ts.SourceFile): number {
+  const lengths = reversedPathsOf(built).flatMap((one) =>
+    reversedPathsOf(module).map((other) => {
       const differsAt = one.findIndex((step, index) => step !== other[index]);
       return differsAt < 0 ? one.length : differsAt;
     }),
@@ -139,15 +141,15 @@ function likenessOf(built: ts.SourceFile, source: ts.SourceFile): number {
   return Math.max(...lengths);
 }
 
-function exportsNoMore(source: SourceModule, names: ReadonlySet<string> | undefined): boolean {
-  return builtExportsOf(source).every((name) => names?.has(name));
+function exportsNoMore(module: SourceModule, names: ReadonlySet<string> | undefined): boolean {
+  return certainExportsOf(module).every((name) => names?.has(name));
 }
 
-/** Those that every build of a module has. */
-const builtExportsOf = memoize(({ compiler: { checker, context }, symbol }: SourceModule): string[] => {
+/** The exports that every build of a module has. */
+const certainExportsOf = memoize(({ compiler: { checker, context }, symbol }: SourceModule): string[] => {
   const mayBeMissing = (node: ts.Node): boolean =>
     node.getSourceFile().isDeclarationFile ||
-    ts.getJSDocTags(node).some(({ tagName }) => TRIMMED.test(tagName.text));
+    ts.getJSDocTags(node).some(({ tagName }) => TRIMMED_TAG.test(tagName.text));
   const isSure = ({ declarations }: ts.Symbol): boolean => declarations?.some(mayBeMissing) === false;
   return [...(symbol ? exportsOf(checker, symbol) : [])]
     .filter(([, exported]) => isSure(exported) && isSure(context.resolveAliasedSymbol(exported)))

@@ -12,7 +12,7 @@ export function exportsOf(checker: ts.TypeChecker, module: ts.Symbol): Map<strin
   return new Map(exported.map((symbol) => [symbol.name, symbol]));
 }
 
-/** The source of an export. From JavaScript, the compiler also builds the properties of an object as exports. */
+/** The authored symbol of an export. From JavaScript, an object's properties are built as exports too. */
 export function exportNamed(
   { checker, context }: Compiler,
   owner: ts.Symbol,
@@ -30,7 +30,7 @@ export function exportNamed(
 }
 
 /** From JavaScript, `Shape.FIRST = circle` and `{ circle }` are built as exports of `circle` itself. */
-export function namedBy({ checker, context }: Compiler, property: ts.Symbol): ts.Symbol {
+export function symbolNamedBy({ checker, context }: Compiler, property: ts.Symbol): ts.Symbol {
   const node = property.flags & ts.SymbolFlags.Property ? property.valueDeclaration : undefined;
   const value = node && valueExpressionOf(documentedNode(node));
   const named =

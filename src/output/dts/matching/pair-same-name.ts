@@ -7,7 +7,7 @@ import { sole, unique } from "../../../utils/lists.js";
 type Role =
   "class" | "interface" | "alias" | "enum" | "namespace" | "getter" | "setter" | "signature" | "value";
 
-/** What a build may make of a declaration: a private method becomes a property, an object in JavaScript a namespace. */
+/** The other roles that each may be built from: a private method becomes a property, a JavaScript object a namespace. */
 const BUILT_FROM: Partial<Record<Role, readonly Role[]>> = {
   value: ["signature", "getter", "setter"],
   signature: ["value"],
@@ -17,22 +17,22 @@ const BUILT_FROM: Partial<Record<Role, readonly Role[]>> = {
   namespace: ["value"],
 };
 
-/** Pairs the built declarations of one name with the source's. One with no certain partner is left out. */
+/** Pairs the built declarations of one name with the authored ones. One with no certain partner is left out. */
 export function pairDeclarations(
   built: readonly ts.Node[],
   declared: readonly Subject[],
 ): [ts.Node, Subject][] {
-  const sources = unique(declared).filter((each) => overloadsOf(each).implementation !== each);
+  const subjects = unique(declared).filter((each) => overloadsOf(each).implementation !== each);
   return built.flatMap((node): [ts.Node, Subject][] => {
     const role = roleOf(node);
     const siblings = built.filter((each) => roleOf(each) === role);
-    const alike = sources.filter((each) => roleOf(each.node) === role);
+    const alike = subjects.filter((each) => roleOf(each.node) === role);
     // Beside a function or class, a namespace only holds its properties.
-    const others = role === "namespace" && built.length > siblings.length ? [] : (BUILT_FROM[role] ?? []);
-    const source = alike.length
+    const otherRoles = role === "namespace" && built.length > siblings.length ? [] : (BUILT_FROM[role] ?? []);
+    const partner = alike.length
       ? partnerOf(node, siblings, alike)
-      : documented(sources.filter((each) => others.includes(roleOf(each.node))));
-    return source ? [[node, source]] : [];
+      : preferCommented(subjects.filter((each) => otherRoles.includes(roleOf(each.node))));
+    return partner ? [[node, partner]] : [];
   });
 }
 
@@ -44,30 +44,31 @@ export function keyOf(node: ts.Node): string {
   if (ts.isIndexSignatureDeclaration(node)) return `${side}[]`;
   const name = nameNodeOf(node);
   if (name && (ts.isMemberName(name) || ts.isLiteralExpression(name))) return side + name.text;
-  return side + asBuilt(name?.getText() ?? "");
+  return side + normalizeCode(name?.getText() ?? "");
 }
 
 function partnerOf(
   node: ts.Node,
   siblings: readonly ts.Node[],
-  sources: readonly Subject[],
+  subjects: readonly Subject[],
 ): Subject | undefined {
   // JavaScript declares a property with each assignment.
-  if (roleOf(node) === "value") return documented(sources);
-  if (siblings.length === 1 && sources.length === 1) return sources[0];
+  if (roleOf(node) === "value") return preferCommented(subjects);
+  if (siblings.length === 1 && subjects.length === 1) return subjects[0];
   const outline = outlineOf(node);
   // A build keeps the order of overloads, though it may trim some. A bundle may reorder declarations that merge.
-  const inOrder = siblings.length === sources.length ? sources[siblings.indexOf(node)] : undefined;
-  return sole(sources.filter((each) => outlineOf(each.node) === outline)) ?? inOrder;
+  const inOrder = siblings.length === subjects.length ? subjects[siblings.indexOf(node)] : undefined;
+  return sole(subjects.filter((each) => outlineOf(each.node) === outline)) ?? inOrder;
 }
 
+/** What tells overloads, or merged interfaces, apart. */
 function outlineOf(node: ts.Node): string {
   if (ts.isInterfaceDeclaration(node)) return node.members.map(keyOf).join();
   if (!ts.isFunctionLike(node)) return "";
-  return asBuilt([...node.parameters, node.type].map((each) => each?.getText() ?? "").join("|"));
+  return normalizeCode([...node.parameters, node.type].map((each) => each?.getText() ?? "").join("|"));
 }
 
-function documented(subjects: readonly Subject[]): Subject | undefined {
+function preferCommented(subjects: readonly Subject[]): Subject | undefined {
   return subjects.length > 1 ? (subjects.find(({ comment }) => comment) ?? subjects[0]) : subjects[0];
 }
 
@@ -83,18 +84,14 @@ function roleOf(node: ts.Node): Role {
   return ts.isFunctionLike(node) ? "signature" : "value";
 }
 
-// Where exports say nothing, names are all there is to go by.
-
-export type StatementContainer = ts.SourceFile | ts.ModuleBlock;
-
-/** Source text less what a build changes: its layout, and the numbers that keep a bundle's names apart. */
-export function asBuilt(text: string): string {
+/** Code without what a build changes: layout, quotes, and the suffix of a bundle's `Options$1`. */
+function normalizeCode(text: string): string {
   return text.replace(/[$_]\d+\b|[\s;,]/g, "").replaceAll("'", '"');
 }
 
 /** A bundler names a default export as it likes. */
-export function isNamedAlike(built: ts.Symbol, source: ts.Symbol): boolean {
-  return source.name === "default" || asBuilt(built.name) === asBuilt(source.name);
+export function isNamedAlike(built: ts.Symbol, authored: ts.Symbol): boolean {
+  return authored.name === "default" || normalizeCode(built.name) === normalizeCode(authored.name);
 }
 
 /** Rollup fills a namespace with stand-ins, as `declare const shapes_area: typeof area`. */
@@ -104,11 +101,15 @@ export function forwardedBy(node: ts.Node): ts.Identifier | undefined {
   const target =
     type && (ts.isTypeQueryNode(type) ? type.exprName : ts.isTypeReferenceNode(type) && type.typeName);
   const isStandIn =
-    target && ts.isIdentifier(target) && asBuilt(name.getText()).endsWith(`_${asBuilt(target.text)}`);
+    target &&
+    ts.isIdentifier(target) &&
+    normalizeCode(name.getText()).endsWith(`_${normalizeCode(target.text)}`);
   return isStandIn ? target : undefined;
 }
 
-/** What has a comment and is no export: a global or an augmentation. */
+export type StatementContainer = ts.SourceFile | ts.ModuleBlock;
+
+/** The declarations that no export leads to: globals and augmentations. */
 export function unexportedIn(scope: StatementContainer): ts.Node[] {
   const isModule = ts.isSourceFile(scope) && ts.isExternalModule(scope);
   return scope.statements.flatMap((statement): readonly ts.Node[] => {

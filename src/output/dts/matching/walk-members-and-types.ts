@@ -1,4 +1,5 @@
-// What lies inside a declaration that has been matched.
+// Walks a built declaration and its authored counterpart side by side. Its types may have members with comments of
+// their own, or name a declaration that is not exported.
 
 import { TypeScript as ts } from "typedoc";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
@@ -7,16 +8,27 @@ import { isReference } from "../../../analyzer/types.js";
 import { sole } from "../../../utils/lists.js";
 import { hasOwnComment } from "../comments/locate-comments.js";
 
-export function walkInside(built: ts.Node, source: Subject, visitor: MatchVisitor): void {
+/** Takes what a walk finds in a built type, each with its authored counterpart. */
+export interface MatchVisitor {
+  readonly compiler: Compiler;
+  members(built: readonly ts.Node[], authored: readonly ts.Node[]): void;
+  declaration(built: ts.Node, authored: ts.Node): void;
+  /** What a class or interface extends or implements. */
+  base(built: ts.Expression, authored: ts.Expression): void;
+  /** A name in the built type, and what it may stand for. */
+  reference(name: ts.Node, candidates: () => readonly (ts.Symbol | undefined)[]): void;
+}
+
+export function walkInside(built: ts.Node, subject: Subject, visitor: MatchVisitor): void {
   if (isClassOrInterface(built) || ts.isEnumDeclaration(built)) {
-    visitor.members(built.members, membersOf(source));
-    if (isClassOrInterface(built)) walkHeritage(built, source, visitor);
+    visitor.members(built.members, membersOf(subject));
+    if (isClassOrInterface(built)) walkHeritage(built, subject, visitor);
   } else if (ts.isFunctionLike(built)) {
-    if (source.signature) walkSignature(built, source.signature, visitor);
+    if (subject.signature) walkSignature(built, subject.signature, visitor);
   } else {
-    walkValue(built, source, visitor);
+    walkValue(built, subject, visitor);
   }
-  zip(typeParametersOf(built), typeParametersOf(source.node), (one, other) =>
+  zip(typeParametersOf(built), typeParametersOf(subject.node), (one, other) =>
     visitor.declaration(one, other),
   );
 }
@@ -28,29 +40,29 @@ function walkValue(
 ): void {
   const types = typesIn(built);
   const [type] = types;
-  if (!type || !types.some(holdsAnything)) return;
+  if (!type || !types.some(isWorthWalking)) return;
   if (typesIn(node).length) {
     zip(types, typesIn(node), (one, other) => walkTypeNodes(one, other, visitor));
     return;
   }
   const isType = symbol && ts.isTypeAliasDeclaration(built);
-  const holder = ts.isExportAssignment(node) ? node.expression : node;
+  const typedNode = ts.isExportAssignment(node) ? node.expression : node;
   walkInferred(
     type,
-    isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(holder),
+    isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(typedNode),
     visitor,
   );
 }
 
 function walkHeritage(
   built: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
-  source: Subject,
+  subject: Subject,
   visitor: MatchVisitor,
 ): void {
-  const node = classOf(source);
-  const written = isClassOrInterface(node) ? node.heritageClauses : undefined;
+  const node = classOf(subject);
+  const clauses = isClassOrInterface(node) ? node.heritageClauses : undefined;
   for (const { token, types } of built.heritageClauses ?? []) {
-    const partners = written?.find((clause) => clause.token === token)?.types ?? [];
+    const partners = clauses?.find((clause) => clause.token === token)?.types ?? [];
     if (partners.length !== types.length) continue;
     zip(types, partners, (one, other) => {
       visitor.base(one.expression, other.expression);
@@ -62,11 +74,11 @@ function walkHeritage(
 }
 
 /** Also parameter properties, and those that JavaScript declares by assigning them. */
-function membersOf(source: Subject): ts.Node[] {
-  const node = classOf(source);
+function membersOf(subject: Subject): ts.Node[] {
+  const node = classOf(subject);
   const listed: readonly ts.Node[] =
     isClassOrInterface(node) || ts.isEnumDeclaration(node) ? node.members : [];
-  const unlisted = [...(source.symbol?.members?.values() ?? [])]
+  const unlisted = [...(subject.symbol?.members?.values() ?? [])]
     .filter(({ flags }) => flags & ts.SymbolFlags.ClassMember)
     .flatMap(({ declarations }) => declarations ?? []);
   return [...listed, ...unlisted];
@@ -94,39 +106,26 @@ function typeParametersOf(node: ts.Node): readonly ts.TypeParameterDeclaration[]
   return isGeneric && !ts.isJSDocSignature(node) ? (node.typeParameters ?? []) : [];
 }
 
-// A declaration's type may hold members with comments of their own, or name a declaration that is not exported.
-
-/** Takes what a walk finds in a built type, each with its counterpart in the source. */
-export interface MatchVisitor {
-  readonly compiler: Compiler;
-  members(built: readonly ts.Node[], sources: readonly ts.Node[]): void;
-  declaration(built: ts.Node, source: ts.Node): void;
-  /** What a class or interface extends or implements. */
-  base(built: ts.Expression, source: ts.Expression): void;
-  /** A name in the built type, and what it may stand for. */
-  reference(name: ts.Node, sources: () => readonly (ts.Symbol | undefined)[]): void;
-}
-
-/** A type that the source spells out is built as it was written. */
-export function walkTypeNodes(built: ts.Node, source: ts.Node, visitor: MatchVisitor): void {
+/** An explicit type is built as it was authored, so the two syntax trees line up. */
+function walkTypeNodes(built: ts.Node, authored: ts.Node, visitor: MatchVisitor): void {
   const { checker } = visitor.compiler;
-  if (built.kind !== source.kind) {
-    if (ts.isTypeNode(built) && ts.isTypeNode(source))
-      walkInferred(built, checker.getTypeFromTypeNode(source), visitor);
+  if (built.kind !== authored.kind) {
+    if (ts.isTypeNode(built) && ts.isTypeNode(authored))
+      walkInferred(built, checker.getTypeFromTypeNode(authored), visitor);
     return;
   }
-  if (ts.isTypeLiteralNode(built) && ts.isTypeLiteralNode(source)) {
-    visitor.members(built.members, source.members);
+  if (ts.isTypeLiteralNode(built) && ts.isTypeLiteralNode(authored)) {
+    visitor.members(built.members, authored.members);
     return;
   }
-  const [name, sourceName] = [nameIn(built), nameIn(source)];
-  if (name && sourceName) visitor.reference(name, () => [checker.getSymbolAtLocation(sourceName)]);
-  const [children, partners] = [childrenOf(built), childrenOf(source)];
+  const [name, authoredName] = [nameIn(built), nameIn(authored)];
+  if (name && authoredName) visitor.reference(name, () => [checker.getSymbolAtLocation(authoredName)]);
+  const [children, partners] = [childrenOf(built), childrenOf(authored)];
   if (children.length === partners.length)
     zip(children, partners, (child, partner) => walkTypeNodes(child, partner, visitor));
 }
 
-/** A type that the compiler has worked out is followed through the source's checker. */
+/** An inferred type has no authored syntax, so it is followed through the checker. */
 export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchVisitor): void {
   const { checker } = visitor.compiler;
   const type = whole.getNonNullableType();
@@ -150,39 +149,43 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchV
     const name = nameIn(built);
     if (name)
       visitor.reference(name, () => [type, ...parts].flatMap((each) => [each.aliasSymbol, each.getSymbol()]));
-    const written = ts.isArrayTypeNode(built) ? [built.elementType] : childrenOf(built).filter(ts.isTypeNode);
-    const given = type.aliasTypeArguments ?? (isReference(type) ? checker.getTypeArguments(type) : []);
+    const argumentNodes = ts.isArrayTypeNode(built)
+      ? [built.elementType]
+      : childrenOf(built).filter(ts.isTypeNode);
+    const typeArguments =
+      type.aliasTypeArguments ?? (isReference(type) ? checker.getTypeArguments(type) : []);
     if (!ts.isImportTypeNode(built))
-      zip(written, given, (node, argument) => walkInferred(node, argument, visitor));
+      zip(argumentNodes, typeArguments, (node, argument) => walkInferred(node, argument, visitor));
   }
 }
 
-export function walkSignature(
+function walkSignature(
   built: ts.SignatureDeclarationBase,
-  source: ts.Signature,
+  authored: ts.Signature,
   visitor: MatchVisitor,
 ): void {
   const { checker } = visitor.compiler;
   const parameters = built.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
-  if (parameters.length === source.parameters.length) {
-    zip(parameters, source.parameters, (parameter, symbol) => {
-      if (!hasOwnComment(parameter) && !(parameter.type && holdsAnything(parameter.type))) return;
+  if (parameters.length === authored.parameters.length) {
+    zip(parameters, authored.parameters, (parameter, symbol) => {
+      if (!hasOwnComment(parameter) && !(parameter.type && isWorthWalking(parameter.type))) return;
       if (symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration))
         visitor.declaration(parameter, symbol.valueDeclaration);
       else if (parameter.type) walkInferred(parameter.type, checker.getTypeOfSymbol(symbol), visitor);
     });
   }
-  const written = source.declaration?.type;
-  if (built.type && written && ts.isTypeNode(written)) walkTypeNodes(built.type, written, visitor);
-  else if (built.type && holdsAnything(built.type)) walkInferred(built.type, source.getReturnType(), visitor);
+  const returnType = authored.declaration?.type;
+  if (built.type && returnType && ts.isTypeNode(returnType)) walkTypeNodes(built.type, returnType, visitor);
+  else if (built.type && isWorthWalking(built.type))
+    walkInferred(built.type, authored.getReturnType(), visitor);
 }
 
-/** Most types are keywords, which spares the checker. */
-export function holdsAnything(type: ts.TypeNode): boolean {
+/** `string`, `1` and `this` have nothing to match. Most types are such, and skipping them spares the checker. */
+function isWorthWalking(type: ts.TypeNode): boolean {
   return !ts.isToken(type) && !ts.isLiteralTypeNode(type) && !ts.isThisTypeNode(type);
 }
 
-export function zip<One, Other>(
+function zip<One, Other>(
   ones: readonly One[],
   others: readonly Other[],
   visit: (one: One, other: Other) => void,
