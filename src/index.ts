@@ -33,69 +33,76 @@ export type * from "./output/report/types.js";
 
 /** TypeDoc calls this when it loads the plugin. */
 export function load(app: Application): void {
-  const build = new Writers(app);
+  const writers = new Writers(app);
   declareOptions(app.options);
   storeDecorators(app);
   storeBlanks(app);
   registerTagsOnReading(app);
   orderPackages(app);
-  onConversion(app, (context, onCreate) => convert(build, build.siteFor(context), onCreate));
-  onRevival(app, (context) => revive(build, build.siteFor(context)));
+  onConversion(app, (context, onCreate) => convert(writers, writers.siteFor(context), onCreate));
+  onRevival(app, (context) => revive(writers, writers.siteFor(context)));
 }
 
-function* convert(build: Writers, site: SiteIndex, onCreate: OnCreate): Pipeline {
+/** One conversion, from top to bottom. Each `yield` waits until TypeDoc has reached that stage. */
+function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeline {
   const { app, settings } = site.conversion;
 
-  // Read: note what each reflection shows, while TypeDoc converts, hides and copies as it always does.
+  // 1. Index the reflections as TypeDoc makes them.
   registerTags(app.converter, settings.addenda.inherit);
   const releaseWarnings = holdWarnings(app.logger);
   onCreate((...event) => {
     const documented = site.add(...event);
-    if (documented) adoptCommentBelowDecorator(site, documented);
-    if (documented) adoptStoredComment(site, documented);
+    if (!documented) return;
+    adoptCommentBelowDecorator(site, documented);
+    adoptStoredComment(site, documented);
   });
-  const substitution = new Substitution(site);
 
+  // 2. Replace return types, then once more for what typedoc-plugin-missing-exports has added.
+  const returnTypes = new Substitution(site);
   yield "exports converted";
-  substitution.run();
-
+  returnTypes.run();
   yield "all converted";
-  substitution.run();
-  const endPreview = previewForExclusion(site);
+  returnTypes.run();
 
+  // 3. Let TypeDoc remove what is excluded, going by the docs to come.
+  const endPreview = previewForExclusion(site);
   yield "hidden removed";
   endPreview();
 
+  // 4. Let TypeDoc copy comments, except from the targets that it would get wrong.
   yield "tags resolved";
   const composer = new Composer(site);
   withholdTargets(site, composer);
-
-  // Compose, and write: each writer only reads the composer.
   yield "comments copied";
-  const written = writeDocs(site, composer);
+
+  // 5. Compose the docs, and write them to the site.
+  const composed = writeDocs(site, composer);
   const standaloneDiagnostics = writeStandaloneText(site, composer);
   if (settings.addendaListDecorators.length) listUses(site.project);
-  const copies = build.cleaner.gather(site);
-  build.reporter.gather(site, written, copies);
-  if (settings.addendaDeclarations.length) build.declarations.write(site, composer, written);
 
+  // 6. Hand the same docs to the other outputs.
+  const copies = writers.copies.gather(site);
+  writers.report.gather(site, composed, copies);
+  if (settings.addendaDeclarations.length) writers.dts.write(site, composer, composed);
+
+  // 7. Warn: first what still holds of TypeDoc's warnings, then the plugin's own.
   yield "ended";
-  releaseWarnings(isStillTrue(site, written));
-  build.finish(site, [
-    ...substitution.diagnostics(),
-    ...written.flatMap(({ diagnostics }) => diagnostics),
+  releaseWarnings(isStillTrue(site, composed));
+  writers.finish(site, [
+    ...returnTypes.diagnostics(),
+    ...composed.flatMap(({ diagnostics }) => diagnostics),
     ...standaloneDiagnostics,
   ]);
 }
 
 /** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */
-function* revive(build: Writers, site: SiteIndex): Pipeline {
-  const mergeOwnText = noteOwnText(site);
+function* revive(writers: Writers, site: SiteIndex): Pipeline {
+  const restoreOwnText = noteOwnText(site);
 
   yield "comments copied";
-  mergeOwnText();
+  restoreOwnText();
   const diagnostics = writeStandaloneText(site, new Composer(site));
   reviveLinks(site.conversion.app.converter, site.project);
   listUses(site.project);
-  build.finish(site, diagnostics);
+  writers.finish(site, diagnostics);
 }

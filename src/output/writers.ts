@@ -7,17 +7,20 @@ import { CopyWriter } from "./copies/copy-writer.js";
 import { DtsWriter } from "./dts/dts-writer.js";
 import { ReportWriter } from "./report/report-writer.js";
 
-/** What outlasts one conversion. In `packages` mode a build is a conversion for each package, and then a merge. */
+/**
+ * The outputs that outlast one conversion. In `packages` mode a build is a conversion for each package, and
+ * then a merge.
+ */
 export class Writers {
-  readonly reporter: ReportWriter;
-  readonly cleaner: CopyWriter;
-  readonly declarations = new DtsWriter();
+  readonly report: ReportWriter;
+  readonly copies: CopyWriter;
+  readonly dts = new DtsWriter();
   readonly #rootOptions: Options;
   readonly #log = new DiagnosticLog();
 
   constructor(app: Application) {
-    this.reporter = new ReportWriter(app);
-    this.cleaner = new CopyWriter(app);
+    this.report = new ReportWriter(app);
+    this.copies = new CopyWriter(app);
     this.#rootOptions = app.options;
   }
 
@@ -27,12 +30,12 @@ export class Writers {
     );
   }
 
-  /** Logs a conversion's mistakes. Unless more is to come, writes the report and starts afresh. */
+  /** Logs a conversion's diagnostics. Unless a merge is yet to come, flushes the writers and starts afresh. */
   finish({ conversion }: SiteIndex, diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics) this.#log.warn(conversion.app.logger, diagnostic);
     if (conversion.isPackage) return;
     this.#log.clear();
-    this.declarations.flush(conversion.app.logger);
-    this.reporter.flush();
+    this.dts.flush(conversion.app.logger);
+    this.report.flush();
   }
 }

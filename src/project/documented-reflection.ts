@@ -11,14 +11,14 @@ import { sole } from "../utils/lists.js";
 export interface DocumentedReflection {
   readonly subject: Subject;
   readonly reflection: Reflection;
-  /** The compiler's signature as this page sees it, with a subclass's type arguments filled in. */
+  /** The compiler's signature for this reflection, with a subclass's type arguments filled in. */
   readonly instantiated: ts.Signature | undefined;
 }
 
 const FUNCTIONS = ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor;
 
 /** One symbol may be a class, a namespace and a variable at once. Each gets a reflection, with its own comment. */
-const SYNTAX: readonly [ReflectionKind, (node: ts.Node) => boolean][] = [
+const SYNTAX_BY_KIND: readonly [ReflectionKind, (node: ts.Node) => boolean][] = [
   [
     ReflectionKind.Project | ReflectionKind.SomeModule,
     (node) => ts.isSourceFile(node) || ts.isModuleDeclaration(node),
@@ -30,15 +30,20 @@ const SYNTAX: readonly [ReflectionKind, (node: ts.Node) => boolean][] = [
   [ReflectionKind.Variable, ts.isVariableDeclaration],
 ];
 
-/** What a declaration's comment is about. A function or accessor leaves that to its signatures. */
+/** Pairs a declaration reflection with its subject. A plain function or accessor has none: its signatures do. */
 export function documentedDeclaration(
   conversion: Conversion,
   reflection: Reflection,
 ): DocumentedReflection | undefined {
   if (reflection.name === "__type" || reflection.kindOf(ReflectionKind.Reference)) return undefined;
   const symbol = conversion.context.getSymbolFromReflection(reflection);
-  const only = sole(symbol?.declarations);
-  if (only && ts.isFunctionLike(only) && !isJavaScript(only) && reflection.kindOf(FUNCTIONS))
+  const soleDeclaration = sole(symbol?.declarations);
+  if (
+    soleDeclaration &&
+    ts.isFunctionLike(soleDeclaration) &&
+    !isJavaScript(soleDeclaration) &&
+    reflection.kindOf(FUNCTIONS)
+  )
     return undefined;
   const compiler = compilerAt(conversion, symbol?.declarations?.[0]);
   const subject = compiler && subjectAmong(compiler.subjects(symbol), reflection);
@@ -48,7 +53,7 @@ export function documentedDeclaration(
   return { subject, reflection, instantiated };
 }
 
-/** A variable that is shown as a function keeps its comment, though the signature may be declared elsewhere. */
+/** Pairs a signature with its subject. For `const stop = close` that is the variable, though `node` is `close`. */
 export function documentedSignature(
   conversion: Conversion,
   reflection: Reflection,
@@ -67,6 +72,7 @@ export function documentedSignature(
   return subject && { subject, reflection, instantiated };
 }
 
+/** Which of a symbol's declarations a reflection shows the comment of. */
 function subjectAmong(declared: readonly Subject[], reflection: Reflection): Subject | undefined {
   const [first] = declared;
   if (!first) return undefined;
@@ -76,7 +82,7 @@ function subjectAmong(declared: readonly Subject[], reflection: Reflection): Sub
   }
   if (reflection.kindOf(ReflectionKind.Accessor)) return declared.find(({ node }) => !ts.isAccessor(node));
   if (declared.length < 2) return first;
-  const isOfKind = SYNTAX.find(([kind]) => reflection.kindOf(kind))?.[1];
+  const isOfKind = SYNTAX_BY_KIND.find(([kind]) => reflection.kindOf(kind))?.[1];
   const ofKind = declared.filter(({ node }) => isOfKind?.(node) ?? true);
   return ofKind.find(hasLeadingComment) ?? ofKind[0] ?? first;
 }

@@ -25,109 +25,90 @@ import type { View } from "../model/view.js";
 import { firstOf, unique } from "../utils/lists.js";
 import type { TypeDocResult } from "./read-typedoc-result.js";
 
-/** Fills what the plugin leaves blank from what TypeDoc shows. */
+type TypeDocComment = Omit<TypeDocResult, "layout">;
+
+/** Fills what the plugin leaves blank from TypeDoc's result. With `inherit` off, that result stands. */
 export function withFloor(
   inheritance: Inheritance,
   { subject, switches }: View,
   docs: Docs,
-  shown: Omit<TypeDocResult, "layout">,
+  typedocResult: TypeDocComment,
 ): Docs {
+  const theirs = typedocResult.docs;
   if (switches.inherit)
-    return inSameGroups(subject, fillBlanksFromTypeDoc(inheritance, subject, docs, shown), shown.docs);
+    return inSameGroups(subject, fillBlanksFromTypeDoc(inheritance, subject, docs, typedocResult), theirs);
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
-  const lost = shown.commentOwner === subject ? [] : docs.description.filter(isAddendum);
-  return lost.length ? { ...shown.docs, description: [...shown.docs.description, ...lost] } : shown.docs;
+  const lost = typedocResult.commentOwner === subject ? [] : docs.description.filter(isAddendum);
+  return lost.length ? { ...theirs, description: [...theirs.description, ...lost] } : theirs;
 }
 
+/**
+ * Merges the plugin's docs (`ours`) with TypeDoc's (`theirs`), field by field. Ours win unless a step says
+ * otherwise.
+ */
 function fillBlanksFromTypeDoc(
   inheritance: Inheritance,
   subject: Subject,
   ours: Docs,
-  shown: Omit<TypeDocResult, "layout">,
+  typedocResult: TypeDocComment,
 ): Docs {
-  const { commentOwner } = shown;
-  const { sourceList, isExpanded } = inheritance.of(subject);
-  const isPassedOver = commentOwner !== undefined && commentOwner !== subject && !quotes(ours, commentOwner);
-  if (isPassedOver && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
-  // With no comment to say otherwise, TypeDoc's choice of a parent stands, unless pairing made another.
-  const theirsFirst =
-    isPassedOver && sourceList.isUncommented && !isPaired(commentOwner) && !isPaired(subject);
+  const { commentOwner } = typedocResult;
+  const inherited = inheritance.of(subject);
+  const { isUncommented, main: target } = inherited.sourceList;
 
-  const copiedFrom = sourceList.main?.subject ?? commentOwner ?? baseInSibling(subject, sourceList);
-  const source = copiedFrom && copiedFrom !== subject ? inheritance.of(copiedFrom) : undefined;
-  // TypeDoc copied the author's comment as it was written, perhaps with blanks that the plugin has filled since.
-  const isStale =
-    source &&
-    sourceList.isUncommented &&
-    (!commentOwner || asksToInherit(copiedFrom) || source.own.description.some(isAddendum));
-  const theirs = isStale
-    ? { ...shown.docs, description: source.docs.description, tags: source.docs.tags }
-    : shown.docs;
+  // 1. Settle who wins, if TypeDoc shows another declaration's comment and the plugin took nothing from that one.
+  const parentsDiffer =
+    commentOwner !== undefined && commentOwner !== subject && !hasTextFrom(ours, commentOwner);
+  if (parentsDiffer && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
+  // `class C extends A implements B { run() {} }`: TypeDoc and the plugin may take `run` from different parents.
+  // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
+  const theirsWin =
+    parentsDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
 
-  const pick = (text: Text, last: Text = []): Text => {
-    const usable = last.some(isMarker) ? last.filter((part) => !isMarker(part)) : last;
-    return !isBlank(usable) && (theirsFirst || isBlank(text)) ? usable : text;
-  };
-  const slots = (list: "parameters" | "typeParameters"): ParameterDocs[] =>
-    ours[list].map((slot, index) => {
-      const text = pick(slot.text, theirs[list][index]?.text);
-      if (text === slot.text) return slot;
-      const isMismatch = !theirsFirst && isAnotherParameter(text, slot, ours[list], source?.docs[list] ?? []);
-      return isMismatch ? slot : { ...slot, text };
+  // 2. Find the declaration that TypeDoc copied from, and bring the copy up to date.
+  const copiedFrom = target?.subject ?? commentOwner ?? baseInSiblingPackage(subject, inherited.sourceList);
+  const source = copiedFrom === subject ? undefined : copiedFrom;
+  const sourceDocs = source && inheritance.of(source).docs;
+  const theirs =
+    source && isUncommented ? refreshCopy(inheritance, source, typedocResult) : typedocResult.docs;
+
+  // 3. Merge each field.
+  const mergeParameters = (list: "parameters" | "typeParameters"): ParameterDocs[] =>
+    ours[list].map((parameter, index) => {
+      const text = pickText(parameter.text, theirs[list][index]?.text ?? [], theirsWin);
+      if (text === parameter.text) return parameter;
+      const isMisplaced =
+        !theirsWin && isAnotherParameter(text, parameter, ours[list], sourceDocs?.[list] ?? []);
+      return isMisplaced ? parameter : { ...parameter, text };
     });
-  const applies = ({ tag }: Tag): boolean =>
-    sourceList.isUncommented ||
-    !copiedFrom ||
-    copiedFrom === subject ||
-    levelNeededFor(tag, subject, copiedFrom) < InheritLevel.Verbatim;
+  // A member with a comment takes no copied tag that cannot apply, such as `@returns` where it returns `void`.
+  const canApply = ({ tag }: Tag): boolean =>
+    isUncommented || !source || levelNeededFor(tag, subject, source) < InheritLevel.Verbatim;
   return {
     description:
-      withTarget(inheritance.of(subject), ours, theirs) ?? pick(ours.description, theirs.description),
-    parameters: isExpanded ? ours.parameters : slots("parameters"),
-    typeParameters: slots("typeParameters"),
-    tags: theirsFirst ? withTags(theirs.tags, ours.tags) : withTags(ours.tags, theirs.tags.filter(applies)),
+      withTargetDescription(inherited, ours, theirs) ??
+      pickText(ours.description, theirs.description, theirsWin),
+    // TypeDoc's result knows only `...args`, not the parameters that it is expanded to.
+    parameters: inherited.isExpanded ? ours.parameters : mergeParameters("parameters"),
+    typeParameters: mergeParameters("typeParameters"),
+    tags: theirsWin ? mergeTags(theirs.tags, ours.tags) : mergeTags(ours.tags, theirs.tags.filter(canApply)),
+    // Of two release tags, such as `@beta` and `@public`, the one in the first list stays.
     modifiers:
-      commentOwner === subject || sourceList.isUncommented
+      commentOwner === subject || isUncommented
         ? withModifiers(theirs.modifiers, ours.modifiers)
         : withModifiers(ours.modifiers, theirs.modifiers),
   };
 }
 
-function withTags(first: readonly Tag[], second: readonly Tag[]): Tag[] {
-  const usable = second.filter(({ text }) => !text.some(isMarker));
-  const kept = first.map((each) =>
-    isBlank(each.text) ? (usable.find(({ tag, text }) => tag === each.tag && !isBlank(text)) ?? each) : each,
-  );
-  return [...kept, ...usable.filter(({ tag }) => !first.some((each) => each.tag === tag))];
-}
-
-/** Where TypeDoc got a description from the target and the plugin none, TypeDoc's goes in the marker's place. */
-function withTarget({ own, sourceList }: Inherited, docs: Docs, shown: Docs): Text | undefined {
-  if (!sourceList.main?.onSite) return undefined;
-  const [ours, theirs] = [summaryOf(docs), summaryOf(shown)];
-  const isGiven = ours.some((part) => !isMarker(part) && !own.description.includes(part));
-  const isOwn = theirs.some(isMarker) || toMarkdown(ours).includes(toMarkdown(theirs));
-  return isGiven || isOwn ? undefined : own.description.flatMap((part) => (isMarker(part) ? theirs : [part]));
-}
-
-/** TypeDoc gives a class with no comment its base's only when it merges the packages, and then with any decorator's text. */
-function baseInSibling(subject: Subject, { sources, isUncommented }: SourceList): Subject | undefined {
-  if (!isUncommented || !subject.compiler.conversion.isPackage || !isClassLike(subject)) return undefined;
-  const base = sources[0]?.subject;
-  return base && !base.isInDependency && base.packageName !== subject.packageName ? base : undefined;
-}
-
-function quotes(docs: Docs, commentOwner: Subject): boolean {
+function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
   return textsOf(docs).some((text) => text.some((part) => originOf(part)?.subject === commentOwner));
 }
 
-function isPaired(subject: Subject): boolean {
-  return ts.isAccessor(subject.node) || isOverload(subject);
-}
-
-// Where the text that TypeDoc shows is clearly about something else, and so gives way even to a blank.
-
-/** TypeDoc pairs overloads by order. That is clearly wrong where the parent's differ in what they say, and pair by type. */
+/**
+ * Whether TypeDoc copied the comment of the wrong overload. Its `handleInheritedComments` pairs them by order, so a
+ * child that lists `read(id: number)` and `read(path: string)` the other way round gets each one's text on the other.
+ * That is certain only where the parent's overloads differ in their descriptions, and pairing by type is clear.
+ */
 export function isAnotherOverload(
   inheritance: Inheritance,
   subject: Subject,
@@ -146,30 +127,90 @@ export function isAnotherOverload(
   );
 }
 
-/** TypeDoc hands out parameters by name or by position, whatever their lists. */
+function isOverloadOrAccessor(subject: Subject): boolean {
+  return ts.isAccessor(subject.node) || isOverload(subject);
+}
+
+/**
+ * `class B extends A {}`, with `A` in another package of the build: TypeDoc copies the comment of `A` only when it
+ * merges the packages, and by then that holds the text of `A`'s decorators. So the plugin makes the copy now.
+ */
+function baseInSiblingPackage(subject: Subject, { sources, isUncommented }: SourceList): Subject | undefined {
+  if (!isUncommented || !subject.compiler.conversion.isPackage || !isClassLike(subject)) return undefined;
+  const base = sources[0]?.subject;
+  return base && !base.isInDependency && base.packageName !== subject.packageName ? base : undefined;
+}
+
+/**
+ * TypeDoc copies a comment as authored. If that has an `@inheritDoc` or an `@addendum`, or TypeDoc has yet to copy
+ * it, the source's description and tags after inheritance stand in for the copy's.
+ */
+function refreshCopy(inheritance: Inheritance, source: Subject, copy: TypeDocComment): Docs {
+  const { own, docs } = inheritance.of(source);
+  const isStale = !copy.commentOwner || asksToInherit(source) || own.description.some(isAddendum);
+  return isStale ? { ...copy.docs, description: docs.description, tags: docs.tags } : copy.docs;
+}
+
+/** A blank never wins, and a marker that TypeDoc left unresolved is no text. */
+function pickText(ours: Text, theirs: Text, theirsWin: boolean): Text {
+  const usable = theirs.some(isMarker) ? theirs.filter((part) => !isMarker(part)) : theirs;
+  return !isBlank(usable) && (theirsWin || isBlank(ours)) ? usable : ours;
+}
+
+/**
+ * Whether the text that TypeDoc gave a parameter is, in the source, about one of another name, or is on one of ours
+ * already. TypeDoc's `copySummaries` goes by position, so `move(to)` would get the text of `from` in `copy(from, to)`.
+ */
 export function isAnotherParameter(
   text: Text,
-  slot: ParameterDocs,
+  parameter: ParameterDocs,
   ours: readonly ParameterDocs[],
   source: readonly ParameterDocs[],
 ): boolean {
   const meant = source.filter((each) => isSameText(each.text, text));
   const isElsewhere = ({ name, text: theirs }: ParameterDocs): boolean =>
-    name !== slot.name || ours.some((each) => firstOf(each.text, originOf) === firstOf(theirs, originOf));
+    name !== parameter.name ||
+    ours.some((each) => firstOf(each.text, originOf) === firstOf(theirs, originOf));
   return meant.length > 0 && meant.every(isElsewhere);
+}
+
+/**
+ * `{@inheritDoc Target}`, where another plugin made `Target`: only TypeDoc gets a description from it, which then
+ * goes in the marker's place. Gives nothing if the plugin got one itself, or TypeDoc's adds nothing.
+ */
+function withTargetDescription({ own, sourceList }: Inherited, ours: Docs, theirs: Docs): Text | undefined {
+  if (!sourceList.main?.onSite) return undefined;
+  const [ourSummary, theirSummary] = [summaryOf(ours), summaryOf(theirs)];
+  const hasInherited = ourSummary.some((part) => !isMarker(part) && !own.description.includes(part));
+  const addsNothing =
+    theirSummary.some(isMarker) || toMarkdown(ourSummary).includes(toMarkdown(theirSummary));
+  if (hasInherited || addsNothing) return undefined;
+  return own.description.flatMap((part) => (isMarker(part) ? theirSummary : [part]));
+}
+
+/** The preferred tags, each blank one filled from the others, and then the others whose names are missing. */
+function mergeTags(preferred: readonly Tag[], others: readonly Tag[]): Tag[] {
+  const usable = others.filter(({ text }) => !text.some(isMarker));
+  const filled = preferred.map((each) =>
+    isBlank(each.text) ? (usable.find(({ tag, text }) => tag === each.tag && !isBlank(text)) ?? each) : each,
+  );
+  return [...filled, ...usable.filter(({ tag }) => !preferred.some((each) => each.tag === tag))];
 }
 
 const GROUPING_TAGS = ["@group", "@category"] as const;
 
-/** TypeDoc files a declaration by the tags of all its signatures. Where one has its own, the others inherit no more. */
-export function inSameGroups(subject: Subject, docs: Docs, shown: Docs): Docs {
+/**
+ * TypeDoc's `getGroups` reads the tags of all of a declaration's signatures. So if one overload has its own `@group`,
+ * another must not inherit a second, and keeps what TypeDoc gave it. The same goes for `@category`.
+ */
+function inSameGroups(subject: Subject, ours: Docs, theirs: Docs): Docs {
   const settled: readonly string[] = GROUPING_TAGS.filter(
     (name) =>
-      [...docs.tags, ...shown.tags].some(({ tag }) => tag === name) &&
+      [...ours.tags, ...theirs.tags].some(({ tag }) => tag === name) &&
       !subject.comment?.getTag(name) &&
       subject.compiler.subjects(subject.symbol).some(({ comment }) => comment?.getTag(name)),
   );
-  if (!settled.length) return docs;
-  const others = docs.tags.filter(({ tag }) => !settled.includes(tag));
-  return { ...docs, tags: [...others, ...shown.tags.filter(({ tag }) => settled.includes(tag))] };
+  if (!settled.length) return ours;
+  const others = ours.tags.filter(({ tag }) => !settled.includes(tag));
+  return { ...ours, tags: [...others, ...theirs.tags.filter(({ tag }) => settled.includes(tag))] };
 }

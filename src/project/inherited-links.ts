@@ -27,27 +27,69 @@ interface DeadLink {
 
 type Code = Part & { addendaLink?: DeadLink };
 
-/** Resolves a link that the plugin brought to a page as it was meant at its source. With nowhere to go, it becomes code. */
+/**
+ * Resolves a link that the plugin brought to a reflection, so that it means what it meant in the comment of `source`.
+ * With nowhere to go, it becomes code.
+ */
 export function resolveInheritedLink(
   site: SiteIndex,
-  written: InlineTag,
+  authored: InlineTag,
   source: Subject | undefined,
-  documented: Reflection,
+  reflection: Reflection,
 ): Part {
-  const link = source ? withTargetInScope(written, source) : written;
-  const home = source && site.primaryOf(source)?.reflection;
-  const resolved = resolveLink(site.conversion.context.converter, link, home ?? documented);
+  const link = source ? withTargetInScope(authored, source) : authored;
+  const sourceReflection = source && site.primaryOf(source)?.reflection;
+  const resolved = resolveLink(site.conversion.context.converter, link, sourceReflection ?? reflection);
   const { target } = resolved;
   if (typeof target === "string") return resolved;
-  if (target instanceof Reflection)
-    return home || isSameTarget(link, target, source, documented) ? resolved : codeSpan(labelOf(link));
+  if (!(target instanceof Reflection)) return deadLinkAsCode(site, link, source);
+  return sourceReflection || isSameTarget(link, target, source, reflection)
+    ? resolved
+    : codeSpan(labelOf(link));
+}
 
+/** The compiler has not seen the links in a string, or in a comment below a decorator. */
+function withTargetInScope(link: InlineTag, source: Subject): InlineTag {
+  const { context } = source.compiler;
+  if (link.target || !context.converter.config.useTsLinkResolution) return link;
+  const [symbol] = parseReference(referenceOf(link)).flatMap((reference) => symbolsAt(source, reference));
+  if (!symbol || source.compiler.isBuiltIn(symbol)) return link;
+  return { ...link, target: context.createSymbolId(symbol), tsLinkText: labelOf(link) };
+}
+
+/**
+ * TypeDoc's `resolveLinkTag` falls back on the name, so a library's `{@link Config}` may find the project's
+ * `Config`.
+ */
+function isSameTarget(
+  { target: meant, text }: InlineTag,
+  found: Reflection,
+  source: Subject | undefined,
+  reflection: Reflection,
+): boolean {
+  const isSibling = found.kindOf(ReflectionKind.SomeMember) && classOf(found) === classOf(reflection);
+  if (!(meant instanceof ReflectionSymbolId))
+    return isSibling || !source?.isInDependency || text.includes("!");
+  const id = found.project.getSymbolIdFromReflection(found);
+  const isSame =
+    id?.packageName === meant.packageName &&
+    id.packagePath === meant.packagePath &&
+    id.qualifiedName === meant.qualifiedName;
+  return (
+    isSame ||
+    found.project.getReflectionsFromSymbolId(meant).includes(found) ||
+    (isSibling && meant.qualifiedName.includes("."))
+  );
+}
+
+/** If the target may be in another package, the code remembers the link for `reviveLinks`. */
+function deadLinkAsCode(site: SiteIndex, link: InlineTag, source: Subject | undefined): Part {
   const symbol = link.target instanceof ReflectionSymbolId ? link.target.toObject() : undefined;
   const code: Code = codeSpan(labelOf(link));
-  const isElsewhere = symbol
+  const mayBeInAnotherPackage = symbol
     ? symbol.packageName !== site.project.packageName
     : site.conversion.isPackage || link.text.includes("!");
-  if (isElsewhere) {
+  if (mayBeInAnotherPackage) {
     code.addendaLink = {
       tag: link.tag,
       reference: referenceOf(link),
@@ -61,60 +103,29 @@ export function resolveInheritedLink(
 
 /** Gives dead links another try, now that the other packages are there. */
 export function reviveLinks(converter: Converter, project: ProjectReflection): void {
-  for (const documented of Object.values(project.reflections)) {
-    editTexts(documented, (text) =>
-      text.map((part: Code) => (part.addendaLink && revive(converter, part.addendaLink, documented)) ?? part),
+  for (const reflection of Object.values(project.reflections)) {
+    editTexts(reflection, (text) =>
+      text.map((part: Code) => (part.addendaLink && revive(converter, part.addendaLink, reflection)) ?? part),
     );
   }
 }
 
 function revive(
   converter: Converter,
-  { tag, reference, label, target, package: writtenIn }: DeadLink,
-  documented: Reflection,
+  { tag, reference, label, target, package: packageName }: DeadLink,
+  reflection: Reflection,
 ): Part | undefined {
-  // By name too, as a built `.d.ts` does not have the path of the source that the site was made from.
+  // By name too, as a built `.d.ts` does not have the path of the source file that the site was made from.
   const names = target
     ? [`${target.packageName}!${target.qualifiedName}`]
-    : [`${writtenIn ?? ""}!${reference}`, reference];
-  const tries = names.map((text) =>
+    : [`${packageName ?? ""}!${reference}`, reference];
+  const attempts = names.map((text) =>
     resolveLink(
       converter,
       { kind: "inline-tag", tag, text, target: target && new ReflectionSymbolId(target) },
-      documented,
+      reflection,
     ),
   );
-  const found = tries.find((link) => link.target && !(link.target instanceof ReflectionSymbolId));
+  const found = attempts.find((link) => link.target && !(link.target instanceof ReflectionSymbolId));
   return found && { ...found, text: label };
-}
-
-/** The compiler has not seen the links in a string, or in a comment below a decorator. */
-function withTargetInScope(link: InlineTag, source: Subject): InlineTag {
-  const { context } = source.compiler;
-  if (link.target || !context.converter.config.useTsLinkResolution) return link;
-  const [symbol] = parseReference(referenceOf(link)).flatMap((reference) => symbolsAt(source, reference));
-  if (!symbol || source.compiler.isBuiltIn(symbol)) return link;
-  return { ...link, target: context.createSymbolId(symbol), tsLinkText: labelOf(link) };
-}
-
-/** Failing all else TypeDoc goes by name from the page, where a library's `Config` could be taken for the project's. */
-function isSameTarget(
-  { target: meant, text }: InlineTag,
-  found: Reflection,
-  source: Subject | undefined,
-  documented: Reflection,
-): boolean {
-  const isSibling = found.kindOf(ReflectionKind.SomeMember) && classOf(found) === classOf(documented);
-  if (!(meant instanceof ReflectionSymbolId))
-    return isSibling || !source?.isInDependency || text.includes("!");
-  const id = found.project.getSymbolIdFromReflection(found);
-  const isSame =
-    id?.packageName === meant.packageName &&
-    id.packagePath === meant.packagePath &&
-    id.qualifiedName === meant.qualifiedName;
-  return (
-    isSame ||
-    found.project.getReflectionsFromSymbolId(meant).includes(found) ||
-    (isSibling && meant.qualifiedName.includes("."))
-  );
 }

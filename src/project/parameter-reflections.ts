@@ -7,13 +7,13 @@ import { ensureComment } from "../typedoc/reflections.js";
 
 /** The reflection of each parameter. A hidden one has none, and TypeDoc lists `this` among them. */
 export function parametersFor(
-  slots: readonly ParameterDocs[],
+  parameters: readonly ParameterDocs[],
   signature: SignatureReflection,
 ): (ParameterReflection | undefined)[] {
-  const passed = signature.parameters?.filter(({ name }) => name !== "this") ?? [];
-  return passed.length === slots.length
-    ? passed
-    : slots.map(({ name }) => passed.find((each) => each.name === name));
+  const reflections = signature.parameters?.filter(({ name }) => name !== "this") ?? [];
+  return reflections.length === parameters.length
+    ? reflections
+    : parameters.map(({ name }) => reflections.find((each) => each.name === name));
 }
 
 /** What a parameter shows for a tag such as `@param options.limit`. */
@@ -26,7 +26,7 @@ export function propertyText(parameter: Reflection | undefined, path: string): T
   return texts.find((text) => text) ?? [];
 }
 
-/** Places such a tag where TypeDoc would. */
+/** Puts the text of such a tag where TypeDoc's `moveNestedParamTags` would. */
 export function setPropertyText(parameter: Reflection, path: string, text: Part[]): void {
   for (const type of typesOf(parameter)) {
     const property = propertyIn(type, path);

@@ -5,19 +5,22 @@ import { overloadsOf } from "../analyzer/overloads.js";
 import { parametersOf, typeParameterNamesOf } from "../analyzer/parameters.js";
 import type { Subject } from "../analyzer/subject.js";
 import { descriptionIn, docsFromComment } from "../model/docs-from-comment.js";
-import { type Docs, type ParameterDocs, propertiesFrom } from "../model/docs.js";
-import { textWithOrigin } from "../model/text-origin.js";
+import { type Docs, type ParameterDocs, propertiesFrom, type Tag } from "../model/docs.js";
+import { type Origin, textWithOrigin } from "../model/text-origin.js";
 import { identityOf } from "../typedoc/internals/comment-identity.js";
 import { signatureOf } from "../typedoc/reflections.js";
 import type { DocumentedReflection } from "./documented-reflection.js";
 import { parametersFor, propertyText } from "./parameter-reflections.js";
 import type { SiteIndex } from "./site-index.js";
 
-/** Where on a page TypeDoc keeps what. */
+/** Which reflection holds which field of a documented reflection's docs. */
 export interface CommentLayout {
   /** The reflection whose comment has the description. */
   readonly main: Reflection;
-  /** The other of a declaration and its signature. It may show a description too, such as that of a property which a getter implements. */
+  /**
+   * The other of a declaration and its signature. It may show a description too, such as that of a property
+   * which a getter implements.
+   */
   readonly secondary: Reflection | undefined;
   /** For a property that is a function, TypeDoc moves `@returns` to the signature. */
   readonly returns: Reflection;
@@ -25,12 +28,65 @@ export interface CommentLayout {
   readonly typeParameters: readonly Reflection[] | undefined;
 }
 
-/** What TypeDoc alone shows on a page. */
+/** What TypeDoc alone shows for a documented reflection. */
 export interface TypeDocResult {
   readonly layout: CommentLayout;
   readonly docs: Docs;
   /** Whose comment that is, if it is known. */
   readonly commentOwner: Subject | undefined;
+}
+
+export function readTypeDocResult(
+  site: SiteIndex,
+  documented: DocumentedReflection,
+  own: Docs,
+): TypeDocResult {
+  const { subject } = documented;
+  const layout = commentLayoutOf(site, documented);
+  const { main, returns, signature, typeParameters } = layout;
+  const commentOwner = ownerOfComment(subject, main.comment);
+  const origin = { subject: commentOwner ?? subject, isFromTypeDoc: true };
+  const inComment = docsFromComment(
+    main.comment,
+    origin,
+    signature ? [] : parametersOf(subject),
+    typeParameters ? [] : typeParameterNamesOf(subject),
+  );
+  const read = (
+    parameter: ParameterDocs,
+    reflection: Reflection | undefined,
+    tag: string,
+  ): ParameterDocs => ({
+    ...parameter,
+    text: reflection?.comment ? descriptionIn(reflection.comment, { ...origin, tag }) : [],
+    properties: propertiesFrom(
+      [...parameter.properties.keys()].map((path) => [
+        path,
+        textWithOrigin(propertyText(reflection, path), { ...origin, tag }),
+      ]),
+    ),
+  });
+  const parameters = signature && parametersFor(own.parameters, signature);
+  const movedReturns = returns === main ? undefined : readReturnsTag(subject, returns.comment, origin);
+  const docs: Docs = {
+    ...inComment,
+    parameters: parameters
+      ? own.parameters.map((each, index) => read(each, parameters[index], "@param"))
+      : inComment.parameters,
+    typeParameters: typeParameters
+      ? own.typeParameters.map((each, index) => read(each, typeParameters[index], "@typeParam"))
+      : inComment.typeParameters,
+    tags: movedReturns ? [...inComment.tags, movedReturns] : inComment.tags,
+  };
+  return { layout, docs, commentOwner };
+}
+
+function readReturnsTag(subject: Subject, comment: Comment | undefined, origin: Origin): Tag | undefined {
+  const tag = "@returns";
+  const content = comment?.getTag(tag)?.content;
+  if (!content) return undefined;
+  const commentOwner = ownerOfComment(subject, comment) ?? origin.subject;
+  return { tag, text: textWithOrigin(content, { ...origin, subject: commentOwner, tag }) };
 }
 
 export function commentLayoutOf(
@@ -56,77 +112,25 @@ export function commentLayoutOf(
   };
 }
 
-export function readTypeDocResult(
-  site: SiteIndex,
-  documented: DocumentedReflection,
-  own: Docs,
-): TypeDocResult {
-  const { subject } = documented;
-  const layout = commentLayoutOf(site, documented);
-  const { main, returns, signature, typeParameters } = layout;
-  const commentOwner = ownerOfComment(subject, main.comment);
-  const origin = { subject: commentOwner ?? subject, isFromTypeDoc: true };
-  const inTags = docsFromComment(
-    main.comment,
-    origin,
-    signature ? [] : parametersOf(subject),
-    typeParameters ? [] : typeParameterNamesOf(subject),
+function isOnlyWayToCall({ parent }: SignatureReflection): boolean {
+  return (
+    parent.kindOf(ReflectionKind.Accessor) ||
+    (parent.kindOf(ReflectionKind.FunctionOrMethod) && parent.signatures?.length === 1)
   );
-  const read = (slot: ParameterDocs, reflection: Reflection | undefined, tag: string): ParameterDocs => ({
-    ...slot,
-    text: reflection?.comment ? descriptionIn(reflection.comment, { ...origin, tag }) : [],
-    properties: propertiesFrom(
-      [...slot.properties.keys()].map((path) => [
-        path,
-        textWithOrigin(propertyText(reflection, path), { ...origin, tag }),
-      ]),
-    ),
-  });
-  const parameters = signature && parametersFor(own.parameters, signature);
-  const moved = returns !== main && returns.comment?.getTag("@returns");
-  const docs: Docs = {
-    ...inTags,
-    parameters: parameters
-      ? own.parameters.map((slot, index) => read(slot, parameters[index], "@param"))
-      : inTags.parameters,
-    typeParameters: typeParameters
-      ? own.typeParameters.map((slot, index) => read(slot, typeParameters[index], "@typeParam"))
-      : inTags.typeParameters,
-    tags: moved
-      ? [
-          ...inTags.tags,
-          {
-            tag: "@returns",
-            text: textWithOrigin(moved.content, {
-              ...origin,
-              subject: ownerOfComment(subject, returns.comment) ?? origin.subject,
-              tag: "@returns",
-            }),
-          },
-        ]
-      : inTags.tags,
-  };
-  return { layout, docs, commentOwner };
 }
 
-/** TypeDoc may give a reflection a parent's comment, its first overload's or that of an `export`. */
+/** Whose comment a reflection of `subject` has: its own, a parent's, its first overload's or that of an `export`. */
 export function ownerOfComment(subject: Subject, comment: Comment | undefined): Subject | undefined {
   const identity = identityOf(comment);
   if (identity === undefined) return undefined;
   if (identity === identityOf(subject.comment)) return subject;
   const { commentOwners } = subject.compiler;
   const related = new Set([subject, commentedExportOf(subject), ...overloadsOf(subject).signatures]);
+  // Reading a subject's comment enters it in `commentOwners`. The set grows by each parent as it is walked.
   for (const each of related) {
     if (commentOwners.has(identity) || identityOf(each?.comment) === identity) break;
     for (const { declarations } of each ? parentsOf(each) : [])
       declarations.forEach((parent) => related.add(parent));
   }
   return commentOwners.get(identity);
-}
-
-function isOnlyWayToCall({ parent }: SignatureReflection): boolean {
-  return (
-    parent.kindOf(ReflectionKind.Accessor) ||
-    (parent.kindOf(ReflectionKind.FunctionOrMethod) && parent.signatures?.length === 1)
-  );
 }

@@ -17,7 +17,7 @@ import type { SiteIndex } from "./site-index.js";
 
 const TAGS_TO_READ = [...Object.values(TAGS).flat(), "@inheritDoc", "@inheritdoc", "@include"];
 
-/** Whether a subject's docs may be anything but its own comment as it stands, at all or on one of its reflections. */
+/** Whether a subject's docs may differ from its own comment. With `documented`, also on that one reflection. */
 export function needsComposing(
   site: SiteIndex,
   composer: Composer,
@@ -30,7 +30,7 @@ export function needsComposing(
     parentsOf(subject).length > 0 ||
     // `@retry(3) run() {}`
     isAppendedTo(subject) ||
-    // TypeDoc does not read these two comments.
+    // `@retry(3) /** Runs. */ run() {}`, or a stored comment in a `.d.ts` file: TypeDoc reads neither.
     hasCommentBelowDecorator(subject.node) ||
     subject.stored !== undefined ||
     // `@addendum Slowly.`

@@ -36,9 +36,9 @@ export class SiteIndex implements SiteLookup {
   readonly project: ProjectReflection;
   /** Each signature whose return type was replaced, and where that was asked for. */
   readonly replacedReturnTypes = new Map<SignatureReflection, Origin>();
-  readonly #pages = new Map<Reflection, DocumentedReflection>();
+  readonly #documented = new Map<Reflection, DocumentedReflection>();
   readonly #optedOut = new Set<Reflection>();
-  #homes: Map<Subject, DocumentedReflection> | undefined;
+  #primaries: Map<Subject, DocumentedReflection> | undefined;
 
   constructor(conversion: Conversion) {
     this.conversion = conversion;
@@ -58,40 +58,40 @@ export class SiteIndex implements SiteLookup {
     const documented = reflection.isSignature()
       ? documentedSignature(conversion, reflection, node, instantiated)
       : documentedDeclaration(conversion, reflection);
-    if (documented) this.#pages.set(reflection, documented);
-    this.#homes = undefined;
+    if (documented) this.#documented.set(reflection, documented);
+    this.#primaries = undefined;
     return documented;
   }
 
-  /** Those that are on the site now. */
+  /** The documented reflections that are on the site now. */
   all(): DocumentedReflection[] {
-    this.#homes = undefined;
-    return [...this.#pages.values()].filter(
+    this.#primaries = undefined;
+    return [...this.#documented.values()].filter(
       (documented) => isOnSite(documented.reflection) && !this.#repeatsOwner(documented),
     );
   }
 
   get(reflection: Reflection): DocumentedReflection | undefined {
-    return this.#pages.get(reflection);
+    return this.#documented.get(reflection);
   }
 
-  /** The page whose comment gives a reflection its text: a parameter's is its function. */
+  /** The nearest documented reflection at or around a reflection: for a parameter, its function. */
   enclosing(reflection: Reflection): DocumentedReflection | undefined {
     const [signature] =
       reflection.isDeclaration() && reflection.name !== "__type" ? reflection.getNonIndexSignatures() : [];
-    const documented = this.#pages.get(reflection) ?? (signature && this.#pages.get(signature));
+    const documented = this.#documented.get(reflection) ?? (signature && this.#documented.get(signature));
     return documented ?? (reflection.parent && this.enclosing(reflection.parent));
   }
 
-  /** Where a subject is shown in its own right, rather than as a member that some other type takes over. */
+  /** Where a subject is shown in its own right: `A.run` for the `run` that `class B extends A {}` shows too. */
   primaryOf(subject: Subject): DocumentedReflection | undefined {
-    this.#homes ??= new Map(
+    this.#primaries ??= new Map(
       this.all()
-        .filter((documented) => this.#isHome(documented))
+        .filter((documented) => this.#isPrimary(documented))
         .reverse()
         .map((documented) => [documented.subject, documented]),
     );
-    return this.#homes.get(subject);
+    return this.#primaries.get(subject);
   }
 
   switchesAt({ subject, reflection }: DocumentedReflection): Readonly<AddendaFlags> {
@@ -99,10 +99,10 @@ export class SiteIndex implements SiteLookup {
     return isInside || isOptedOut(subject) ? ALL_OFF : this.conversion.settings.addenda;
   }
 
-  /** The pages under `@noAddenda`, whether or not they are still on the site. */
+  /** The documented reflections under `@noAddenda`, whether or not they are still on the site. */
   optedOut(): DocumentedReflection[] {
     return this.#optedOut.size
-      ? [...this.#pages.values()].filter((documented) => this.switchesAt(documented) === ALL_OFF)
+      ? [...this.#documented.values()].filter((documented) => this.switchesAt(documented) === ALL_OFF)
       : [];
   }
 
@@ -131,11 +131,11 @@ export class SiteIndex implements SiteLookup {
         this.primaryOf(from)?.reflection ?? this.project,
       ) ?? {};
     if (!found) return undefined;
-    const shown = [...(found.isDeclaration() ? found.getNonIndexSignatures() : []), found];
+    const candidates = [...(found.isDeclaration() ? found.getNonIndexSignatures() : []), found];
     return {
       name: declarationOf(found).getFriendlyFullName(),
-      declarations: unique(shown.flatMap((each) => this.get(each)?.subject ?? [])),
-      hasComment: [...shown, signatureOf(found)].some((each) => each?.comment),
+      declarations: unique(candidates.flatMap((each) => this.get(each)?.subject ?? [])),
+      hasComment: [...candidates, signatureOf(found)].some((each) => each?.comment),
       isPartial: isPartial === true,
     };
   }
@@ -145,8 +145,8 @@ export class SiteIndex implements SiteLookup {
   }
 
   replacedTypeOf(subject: Subject): SomeType | undefined {
-    const home = this.replacedReturnTypes.size ? this.primaryOf(subject) : undefined;
-    const signature = home && signatureOf(home.reflection);
+    const primary = this.replacedReturnTypes.size ? this.primaryOf(subject) : undefined;
+    const signature = primary && signatureOf(primary.reflection);
     return signature && this.replacedReturnTypes.has(signature) ? signature.type : undefined;
   }
 
@@ -157,12 +157,14 @@ export class SiteIndex implements SiteLookup {
   /** In `handler: Handler = () => {}` the property and the signature in its type are one subject. */
   #repeatsOwner({ reflection: { parent }, subject }: DocumentedReflection): boolean {
     const owner = parent?.kindOf(ReflectionKind.TypeLiteral) ? parent.parent : undefined;
-    return owner !== undefined && this.#pages.get(owner)?.subject === subject;
+    return owner !== undefined && this.#documented.get(owner)?.subject === subject;
   }
 
-  #isHome({ reflection, subject: { container } }: DocumentedReflection): boolean {
+  #isPrimary({ reflection, subject: { container } }: DocumentedReflection): boolean {
     if (isInheritedCopy(reflection) || isInType(reflection)) return false;
     const owner = container && classOf(reflection);
-    return !container || (owner !== undefined && this.#pages.get(owner)?.subject.symbol === container.symbol);
+    return (
+      !container || (owner !== undefined && this.#documented.get(owner)?.subject.symbol === container.symbol)
+    );
   }
 }

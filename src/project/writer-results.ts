@@ -1,4 +1,4 @@
-// What one writer finds and the pipeline hands to another, such as the report's.
+// What the pipeline hands from one writer to another, as from the site's to the report's.
 
 import type { Location } from "../analyzer/comments/locate-text.js";
 import type { Composed } from "../compose/composer.js";

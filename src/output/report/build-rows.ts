@@ -1,6 +1,7 @@
 import { type Reflection, TypeScript as ts } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import type { Subject } from "../../analyzer/subject.js";
 import { usesOn } from "../../compose/addenda/append-from-calls.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { fieldsOf } from "../../model/docs.js";
@@ -12,7 +13,7 @@ import { unique } from "../../utils/lists.js";
 import { relativePath } from "../../utils/log-messages.js";
 import type { ReportedChange, ReportedCopy } from "./types.js";
 
-/** Reads the changes off a page's passages, so the report cannot disagree with the site. */
+/** Reads the changes off the origins of a reflection's text, so the report cannot disagree with the site. */
 export function changesOn(site: SiteIndex, documented: ComposedReflection): ReportedChange[] {
   const { subject, reflection, docs } = documented;
   // A subclass's copy of a member repeats what is reported for the member itself.
@@ -20,58 +21,44 @@ export function changesOn(site: SiteIndex, documented: ComposedReflection): Repo
   const switches = site.switchesAt(documented);
   return fieldsOf(docs).flatMap(([field, text]) =>
     unique(text.flatMap((part) => originOf(part) ?? [])).flatMap((origin) => {
-      const isOwn =
-        origin.subject === subject ||
-        origin.subject.node.parent === subject.node ||
-        origin.subject === commentedExportOf(subject);
-      const brought = origin.call || (isOwn && origin.isAddendum) ? "append" : isOwn ? undefined : "inherit";
-      return [
-        ...(brought && !isRepeat && switches[brought]
-          ? [change(site, reflection, field, brought, origin)]
-          : []),
-        ...(origin.namesNewType ? [change(site, reflection, field, "returnType", origin)] : []),
-      ];
+      const rows: ReportedChange[] = [];
+      const kind = kindOfChange(subject, origin);
+      if (kind && !isRepeat && switches[kind]) rows.push(changeRow(site, reflection, field, kind, origin));
+      if (origin.namesNewType) rows.push(changeRow(site, reflection, field, "returnType", origin));
+      return rows;
     }),
   );
+}
+
+/** How text of this origin came into a subject's docs. Plain own text is no change. */
+function kindOfChange(subject: Subject, origin: Origin): "append" | "inherit" | undefined {
+  const isOwn =
+    origin.subject === subject ||
+    origin.subject.node.parent === subject.node ||
+    origin.subject === commentedExportOf(subject);
+  if (origin.call || (isOwn && origin.isAddendum)) return "append";
+  return isOwn ? undefined : "inherit";
 }
 
 export function typeChanges(site: SiteIndex): ReportedChange[] {
   return [...site.replacedReturnTypes]
     .filter(([signature]) => isOnSite(signature))
-    .map(([signature, origin]) => change(site, signature, "type", "returnType", origin));
+    .map(([signature, origin]) => changeRow(site, signature, "type", "returnType", origin));
 }
 
-function change(
+function changeRow(
   site: SiteIndex,
-  documented: Reflection,
+  reflection: Reflection,
   field: string,
   kind: ReportedChange["kind"],
   origin: Origin,
 ): ReportedChange {
   return {
-    target: targetName(site, documented),
+    target: targetName(site, reflection),
     field,
     kind,
     source: sourceName(origin),
     ...fileAndLineOf(locationOf(origin)),
-  };
-}
-
-export function targetName(site: SiteIndex, documented: Reflection): string {
-  const name = declarationOf(documented).getFriendlyFullName();
-  return site.conversion.isPackage && !declarationOf(documented).isProject()
-    ? `${site.project.name}.${name}`
-    : name;
-}
-
-export function sourceName({ option, call, subject }: Origin): string {
-  return option ?? call?.callee.name ?? subject.name;
-}
-
-export function fileAndLineOf(location: Location): Pick<ReportedCopy, "file" | "line"> {
-  return {
-    file: relativePath(location.file.fileName),
-    line: lineOf(location),
   };
 }
 
@@ -84,19 +71,39 @@ export function copyRow(site: SiteIndex, { documented, field, source, location }
   };
 }
 
-/** Adds the uses of each key of `addendaTemplates` to those of earlier packages. A use on several pages counts once. */
+function targetName(site: SiteIndex, reflection: Reflection): string {
+  const name = declarationOf(reflection).getFriendlyFullName();
+  return site.conversion.isPackage && !declarationOf(reflection).isProject()
+    ? `${site.project.name}.${name}`
+    : name;
+}
+
+function sourceName({ option, call, subject }: Origin): string {
+  return option ?? call?.callee.name ?? subject.name;
+}
+
+function fileAndLineOf(location: Location): Pick<ReportedCopy, "file" | "line"> {
+  return {
+    file: relativePath(location.file.fileName),
+    line: lineOf(location),
+  };
+}
+
+/**
+ * Adds the uses of each key of `addendaTemplates` to those of earlier packages. A use on several reflections
+ * counts once.
+ */
 export function countUses(
   { conversion }: SiteIndex,
-  written: readonly ComposedReflection[],
+  composed: readonly ComposedReflection[],
   earlier: Readonly<Record<string, number>>,
 ): Record<string, number> {
   const keys = unique([...Object.keys(earlier), ...Object.keys(conversion.settings.addendaTemplates)]).sort();
   const counts = new Map([...keys.map((key) => [key, 0] as const), ...Object.entries(earlier)]);
-  const uses = keys.length ? written.flatMap(({ subject }) => usesOn(subject)) : [];
+  const uses = keys.length ? composed.flatMap(({ subject }) => usesOn(subject)) : [];
   // A wrapper's call is read anew for each declaration that it reaches.
-  for (const call of new Map(
-    uses.map((each) => [ts.isDecorator(each.node) ? each : each.node, each]),
-  ).values()) {
+  const distinct = new Map(uses.map((call) => [ts.isDecorator(call.node) ? call : call.node, call]));
+  for (const call of distinct.values()) {
     const template = configuredTemplateOf(call);
     if (template && !template.isPreset) counts.set(template.key, (counts.get(template.key) ?? 0) + 1);
   }

@@ -11,37 +11,37 @@ import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
 export class ReportWriter {
   readonly #app: Application;
   readonly #gathered = new Map<string, AddendaReport>();
-  #written = new Map<string, AddendaReport>();
+  #flushed = new Map<string, AddendaReport>();
 
   constructor(app: Application) {
     this.#app = app;
-    // The renderer empties its folder first, and the report may be in there.
+    // The renderer empties its output directory first, and the report may be in there.
     app.renderer.on(RendererEvent.END, () =>
-      this.#written.forEach((report, path) => this.#write(path, report)),
+      this.#flushed.forEach((report, path) => this.#write(path, report)),
     );
   }
 
-  gather(site: SiteIndex, written: readonly ComposedReflection[], found: readonly Copy[]): void {
+  gather(site: SiteIndex, composed: readonly ComposedReflection[], newCopies: readonly Copy[]): void {
     const path = site.conversion.settings.addendaReport;
     if (!path) return;
     const { changes = [], copies = [], templates = {} } = this.#gathered.get(path) ?? {};
     this.#gathered.set(path, {
       version: 1,
-      changes: inOrder([
+      changes: sortedAndUnique([
         ...changes,
-        ...written.flatMap((documented) => changesOn(site, documented)),
+        ...composed.flatMap((documented) => changesOn(site, documented)),
         ...typeChanges(site),
       ]),
-      copies: inOrder([...copies, ...found.map((copy) => copyRow(site, copy))]),
-      templates: countUses(site, written, templates),
+      copies: sortedAndUnique([...copies, ...newCopies.map((copy) => copyRow(site, copy))]),
+      templates: countUses(site, composed, templates),
     });
   }
 
   /** Writes what was gathered, and starts afresh. */
   flush(): void {
-    this.#written = new Map(this.#gathered);
+    this.#flushed = new Map(this.#gathered);
     this.#gathered.clear();
-    for (const [path, report] of this.#written) {
+    for (const [path, report] of this.#flushed) {
       if (this.#write(path, report))
         this.#app.logger.info(`Addenda: ${totalsOf(report)}. The report is at ${relativePath(path)}`);
     }
@@ -54,10 +54,18 @@ export class ReportWriter {
       return true;
     } catch (error) {
       this.#app.logger.error(`Could not write the addendaReport to ${path}: ${messageOf(error)}`);
-      this.#written.delete(path);
+      this.#flushed.delete(path);
       return false;
     }
   }
+}
+
+/** Sorts by code unit rather than by locale, and drops repeats, such as one decorator's text on several overloads. */
+function sortedAndUnique<Row extends ReportedCopy>(rows: readonly Row[]): Row[] {
+  const keyOf = (row: Row): string =>
+    [row.target, row.field, row.file, String(row.line).padStart(9), JSON.stringify(row)].join("\0");
+  const byKey = new Map(rows.map((row) => [keyOf(row), row]));
+  return [...byKey].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, row]) => row);
 }
 
 function totalsOf({ changes, copies }: AddendaReport): string {
@@ -69,16 +77,4 @@ function totalsOf({ changes, copies }: AddendaReport): string {
     counted(count("returnType"), "return type"),
     counted(copies.length, "copy", "copies"),
   ].join(", ");
-}
-
-/** Sorts by code unit rather than by locale, and drops repeats, such as one decorator's text on several overloads. */
-function inOrder<Row extends ReportedCopy>(rows: readonly Row[]): Row[] {
-  const keyed = rows.map(
-    (row) =>
-      [
-        [row.target, row.field, row.file, String(row.line).padStart(9), JSON.stringify(row)].join("\0"),
-        row,
-      ] as const,
-  );
-  return [...new Map(keyed)].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, row]) => row);
 }

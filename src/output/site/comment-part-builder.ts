@@ -10,18 +10,23 @@ import type { TypeDocResult } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { withFileRegistered } from "../../typedoc/internals/parse-quietly.js";
 
-/** Turns composed text into what one page holds. */
+/** Turns composed text into the comment parts of one reflection. */
 export class CommentPartBuilder {
   readonly site: SiteIndex;
   readonly subject: Subject;
   readonly typedocResult: TypeDocResult;
   readonly #inPlace: readonly Text[];
 
-  /** `inPlace` has the texts that TypeDoc itself has put on the page. */
-  constructor(site: SiteIndex, subject: Subject, shown: TypeDocResult, inPlace: readonly Text[] = []) {
+  /** `inPlace` has the texts that TypeDoc itself has put on the reflection. */
+  constructor(
+    site: SiteIndex,
+    subject: Subject,
+    typedocResult: TypeDocResult,
+    inPlace: readonly Text[] = [],
+  ) {
     this.site = site;
     this.subject = subject;
-    this.typedocResult = shown;
+    this.typedocResult = typedocResult;
     this.#inPlace = inPlace;
   }
 
@@ -30,21 +35,21 @@ export class CommentPartBuilder {
   }
 
   /** Whether a field must be written, given what it shows now. */
-  differs(text: Text, now: Text): boolean {
-    return !(this.isInPlace(text) && !isBlank(text) && !isBlank(now)) && !isSameText(text, now);
+  differs(text: Text, current: Text): boolean {
+    return !(this.isInPlace(text) && !isBlank(text) && !isBlank(current)) && !isSameText(text, current);
   }
 
-  /** The text as TypeDoc would have parsed it, had it been written on this page by hand. */
+  /** The text as TypeDoc would have parsed it, had it been authored on this reflection. */
   parts(text: Text): Part[] {
-    return normalizeParts(text.map((part) => this.#settle(part)));
+    return normalizeParts(text.map((part) => this.#resolve(part)));
   }
 
-  #settle(part: Part): Part {
+  #resolve(part: Part): Part {
     const origin = originOf(part);
     if (part.kind === "relative-link") return withFileRegistered(this.site.project, part);
     if (part.kind !== "inline-tag") return part;
     if (part.tag === "@inheritDoc") return { ...part, text: inTypeDocSyntax(targetOf(part)) };
-    if (!origin || !isLink(part) || part.target instanceof Reflection || !this.#isBrought(origin))
+    if (!origin || !isLink(part) || part.target instanceof Reflection || !this.#isBroughtByPlugin(origin))
       return part;
     return resolveInheritedLink(
       this.site,
@@ -54,23 +59,18 @@ export class CommentPartBuilder {
     );
   }
 
-  /** TypeDoc deals with the links that it would have shown anyway, and with those in an own addendum. It warns of dead ones. */
-  #isBrought({
-    subject,
-    option,
-    call,
-    isGenerated,
-    isFromTypeDoc,
-    isAddendum,
-    namesNewType,
-  }: Origin): boolean {
-    if (
-      [option, call, isGenerated, namesNewType, subject.authored?.isBelowDecorator, subject.stored].some(
-        Boolean,
-      )
-    )
+  /**
+   * TypeDoc deals with the links that it would have shown anyway, and with those in an own addendum. It warns
+   * of dead ones.
+   */
+  #isBroughtByPlugin(origin: Origin): boolean {
+    const { subject } = origin;
+    const isFromUnreadComment = [subject.authored?.isBelowDecorator, subject.stored].some(Boolean);
+    if (origin.option || origin.call || origin.isGenerated || origin.namesNewType || isFromUnreadComment)
       return true;
-    return !isFromTypeDoc && (subject !== this.subject || (!isAddendum && asksToInherit(subject)));
+    if (origin.isFromTypeDoc) return false;
+    // TypeDoc would have overwritten own text beside an `@inheritDoc`.
+    return subject !== this.subject || (!origin.isAddendum && asksToInherit(subject));
   }
 }
 

@@ -32,7 +32,7 @@ export interface ListedDecorator {
 type WithDecorators = Partial<JSONOutput.Reflection> & { decorators?: ListedDecorator[] };
 
 /** The lists by the reflection that they belong to. */
-export const listedDecorators = new WeakMap<Reflection, ListedDecorator[]>();
+const listedDecorators = new WeakMap<Reflection, ListedDecorator[]>();
 
 /** Writes `decorators` into the JSON, and reads it back when projects are merged. */
 export function storeDecorators(app: Application): void {
@@ -44,19 +44,19 @@ export function storeDecorators(app: Application): void {
   });
 }
 
-/** Notes the listed decorators of a page and of its parameters. */
+/** Notes the listed decorators of a reflection and of its parameters. */
 export function noteDecorators(
   { subject, reflection }: DocumentedReflection,
   { signature }: CommentLayout,
   { parameters }: Docs,
 ): void {
   const note = (
-    holder: Reflection | undefined,
+    owner: Reflection | undefined,
     calls: readonly Call[],
     others: ListedDecorator[] = [],
   ): void => {
-    const listed = calls.filter(isListed).map(describe);
-    if (holder && listed.length) listedDecorators.set(holder, [...others, ...listed]);
+    const listed = calls.filter(isListed).map(toListedDecorator);
+    if (owner && listed.length) listedDecorators.set(owner, [...others, ...listed]);
   };
   const declaration = reflection.isSignature() ? reflection.parent : reflection;
   // Overloads share their decorators, but a getter and a setter each have their own.
@@ -69,7 +69,7 @@ export function noteDecorators(
     note(signature && parametersFor(parameters, signature)[index], decorators);
 }
 
-function describe(call: Call): ListedDecorator {
+function toListedDecorator(call: Call): ListedDecorator {
   return {
     name: call.callee.name,
     arguments: toJsonRecord(bindingsOf(call).map(({ name, value }) => [name, value])),
@@ -86,24 +86,29 @@ function toJson(value: Value): AddendaValue {
   if (value.kind === "array") return value.items.map(toJson);
   if (value.kind === "object" && value.openCode === undefined) return toJsonRecord(value.properties);
   if (value.kind === "primitive") {
-    const held = value.value ?? null;
-    if (typeof held !== "bigint" && (typeof held !== "number" || Number.isFinite(held))) return held;
+    const primitive = value.value ?? null;
+    if (typeof primitive !== "bigint" && (typeof primitive !== "number" || Number.isFinite(primitive)))
+      return primitive;
   }
   return [...literalSyntax(value)].join("");
 }
 
-/** Gives each decorator a "Used By" section. It goes by the links in the "Decorators" sections, so it also works on merged projects. */
+/**
+ * Gives each decorator a "Used By" section. It goes by the links in the "Decorators" sections, so it also
+ * works on merged projects.
+ */
 export function listUses(project: ProjectReflection): void {
   const uses = new Map<Reflection, Reflection[]>();
   for (const reflection of Object.values(project.reflections)) {
     const links = reflection.comment?.getTags("@decorators").at(-1)?.content.filter(isLink) ?? [];
-    const holder = reflection.isSignature() ? reflection.parent : reflection;
-    if (!links.length || !listedDecorators.has(holder) || isRepeated(reflection)) continue;
+    const owner = reflection.isSignature() ? reflection.parent : reflection;
+    if (!links.length || !listedDecorators.has(owner) || isRepeated(reflection)) continue;
     for (const { target } of links) {
       if (!(target instanceof Reflection)) continue;
       const decorator = declarationOf(target);
-      if (!uses.get(decorator)?.push(declarationOf(reflection)))
-        uses.set(decorator, [declarationOf(reflection)]);
+      const users = uses.get(decorator) ?? [];
+      users.push(declarationOf(reflection));
+      uses.set(decorator, users);
     }
   }
   for (const [decorator, users] of uses) {
@@ -115,13 +120,6 @@ export function listUses(project: ProjectReflection): void {
     comment.blockTags = comment.blockTags.filter((tag) => !isEarlierList(tag, users));
     comment.blockTags.push(new CommentTag("@usedBy", bullets(links.map((link) => [link]))));
   }
-}
-
-/** A list made before a merge says nothing that the new one does not. An author's own `@usedBy` does. */
-function isEarlierList({ tag, content }: CommentTag, users: readonly Reflection[]): boolean {
-  const isRedundant = (part: Part): boolean =>
-    isLink(part) ? users.some((user) => user === part.target) : /^[\s-]*$/.test(part.text);
-  return tag === "@usedBy" && content.every(isRedundant);
 }
 
 /** A subclass's copy of a member counts only where the class that declares it is not on the site. */
@@ -139,4 +137,11 @@ function linkToUser(user: Reflection): Part {
     ? `${user.parent.name}.${user.name}`
     : user.name;
   return { kind: "inline-tag", tag: "@link", text, target: user };
+}
+
+/** A list made before a merge says nothing that the new one does not. An author's own `@usedBy` does. */
+function isEarlierList({ tag, content }: CommentTag, users: readonly Reflection[]): boolean {
+  const isRedundant = (part: Part): boolean =>
+    isLink(part) ? users.some((user) => user === part.target) : /^[\s-]*$/.test(part.text);
+  return tag === "@usedBy" && content.every(isRedundant);
 }

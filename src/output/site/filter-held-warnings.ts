@@ -5,19 +5,21 @@ import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/writer-results.js";
 import type { HeldWarning } from "../../typedoc/internals/hold-warnings.js";
 
-/** Whether a warning of TypeDoc's still holds, now that the pages are written. */
+/** Whether a warning of TypeDoc's still holds, now that the docs are written. */
 export function isStillTrue(
   site: SiteIndex,
-  authored: readonly ComposedReflection[],
+  composed: readonly ComposedReflection[],
 ): (warning: HeldWarning) => boolean {
   const optedOut = site.optedOut();
-  const expanded = authored.filter(({ isExpanded }) => isExpanded);
+  const expanded = composed.filter(({ isExpanded }) => isExpanded);
   return (warning) => {
+    // Own text beside `@inheritDoc` is overwritten only where the plugin does not merge it.
     if (warning.kind === "overwrite")
       return (
         !site.conversion.settings.addenda.inherit ||
-        optedOut.some(({ subject }) => commentHolds(subject, warning.file, warning.line))
+        optedOut.some(({ subject }) => isLineInComment(subject, warning.file, warning.line))
       );
+    // `@param from` is no longer unused once `...args` is shown as `from` and `to`.
     return !expanded.some(
       ({ layout, docs }) =>
         layout.signature?.getFriendlyFullName() === warning.signature &&
@@ -26,7 +28,7 @@ export function isStillTrue(
   };
 }
 
-function commentHolds({ file, node, authored }: Subject, fileName: string, line: number): boolean {
+function isLineInComment({ file, node, authored }: Subject, fileName: string, line: number): boolean {
   return (
     resolve(file.fileName) === fileName &&
     lineOf({ file, position: (authored?.host ?? node).pos }) <= line &&

@@ -18,7 +18,10 @@ import type { SiteIndex } from "../../project/site-index.js";
 import { isEmpty, keepBlank } from "../../typedoc/keep-comments-blank.js";
 import { findOnSite, isInType, signatureOf } from "../../typedoc/reflections.js";
 
-/** At a merge, TypeDoc would fill a blank from the parent's page, which may be another overload's or hold a decorator's text. */
+/**
+ * At a merge, TypeDoc would fill a blank from the parent's comment, which may be another overload's or hold a
+ * decorator's text.
+ */
 export function keepBlanks(
   inheritance: Inheritance,
   { subject, switches }: View,
@@ -28,10 +31,10 @@ export function keepBlanks(
   const parents = parentsOf(subject).flatMap(({ declarations }) => declarations);
   if (!parents.length) return;
   const isAppended = (parent: Subject): boolean => switches.append && isAppendedTo(parent);
-  const isMember = switches.inherit && !isClassLike(subject);
+  const inheritsUnasked = switches.inherit && !isClassLike(subject);
   const { main, secondary, signature } = layout;
   const hasDocs = (parent: Subject): boolean =>
-    isAppended(parent) || (isMember && !!parent.comment && !isHidden(parent));
+    isAppended(parent) || (inheritsUnasked && !!parent.comment && !isHidden(parent));
   if (isEmpty(main.comment) && (main.comment || parents.some(hasDocs))) keepBlank(main);
   const isAppendedProperty = (parent: Subject): boolean =>
     !ts.isFunctionLike(parent.node) && isAppended(parent);
@@ -41,7 +44,7 @@ export function keepBlanks(
 
   parametersFor(docs.parameters, signature).forEach((parameter, index) => {
     const hasText = (parent: Subject): boolean =>
-      (isMember && !isBlank(inheritance.of(parent).docs.parameters[index]?.text ?? [])) ||
+      (inheritsUnasked && !isBlank(inheritance.of(parent).docs.parameters[index]?.text ?? [])) ||
       (isAppended(parent) && decoratedParametersOf(parent).some((each) => each.index === index));
     if (parameter && isEmpty(parameter.comment) && parents.some(hasText)) keepBlank(parameter);
   });
@@ -49,21 +52,21 @@ export function keepBlanks(
 
 /**
  * Notes the own text that TypeDoc overwrites when it merges, and returns the function that brings it back. There is
- * no source to read it from. It is at stake where a target is in another package, and where TypeDoc replaces a
- * comment with a parent's that reads the same.
+ * no source file to read it from. TypeDoc overwrites it for `@inheritDoc other-package!Target`, and drops own modifiers
+ * where it replaces a comment with a parent's that reads the same.
  */
 export function noteOwnText(site: SiteIndex): () => void {
   const reflections = site.conversion.settings.addenda.inherit ? Object.values(site.project.reflections) : [];
   const restorers = reflections.map(
-    (reflection) => reflection.comment && guard(site, reflection, reflection.comment),
+    (reflection) => reflection.comment && noteComment(site, reflection, reflection.comment),
   );
   return () => restorers.forEach((restore) => restore?.());
 }
 
-function guard({ conversion }: SiteIndex, reflection: Reflection, comment: Comment): () => void {
+function noteComment({ conversion }: SiteIndex, reflection: Reflection, comment: Comment): () => void {
   const target = targetIn(comment);
   if (target)
-    return guardAroundTarget(
+    return noteTextAroundTarget(
       reflection,
       comment,
       findOnSite(conversion.app.converter, target, reflection)?.found,
@@ -73,7 +76,7 @@ function guard({ conversion }: SiteIndex, reflection: Reflection, comment: Comme
   };
 }
 
-function guardAroundTarget(
+function noteTextAroundTarget(
   reflection: Reflection,
   comment: Comment,
   target: Reflection | undefined,
@@ -83,10 +86,11 @@ function guardAroundTarget(
   const tags = comment.blockTags.filter(
     ({ tag, content }) => (tag === "@remarks" || tag === "@returns") && !isBlank(content),
   );
-  const slots =
-    reflection.isSignature() || reflection.isDeclaration() ? [...(reflection.typeParameters ?? [])] : [];
-  const documented = [...slots, ...(reflection.isSignature() ? (reflection.parameters ?? []) : [])].map(
-    (slot) => [slot, slot.comment] as const,
+  const typeParameters =
+    reflection.isSignature() || reflection.isDeclaration() ? reflection.typeParameters : [];
+  const parameters = reflection.isSignature() ? reflection.parameters : [];
+  const ownComments = new Map(
+    [...(typeParameters ?? []), ...(parameters ?? [])].map((each) => [each, each.comment]),
   );
   return () => {
     if (comment.summary === summary) return;
@@ -100,11 +104,11 @@ function guardAroundTarget(
       ...tags,
     ];
     if (target) matchParametersAgain(reflection, target);
-    for (const [slot, own] of documented) if (own?.hasVisibleComponent()) slot.comment = own;
+    for (const [parameter, own] of ownComments) if (own?.hasVisibleComponent()) parameter.comment = own;
   };
 }
 
-/** TypeDoc has handed out the target's parameters by position. */
+/** TypeDoc's `copySummaries` has handed out the target's parameters by position. The plugin goes by name first. */
 function matchParametersAgain(reflection: Reflection, target: Reflection): void {
   if (!reflection.isSignature()) return;
   const signatures = target.isDeclaration() ? target.getAllSignatures() : [];
@@ -112,14 +116,17 @@ function matchParametersAgain(reflection: Reflection, target: Reflection): void 
     signatures[reflection.parent.getAllSignatures().indexOf(reflection)] ??
     signatures[0] ??
     signatureOf(target);
-  const slotOf = ({ name, flags, comment }: Reflection): ParameterDocs => ({
+  const toParameterDocs = ({ name, flags, comment }: Reflection): ParameterDocs => ({
     name,
     isRest: flags.isRest,
     text: comment?.summary ?? [],
     properties: NO_PROPERTIES,
   });
   const { parameters = [] } = reflection;
-  const matches = byNameThenPosition(parameters.map(slotOf), source?.parameters?.map(slotOf) ?? []);
+  const matches = byNameThenPosition(
+    parameters.map(toParameterDocs),
+    source?.parameters?.map(toParameterDocs) ?? [],
+  );
   parameters.forEach(
     (parameter, index) =>
       (parameter.comment = new Comment(Comment.cloneDisplayParts(matches[index]?.text ?? []))),

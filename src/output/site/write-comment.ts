@@ -1,8 +1,9 @@
 import { Comment, CommentTag, type Reflection, type TagString } from "typedoc";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
-import { type Docs, isAddendum, isSameText, type ParameterDocs, type Tag } from "../../model/docs.js";
+import type { Subject } from "../../analyzer/subject.js";
+import { type Docs, isSameText, type ParameterDocs, type Tag } from "../../model/docs.js";
 import { asksToInherit, hasMarker } from "../../model/inherit-doc-markers.js";
-import { originOf, type Part } from "../../model/text-origin.js";
+import { originOf } from "../../model/text-origin.js";
 import { isBlank, type Text, textPart, toMarkdown } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 import { parametersFor, propertyText, setPropertyText } from "../../project/parameter-reflections.js";
@@ -14,125 +15,153 @@ import type { CommentPartBuilder } from "./comment-part-builder.js";
 
 /** Writes the description, the block tags and the modifiers. */
 export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View): void {
+  const { app, rules } = builder.site.conversion;
   const { main } = builder.typedocResult.layout;
-  const [before, wasDocumented] = [main.comment, main.hasComment()];
+  const hadComment = main.comment !== undefined;
+  const wasDocumented = main.hasComment();
   const comment = ensureComment(main);
-  if (
-    !isDescriptionShownElsewhere(builder, docs.description) &&
-    builder.differs(docs.description, comment.summary)
-  )
-    comment.summary = builder.parts(docs.description);
+
+  writeDescription(builder, docs.description);
   writeTags(builder, docs);
   if (view.switches.inherit) comment.removeTags("@inheritDoc");
   removePluginTags(comment);
   const { modifiers } = builder.typedocResult.docs;
   if (docs.modifiers !== modifiers)
     comment.modifierTags = new Set(
-      docs.modifiers.filter(
-        (tag) =>
-          tag !== "@noAddenda" && (modifiers.includes(tag) || builder.site.conversion.rules.shows(tag)),
-      ),
+      docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || rules.shows(tag))),
     );
 
-  // `validation.notDocumented` must not warn of what TypeDoc alone accepts, and takes a space for docs.
-  if (
-    wasDocumented &&
-    !main.hasComment() &&
-    builder.site.conversion.app.options.getValue("validation").notDocumented
-  )
+  // TypeDoc's `validateDocumentation` must not warn of what it would have accepted. A space satisfies it.
+  if (wasDocumented && !main.hasComment() && app.options.getValue("validation").notDocumented)
     comment.summary = [textPart(" ")];
-  if (isEmpty(comment) && !before) delete main.comment;
+  if (isEmpty(comment) && !hadComment) delete main.comment;
 }
 
 /**
- * A description stands once on a page. If it is on the twin already and nothing is added to it, it stays there.
- * Otherwise it moves to the holder, which is what themes show.
+ * A declaration and its signature each have a comment, and the description must not show on both. For a getter that
+ * implements a property, `main` is the signature, and TypeDoc has put the property's description on `secondary`.
  */
-function isDescriptionShownElsewhere(
-  { subject, typedocResult: { layout } }: CommentPartBuilder,
-  description: Text,
-): boolean {
-  const { main, secondary } = layout;
-  if (!secondary?.comment) return false;
-  const { comment } = secondary;
-  const commentOwner = ownerOfComment(subject, comment);
-  const isAdded = (part: Part): boolean =>
-    originOf(part)?.call !== undefined || (isAddendum(part) && originOf(part)?.subject === subject);
-  const inherited = description.filter((part) => !isAdded(part) && originOf(part)?.subject !== subject);
-  const [opening = ""] = toMarkdown(comment.summary).split(/\n\s*\n/);
-  const isRepeated =
-    inherited.some((part) => commentOwner && originOf(part)?.subject === commentOwner) ||
-    (opening !== "" && toMarkdown(inherited).includes(opening));
-  const isUnfinished = usesPluginTags(comment) || hasMarker(comment);
-  // The addenda of an `export` follow the function's own description.
-  if (commentOwner && commentOwner === commentedExportOf(subject)) removePluginTags(comment);
-  if (!isRepeated) return false;
+function writeDescription(builder: CommentPartBuilder, description: Text): void {
+  const { subject } = builder;
+  const { main, secondary } = builder.typedocResult.layout;
+  const comment = ensureComment(main);
+  if (secondary?.comment) {
+    const commentOwner = ownerOfComment(subject, secondary.comment);
+    const overlap = howMuchIsShownBy(secondary.comment, commentOwner, description, subject);
+    // The addenda of an `export` follow the function's own description, on `main`.
+    if (commentOwner && commentOwner === commentedExportOf(subject)) removePluginTags(secondary.comment);
+    if (overlap === "all" && isBlank(comment.summary)) return;
+    // The whole description goes on `main`, which is what themes show.
+    if (overlap === "part") {
+      secondary.comment.summary = [];
+      secondary.comment.removeTags("@inheritDoc");
+      removePluginTags(secondary.comment);
+      keepBlank(secondary);
+    }
+  }
+  if (builder.differs(description, comment.summary)) comment.summary = builder.parts(description);
+}
 
-  const isAsShown = inherited.length === description.length && !isUnfinished && !asksToInherit(subject);
-  // A getter may have taken the description off the twin that it shares with its setter.
-  if (isAsShown && opening && !asksToInherit(commentOwner)) return isBlank(main.comment?.summary ?? []);
-  comment.summary = [];
-  comment.removeTags("@inheritDoc");
-  removePluginTags(comment);
-  keepBlank(secondary);
-  return false;
+/** How much of a subject's description another comment shows already. "All" means that it can stand as it is. */
+function howMuchIsShownBy(
+  comment: Comment,
+  commentOwner: Subject | undefined,
+  description: Text,
+  subject: Subject,
+): "none" | "part" | "all" {
+  // Only inherited text can be there: not the subject's own, nor what a decorator or wrapper appends.
+  const inherited = description.filter(
+    (part) => !originOf(part)?.call && originOf(part)?.subject !== subject,
+  );
+  const [firstParagraph = ""] = toMarkdown(comment.summary).split(/\n\s*\n/);
+  const hasSameOrigin = inherited.some((part) => commentOwner && originOf(part)?.subject === commentOwner);
+  const hasSameWords = firstParagraph !== "" && toMarkdown(inherited).includes(firstParagraph);
+  if (!hasSameOrigin && !hasSameWords) return "none";
+
+  // The description has more, such as an `@addendum`.
+  if (inherited.length < description.length) return "part";
+  // The comment is as authored, with an `@inheritDoc` or a `{@value}` yet to be filled in.
+  if (usesPluginTags(comment) || hasMarker(comment)) return "part";
+  if (asksToInherit(subject) || asksToInherit(commentOwner)) return "part";
+  // A getter and a setter share one declaration, and the getter may have emptied its comment already.
+  return firstParagraph === "" ? "part" : "all";
 }
 
 /** TypeDoc has moved these to the parameters, or dropped them with a warning. */
-const ABOUT_PARAMETERS = ["@param", "@typeParam", "@template", "@this"];
+const PARAMETER_TAGS = ["@param", "@typeParam", "@template", "@this"];
 
-/** Writes the block tags. Those of a name that say what they said stay the same objects. */
-export function writeTags(builder: CommentPartBuilder, docs: Docs): void {
+/** Writes the block tags to `main`, except for a `@returns` that TypeDoc has moved to the signature. */
+function writeTags(builder: CommentPartBuilder, docs: Docs): void {
   const { main, secondary, returns, signature, typeParameters } = builder.typedocResult.layout;
-  const isOnTwin = ({ tag, text }: Tag): boolean =>
+  const isOnSecondary = ({ tag, text }: Tag): boolean =>
     !main.comment?.getTag(tag) &&
     (secondary?.comment?.getTags(tag).some(({ content }) => isSameText(content, text)) ?? false);
   const tags = [
     // With no reflections to go to, as when a property's type is an alias, these stay tags.
-    ...(typeParameters ? [] : docs.typeParameters.flatMap((slot) => asTags("@typeParam", slot))),
-    ...(signature ? [] : docs.parameters.flatMap((slot) => asTags("@param", slot))),
-    ...docs.tags.filter(({ tag }) => !ABOUT_PARAMETERS.includes(tag) || main.comment?.getTag(tag)),
+    ...(typeParameters ? [] : docs.typeParameters.flatMap((parameter) => asTags("@typeParam", parameter))),
+    ...(signature ? [] : docs.parameters.flatMap((parameter) => asTags("@param", parameter))),
+    ...docs.tags.filter(({ tag }) => !PARAMETER_TAGS.includes(tag) || main.comment?.getTag(tag)),
   ];
   const isMoved = ({ tag }: Tag | CommentTag): boolean => tag === "@returns" && returns !== main;
   const comment = ensureComment(main);
   comment.blockTags = toCommentTags(
     builder,
-    tags.filter((each) => !isMoved(each) && !isOnTwin(each)),
+    tags.filter((each) => !isMoved(each) && !isOnSecondary(each)),
     comment.blockTags,
   ).concat(comment.getTags("@inheritDoc"));
   if (returns === main) return;
-  const now = returns.comment?.blockTags ?? [];
-  const moved = toCommentTags(builder, tags.filter(isMoved), now);
-  if (moved[0] !== now.find(isMoved))
-    ensureComment(returns).blockTags = [...now.filter((each) => !isMoved(each)), ...moved];
+  const current = returns.comment?.blockTags ?? [];
+  const moved = toCommentTags(builder, tags.filter(isMoved), current);
+  if (moved[0] !== current.find(isMoved))
+    ensureComment(returns).blockTags = [...current.filter((each) => !isMoved(each)), ...moved];
 }
 
-export function toCommentTags(
+function asTags(tag: TagString, { name, text, properties }: ParameterDocs): Tag[] {
+  if (name === undefined) return [];
+  const ofProperties = [...properties].map(([path, each]) => ({ tag, name: `${name}.${path}`, text: each }));
+  return [{ tag, name, text }, ...ofProperties].filter((each) => each.text.length > 0);
+}
+
+/**
+ * Turns composed tags into TypeDoc's, in the same order. All the tags of one name, such as every `@example`, are
+ * decided together: if they need no change, the `current` objects of that name are reused.
+ */
+function toCommentTags(
   builder: CommentPartBuilder,
   tags: readonly Tag[],
-  now: readonly CommentTag[],
+  current: readonly CommentTag[],
 ): CommentTag[] {
   return tags.flatMap((each) => {
-    const [group, existing] = [
-      tags.filter(({ tag }) => tag === each.tag),
-      now.filter(({ tag }) => tag === each.tag),
-    ];
-    const index = group.indexOf(each);
-    const isSame =
-      group.length === existing.length &&
-      group.every(
-        ({ name, text }, at) => name === existing[at]?.name && isSameText(text, existing[at]?.content ?? []),
-      );
-    // TypeDoc or another plugin may have joined, split or removed its tags.
-    if (isSame || group.every(({ text }) => builder.isInPlace(text)))
-      return existing.slice(index, each === group.at(-1) ? undefined : index + 1);
-    if (each.tag === "@see" && group.length > 1) return index ? [] : [seeList(builder, group)];
     const { tag, name, typeAnnotation, text } = each;
+    const group = tags.filter((other) => other.tag === tag);
+    const currentGroup = current.filter((other) => other.tag === tag);
+    const index = group.indexOf(each);
+
+    if (needsNoChange(builder, group, currentGroup)) {
+      // The two may differ in length, so the last tag takes all that are left.
+      return each === group.at(-1) ? currentGroup.slice(index) : currentGroup.slice(index, index + 1);
+    }
+    // Several `@see` become one list, in the place of the first.
+    if (tag === "@see" && group.length > 1) return index === 0 ? [seeList(builder, group)] : [];
     return [Object.assign(new CommentTag(tag, builder.parts(text)), { name, typeAnnotation })];
   });
 }
 
-/** As TypeDoc does, makes one list of several. */
+function needsNoChange(
+  builder: CommentPartBuilder,
+  group: readonly Tag[],
+  current: readonly CommentTag[],
+): boolean {
+  const isEqual =
+    group.length === current.length &&
+    group.every(
+      ({ name, text }, at) => name === current[at]?.name && isSameText(text, current[at]?.content ?? []),
+    );
+  // If TypeDoc has had these very tags, any difference is its own or another plugin's: joined, split or removed tags.
+  return isEqual || group.every(({ text }) => builder.isInPlace(text));
+}
+
+/** The list that TypeDoc's `mergeSeeTags` would make. */
 function seeList(builder: CommentPartBuilder, tags: readonly Tag[]): CommentTag {
   return new CommentTag(
     "@see",
@@ -140,23 +169,17 @@ function seeList(builder: CommentPartBuilder, tags: readonly Tag[]): CommentTag 
   );
 }
 
-function asTags(tag: TagString, { name, text, properties }: ParameterDocs): Tag[] {
-  const all = [
-    { tag, name, text },
-    ...[...properties].map(([path, each]) => ({ tag, name: `${name ?? ""}.${path}`, text: each })),
-  ];
-  return all.filter((each) => name !== undefined && (!isBlank(each.text) || each.text.length));
-}
-
 /** Writes to the reflections of parameters and type parameters. */
 export function writeParameters(builder: CommentPartBuilder, { parameters, typeParameters }: Docs): void {
   const { layout } = builder.typedocResult;
   const reflections = layout.signature ? parametersFor(parameters, layout.signature) : [];
-  parameters.forEach((slot, index) => writeSlot(builder, slot, reflections[index]));
-  typeParameters.forEach((slot, index) => writeSlot(builder, slot, layout.typeParameters?.[index]));
+  parameters.forEach((parameter, index) => writeParameter(builder, parameter, reflections[index]));
+  typeParameters.forEach((parameter, index) =>
+    writeParameter(builder, parameter, layout.typeParameters?.[index]),
+  );
 }
 
-function writeSlot(
+function writeParameter(
   builder: CommentPartBuilder,
   { name, text, properties, tags = [] }: ParameterDocs,
   reflection: Reflection | undefined,

@@ -32,68 +32,73 @@ import { writeComment, writeParameters } from "./write-comment.js";
 
 /** Composes the docs of each reflection, and writes the fields in which they differ from what TypeDoc shows. */
 export function writeDocs(site: SiteIndex, composer: Composer): ComposedReflection[] {
-  const needed = forEachPage(site.all(), (documented) =>
+  const needed = mapSkippingFaults(site.all(), (documented) =>
     needsComposing(site, composer, documented.subject, documented) ? documented : undefined,
   );
   const discarded: Reflection[] = [];
-  const composed = [...groupBy(needed, turnOf)]
+  const composed = [...groupBy(needed, writingOrderOf)]
     .sort(([first], [second]) => first - second)
-    .flatMap(([, together]) => writeTogether(site, composer, together, discarded));
+    .flatMap(([, batch]) => writeBatch(site, composer, batch, discarded));
   // All at once, as TypeDoc rebuilds an index at the first removal after any addition.
   for (const reflection of discarded) site.project.removeReflection(reflection);
   return composed;
 }
 
 /**
- * Outer pages come first, as a function's tags may speak for the properties of its parameters. But a signature
- * within a variable's type comes before the variable, so that the variable knows what not to repeat.
+ * Outer reflections come first, as `@param options.limit` on a function writes to a property within its parameter.
+ * But in `const run: () => void` the signature comes before the variable, so that the variable knows what not to repeat.
  */
-function turnOf({ reflection }: DocumentedReflection): number {
-  return isInType(reflection) ? -1 : typesAround(reflection);
+function writingOrderOf({ reflection }: DocumentedReflection): number {
+  return isInType(reflection) ? -1 : countTypeLiteralsAround(reflection);
 }
 
-function typesAround({ parent }: Reflection): number {
-  return parent ? typesAround(parent) + Number(parent.kindOf(ReflectionKind.TypeLiteral)) : 0;
+function countTypeLiteralsAround({ parent }: Reflection): number {
+  return parent ? countTypeLiteralsAround(parent) + Number(parent.kindOf(ReflectionKind.TypeLiteral)) : 0;
 }
 
-/** Each step takes all the pages in one go, which is much faster than taking each page through all the steps. */
-function writeTogether(
+/** Each step takes the whole batch, which is much faster than taking each reflection through all the steps. */
+function writeBatch(
   site: SiteIndex,
   composer: Composer,
-  pages: readonly DocumentedReflection[],
+  reflections: readonly DocumentedReflection[],
   discarded: Reflection[],
 ): ComposedReflection[] {
   const { inheritance } = composer;
-  const inherited = forEachPage(pages, (documented) => ({
+  const inherited = mapSkippingFaults(reflections, (documented) => ({
     ...documented,
     own: inheritance.of(documented.subject).own,
   }));
-  const read = forEachPage(inherited, (documented) => ({
+  const read = mapSkippingFaults(inherited, (documented) => ({
     ...documented,
     view: site.viewOf(documented),
-    shown: readTypeDocResult(site, documented, documented.own),
+    typedocResult: readTypeDocResult(site, documented, documented.own),
   }));
-  const composed = forEachPage(read, (documented) => {
-    const { view, shown } = documented;
-    return { ...documented, ...composer.compose(view, (docs) => withFloor(inheritance, view, docs, shown)) };
+  const composed = mapSkippingFaults(read, (documented) => {
+    const { view, typedocResult } = documented;
+    return {
+      ...documented,
+      ...composer.compose(view, (docs) => withFloor(inheritance, view, docs, typedocResult)),
+    };
   });
-  return forEachPage(composed, (documented) => writePage(site, inheritance, documented, discarded));
+  return mapSkippingFaults(composed, (documented) =>
+    writeReflection(site, inheritance, documented, discarded),
+  );
 }
 
-function writePage(
+function writeReflection(
   site: SiteIndex,
   inheritance: Inheritance,
-  documented: DocumentedReflection & Composed & { view: View; shown: TypeDocResult },
+  documented: DocumentedReflection & Composed & { view: View; typedocResult: TypeDocResult },
   discarded: Reflection[],
 ): ComposedReflection {
-  const { subject, reflection, instantiated, view, shown, docs, diagnostics } = documented;
-  const { layout } = shown;
+  const { subject, reflection, instantiated, view, typedocResult, docs, diagnostics } = documented;
+  const { layout } = typedocResult;
   const isExpanded = inheritance.of(subject).isExpanded && view.switches.inherit;
   const builder = new CommentPartBuilder(
     site,
     subject,
-    shown,
-    asTypeDocHasIt(inheritance, subject, shown.commentOwner),
+    typedocResult,
+    textsInPlace(inheritance, subject, typedocResult.commentOwner),
   );
   if (isExpanded && layout.signature) discarded.push(...expandRestParameter(documented, layout.signature));
   writeComment(builder, docs, view);
@@ -103,22 +108,11 @@ function writePage(
   return { subject, reflection, instantiated, docs, diagnostics, layout, isExpanded };
 }
 
-/** Leaves out each page for which the step gives nothing, or fails. */
-function forEachPage<Input extends DocumentedReflection, Output>(
-  pages: readonly Input[],
-  step: (documented: Input) => Output | undefined,
-): Output[] {
-  return pages
-    .map((documented) => skipOnFault(documented.subject, () => step(documented)))
-    .filter((each) => each !== undefined);
-}
-
-/** The texts of the comment that TypeDoc has put on a page. They are left as they are, with any other plugin's changes. */
-function asTypeDocHasIt(
-  inheritance: Inheritance,
-  subject: Subject,
-  commentOwner: Subject | undefined,
-): Text[] {
+/**
+ * The texts of the comment that TypeDoc has put on a reflection. They are left as they are, with any other
+ * plugin's changes.
+ */
+function textsInPlace(inheritance: Inheritance, subject: Subject, commentOwner: Subject | undefined): Text[] {
   const { own } = inheritance.of(subject);
   const inSamePlace = (theirs: readonly ParameterDocs[], ours: readonly ParameterDocs[]): ParameterDocs[] =>
     theirs.filter(({ name }, index) => name === ours[index]?.name);
@@ -134,8 +128,8 @@ function asTypeDocHasIt(
   return commentOwner === subject ? textsBy(subject) : [...textsBy(subject), ...textsBy(commentOwner)];
 }
 
-/** Replaces the rest parameter on a page with the parameters that it stands for, and gives back what is left over. */
-export function expandRestParameter(
+/** Replaces `...args: [from: string, to: string]` with `from` and `to`. Returns the reflection to remove, if any. */
+function expandRestParameter(
   { subject, instantiated }: DocumentedReflection,
   signature: SignatureReflection,
 ): Reflection[] {
@@ -147,7 +141,8 @@ export function expandRestParameter(
     const parameter = new ParameterReflection(name, ReflectionKind.Parameter, signature);
     context.registerReflection(parameter, undefined);
     const converted = context.converter.convertType(contextAt(context, parameter), type);
-    parameter.type = isRest ? new ArrayType(converted) : isOptional ? withoutUndefined(converted) : converted;
+    if (isRest) parameter.type = new ArrayType(converted);
+    else parameter.type = isOptional ? withoutUndefined(converted) : converted;
     parameter.setFlag(ReflectionFlag.Optional, isOptional);
     parameter.setFlag(ReflectionFlag.Rest, isRest);
     return parameter;
@@ -160,4 +155,14 @@ function withoutUndefined(type: SomeType): SomeType {
   if (type.type !== "union") return type;
   const members = type.types.filter((member) => member.type !== "intrinsic" || member.name !== "undefined");
   return sole(members) ?? new UnionType(members);
+}
+
+/** Leaves out each reflection for which the step gives nothing, or fails. */
+function mapSkippingFaults<Input extends DocumentedReflection, Output>(
+  reflections: readonly Input[],
+  step: (documented: Input) => Output | undefined,
+): Output[] {
+  return reflections
+    .map((documented) => skipOnFault(documented.subject, () => step(documented)))
+    .filter((each) => each !== undefined);
 }

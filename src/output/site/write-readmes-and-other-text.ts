@@ -18,27 +18,27 @@ import { CommentPartBuilder } from "./comment-part-builder.js";
 import { writeComment } from "./write-comment.js";
 
 /**
- * Finishes the plugin's tags in all that is no page's: a readme, a document, the members of a union, and
- * declarations that another plugin has made.
+ * Finishes the plugin's tags in text that belongs to no documented reflection: a readme, a document, the members of
+ * a union, and declarations that another plugin has made.
  */
 export function writeStandaloneText(site: SiteIndex, composer: Composer): Diagnostic[] {
   const unfinished = Object.values(site.project.reflections).filter(
     (reflection) => usesPluginTags(reflection.comment) || hasPart(reflection, isPluginTag),
   );
   return unfinished.flatMap((reflection) => {
-    const around = site.enclosing(reflection);
-    const subject = around?.subject ?? anyFileOf(site);
-    if (!subject) return writeOtherText(site, reflection, around);
+    const enclosing = site.enclosing(reflection);
+    const subject = enclosing?.subject ?? anyFileOf(site);
+    if (!subject) return writeOtherText(site, reflection, enclosing);
     const documented = { subject, reflection, instantiated: undefined };
     const write = (): Diagnostic[] => [
-      ...(reflection.comment ? writeStandaloneComment(site, composer, documented, around) : []),
-      ...writeOtherText(site, reflection, around),
+      ...(reflection.comment ? writeStandaloneComment(site, composer, documented, enclosing) : []),
+      ...writeOtherText(site, reflection, enclosing),
     ];
     return skipOnFault(subject, write) ?? [];
   });
 }
 
-/** Stands in for the author of a comment that has no source. A project that was read from JSON has no file. */
+/** Stands in for the author of a comment that is in no source file. A project that was read from JSON has no file. */
 function anyFileOf({ conversion }: SiteIndex): Subject | undefined {
   const file = conversion.context.programs[0]?.getSourceFiles().at(-1);
   return file && compilerAt(conversion, file)?.subject(file);
@@ -48,7 +48,7 @@ function writeStandaloneComment(
   site: SiteIndex,
   composer: Composer,
   documented: DocumentedReflection,
-  around: DocumentedReflection | undefined,
+  enclosing: DocumentedReflection | undefined,
 ): readonly Diagnostic[] {
   const { reflection, subject } = documented;
   const commentOwner = ownerOfComment(subject, reflection.comment);
@@ -59,7 +59,7 @@ function writeStandaloneComment(
     signature: undefined,
     typeParameters: undefined,
   };
-  const shown = {
+  const typedocResult = {
     layout,
     commentOwner,
     docs: docsFromComment(ensureComment(reflection), {
@@ -68,15 +68,15 @@ function writeStandaloneComment(
     }),
   };
   const view = {
-    ...site.viewOf(around ?? documented),
+    ...site.viewOf(enclosing ?? documented),
     name: declarationOf(reflection).name,
     isInherited: false,
   };
-  const { docs, diagnostics } = composer.finish(shown.docs, {
+  const { docs, diagnostics } = composer.finish(typedocResult.docs, {
     ...view,
     switches: { ...view.switches, returnTypes: false },
   });
-  writeComment(new CommentPartBuilder(site, subject, shown), docs, {
+  writeComment(new CommentPartBuilder(site, subject, typedocResult), docs, {
     ...view,
     switches: { ...view.switches, inherit: false },
   });
@@ -86,33 +86,32 @@ function writeStandaloneComment(
 function writeOtherText(
   site: SiteIndex,
   reflection: Reflection,
-  around: DocumentedReflection | undefined,
+  enclosing: DocumentedReflection | undefined,
 ): Diagnostic[] {
-  // The text in a type was written in the source. A readme or a document stands in no scope.
+  // The text in a type has the scope of the declaration around it. A readme or a document stands in no scope.
   const documented = reflection.kindOf(
     ReflectionKind.Project | ReflectionKind.Module | ReflectionKind.Document,
   )
     ? undefined
-    : around;
+    : enclosing;
   const textContext: TextContext = {
     conversion: site.conversion,
     view: documented && site.viewOf(documented),
     parameters: [],
     diagnostics: [],
   };
-  const settle = (part: Part): Part =>
+  const resolve = (part: Part): Part =>
     isLink(part) && originOf(part)?.isGenerated
       ? resolveInheritedLink(site, part, undefined, reflection)
       : withFileRegistered(site.project, part);
-  editTexts(reflection, (text) =>
-    text.some(isPluginTag)
-      ? normalizeParts(
-          finishText(textContext, textWithOrigin(text, documented && { subject: documented.subject })).map(
-            settle,
-          ),
-        )
-      : text,
-  );
+  editTexts(reflection, (text) => {
+    if (!text.some(isPluginTag)) return text;
+    const finished = finishText(
+      textContext,
+      textWithOrigin(text, documented && { subject: documented.subject }),
+    );
+    return normalizeParts(finished.map(resolve));
+  });
   const within = `the ${reflection.isDocument() ? "document" : "readme"} of ${reflection.getFriendlyFullName()}`;
   return textContext.diagnostics.map((diagnostic) =>
     diagnostic.location ? diagnostic : { ...diagnostic, within },

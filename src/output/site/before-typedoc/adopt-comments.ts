@@ -22,16 +22,16 @@ export function adoptCommentBelowDecorator(site: SiteIndex, documented: Document
   });
 }
 
-/** In a file that was rewritten for editors, the comment that counts is the one that was kept above. */
+/** In a `.d.ts` file that was rewritten for editors, the stored comment counts, not the rewritten one. */
 export function adoptStoredComment(site: SiteIndex, documented: DocumentedReflection): void {
   const { subject, reflection } = documented;
   const { comment } = reflection;
   if (!comment || !rewrittenFilesOf(subject.compiler).has(comment.sourcePath)) return;
   skipOnFault(subject, () => {
     const { append, inherit } = site.switchesAt(documented);
-    const author = ownerOfComment(subject, comment);
-    if (!(append || inherit) || !author?.stored) return;
-    reflection.comment = author.comment?.clone();
+    const commentOwner = ownerOfComment(subject, comment);
+    if (!(append || inherit) || !commentOwner?.stored) return;
+    reflection.comment = commentOwner.comment?.clone();
     if (reflection.comment)
       reflection.comment.inheritedFromParentDeclaration = comment.inheritedFromParentDeclaration;
   });

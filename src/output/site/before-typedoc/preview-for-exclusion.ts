@@ -12,7 +12,7 @@ import type { SiteIndex } from "../../../project/site-index.js";
  */
 export function previewForExclusion(site: SiteIndex): () => void {
   const { options } = site.conversion.app;
-  const real = new Map<Reflection, Comment | undefined>();
+  const originals = new Map<Reflection, Comment | undefined>();
   if (options.getValue("excludeNotDocumented") || options.getValue("excludeCategories").length) {
     // Not the composer that writes, as a target may mean something else once TypeDoc has hidden what it hides.
     const composer = new Composer(site);
@@ -25,14 +25,17 @@ export function previewForExclusion(site: SiteIndex): () => void {
           composer.compose(site.viewOf(documented)).docs,
       );
       if (!docs) continue;
-      real.set(reflection, reflection.comment);
+      originals.set(reflection, reflection.comment);
       reflection.comment = previewOf(docs, reflection.comment);
     }
   }
-  return () => real.forEach((comment, reflection) => (reflection.comment = comment));
+  return () => originals.forEach((comment, reflection) => (reflection.comment = comment));
 }
 
-/** Only an addendum can remove a declaration: by the category that it gives, or by being all there was and coming to nothing. */
+/**
+ * Only an addendum can remove a declaration: by the category that it gives, or by being all there was and
+ * coming to nothing.
+ */
 function previewOf({ description, tags }: Docs, comment: Comment | undefined): Comment | undefined {
   if (isBlank(description) && !tags.length) {
     const isOnlyAddenda =

@@ -13,14 +13,15 @@ import type { SiteIndex } from "../../../project/site-index.js";
 import { isInType } from "../../../typedoc/reflections.js";
 
 /**
- * TypeDoc follows `@inheritDoc Target` itself where the target is plain. It is not shown the others: it would warn
- * of one that is off the site, pair overloads by order, and throw on a chain that ends in either.
+ * Takes `@inheritDoc Target` out of the comments that TypeDoc's `processInheritDoc` would get wrong. It would warn of
+ * a target that is off the site, pair overloads by order, and throw on a chain that ends in either.
  */
 export function withholdTargets(site: SiteIndex, { inheritance }: Composer): void {
   const asking = site.all().filter(({ reflection }) => namesTarget(reflection));
   // All are found before any is changed, as a target's comment has a say in what is withheld.
   const withheld = asking.flatMap(
-    (documented) => skipOnFault(documented.subject, () => withheldOn(site, inheritance, documented)) ?? [],
+    (documented) =>
+      skipOnFault(documented.subject, () => commentsToWithhold(site, inheritance, documented)) ?? [],
   );
   for (const comment of withheld) {
     comment.removeTags("@inheritDoc");
@@ -32,26 +33,43 @@ function namesTarget(reflection: Reflection): boolean {
   return !!targetIn(reflection.comment) || (reflection.isSignature() && namesTarget(reflection.parent));
 }
 
-function withheldOn(site: SiteIndex, inheritance: Inheritance, documented: DocumentedReflection): Comment[] {
+function commentsToWithhold(
+  site: SiteIndex,
+  inheritance: Inheritance,
+  documented: DocumentedReflection,
+): Comment[] {
   if (!site.switchesAt(documented).inherit) return [];
   const { subject } = documented;
   const { main, secondary } = commentLayoutOf(site, documented);
-  const isLeft = (comment: Comment): boolean =>
-    ownerOfComment(subject, comment) === subject && canTypeDocResolveTarget(inheritance, subject);
+  const keepsTarget = (comment: Comment): boolean =>
+    ownerOfComment(subject, comment) === subject && isLeftToTypeDoc(inheritance, subject);
   return [main.comment, isInType(secondary) ? undefined : secondary?.comment]
     .filter((comment) => comment !== undefined)
-    .filter((comment) => targetIn(comment) && !isLeft(comment));
+    .filter((comment) => targetIn(comment) && !keepsTarget(comment));
 }
 
-function canTypeDocResolveTarget(inheritance: Inheritance, subject: Subject): boolean {
+/** Whether TypeDoc gets to see a subject's target: because it will copy the right comment, or give a true warning. */
+function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
   const { own, docs, sourceList } = inheritance.of(subject);
-  // The plugin gives no warning about a dependency's comment, so TypeDoc's must stand.
-  if (!sourceList.main)
+  const target = sourceList.main;
+
+  // `{@inheritDoc Missing}`: the plugin warns of it, except in a dependency. There TypeDoc's warning must stand.
+  if (!target)
     return subject.isInDependency && own.description.some((part) => isMarker(part) && targetOf(part));
-  const { subject: target, onSite } = sourceList.main;
-  if (!target) return true;
-  if (!onSite?.hasComment) return subject.isInDependency && onSite !== undefined && saysNothing(docs);
-  // A target that has sources may show a copy of a comment that names a target in its turn.
-  const isChain = asksToInherit(target) || inheritance.of(target).sourceList.sources.length > 0;
-  return !isChain && !isOverload(target) && onSite.declarations.length === 1;
+
+  // Another plugin made the target, or it is in a package yet to be merged in: only TypeDoc can get its text.
+  if (!target.subject) return true;
+
+  // The target is not exported, say: TypeDoc would warn that it failed to find it.
+  if (!target.onSite) return false;
+
+  // TypeDoc would warn that the target has no comment. That is wanted in a dependency, if the plugin got no text either.
+  if (!target.onSite.hasComment) return subject.isInDependency && saysNothing(docs);
+
+  // The target inherits in its turn, by a tag or as an override, so its comment may name a target that is withheld.
+  if (asksToInherit(target.subject) || inheritance.of(target.subject).sourceList.sources.length > 0)
+    return false;
+
+  // `{@inheritDoc read}`, where `read` has several signatures: TypeDoc would pick one by order, not by type.
+  return !isOverload(target.subject) && target.onSite.declarations.length === 1;
 }

@@ -34,7 +34,7 @@ import { hasModifier } from "../../../analyzer/syntax.js";
 const { SyntaxKind } = ts;
 
 /** Gives the names in a type their meaning. */
-export interface Names {
+export interface TypeNames {
   type(name: string, scope: Reflection): SomeType;
   /** What follows `typeof`. */
   value(name: string): ReferenceType;
@@ -45,16 +45,16 @@ export interface Names {
  * Makes a TypeDoc type of type syntax from a comment or the config. TypeDoc's own converter cannot,
  * as it asks the checker about each node, and these nodes belong to no program.
  */
-export function buildType(node: ts.TypeNode | undefined, scope: Reflection, names: Names): SomeType {
+export function buildType(node: ts.TypeNode | undefined, scope: Reflection, names: TypeNames): SomeType {
   const buildIn = (inner: ts.TypeNode | undefined, owner: Reflection): SomeType =>
     buildType(inner, owner, names);
   const build = (inner: ts.TypeNode | undefined): SomeType => buildIn(inner, scope);
   if (!node) return new IntrinsicType("any");
   if (ts.isParenthesizedTypeNode(node)) return build(node.type);
   if (ts.isThisTypeNode(node)) return names.self();
-  if (ts.isTypeReferenceNode(node)) return reference(node, scope, names);
+  if (ts.isTypeReferenceNode(node)) return referenceType(node, scope, names);
   if (ts.isTypeQueryNode(node)) return new QueryType(names.value(node.exprName.getText()));
-  if (ts.isLiteralTypeNode(node)) return literal(node.literal);
+  if (ts.isLiteralTypeNode(node)) return literalType(node.literal);
   if (ts.isArrayTypeNode(node)) return new ArrayType(build(node.elementType));
   if (ts.isUnionTypeNode(node)) return new UnionType(node.types.map(build));
   if (ts.isIntersectionTypeNode(node)) return new IntersectionType(node.types.map(build));
@@ -94,8 +94,8 @@ export function buildType(node: ts.TypeNode | undefined, scope: Reflection, name
       key.name.text,
       build(key.constraint),
       build(type),
-      sign(readonlyToken),
-      sign(questionToken),
+      modifierSign(readonlyToken),
+      modifierSign(questionToken),
       nameType && build(nameType),
     );
   }
@@ -111,23 +111,20 @@ const OPERATORS = {
   [SyntaxKind.ReadonlyKeyword]: "readonly",
 } as const;
 
-function sign(token: ts.Node | undefined): "+" | "-" | undefined {
+function modifierSign(token: ts.Node | undefined): "+" | "-" | undefined {
   return token && (token.kind === SyntaxKind.MinusToken ? "-" : "+");
 }
 
-function literal(node: ts.LiteralTypeNode["literal"]): SomeType {
+function literalType(node: ts.LiteralTypeNode["literal"]): SomeType {
   const text = node.getText().replaceAll(/[\s_]/g, "");
   if (ts.isStringLiteralLike(node)) return new LiteralType(node.text);
   if (node.kind === SyntaxKind.NullKeyword) return new LiteralType(null);
   if (text === "true" || text === "false") return new LiteralType(text === "true");
-  return /^-?\d+n$/.test(text)
-    ? new LiteralType(BigInt(text.slice(0, -1)))
-    : isNaN(Number(text))
-      ? new UnknownType(text)
-      : new LiteralType(Number(text));
+  if (/^-?\d+n$/.test(text)) return new LiteralType(BigInt(text.slice(0, -1)));
+  return isNaN(Number(text)) ? new UnknownType(text) : new LiteralType(Number(text));
 }
 
-function reference(node: ts.TypeReferenceNode, scope: Reflection, names: Names): SomeType {
+function referenceType(node: ts.TypeReferenceNode, scope: Reflection, names: TypeNames): SomeType {
   const name = node.typeName.getText();
   const typeArguments = node.typeArguments?.map((argument) => buildType(argument, scope, names));
   if (isDeclaredWithin(node, name))
@@ -149,38 +146,37 @@ function isDeclaredWithin(node: ts.Node, name: string): boolean {
   return declares(node.getSourceFile());
 }
 
-// In TypeDoc's model, an object or function type is made of reflections.
+type BuildType = (node: ts.TypeNode | undefined, scope: Reflection) => SomeType;
 
-type Writers = (node: ts.TypeNode | undefined, scope: Reflection) => SomeType;
-
-export function objectType(
+/** In TypeDoc's model, an object or function type is made of reflections. */
+function objectType(
   members: readonly (ts.TypeElement | ts.SignatureDeclaration)[],
   scope: Reflection,
-  build: Writers,
+  build: BuildType,
 ): SomeType {
   const declaration = register(new DeclarationReflection("__type", ReflectionKind.TypeLiteral, scope));
   for (const member of members) {
-    if (member.name) declaration.addChild(property(member, member.name, declaration, build));
+    if (member.name) declaration.addChild(buildProperty(member, member.name, declaration, build));
     else if (ts.isIndexSignatureDeclaration(member))
-      (declaration.indexSignatures ??= []).push(signature(member, declaration, build));
+      (declaration.indexSignatures ??= []).push(buildSignature(member, declaration, build));
     else if (ts.isFunctionLike(member))
-      (declaration.signatures ??= []).push(signature(member, declaration, build));
+      (declaration.signatures ??= []).push(buildSignature(member, declaration, build));
   }
   return new ReflectionType(declaration);
 }
 
-function property(
+function buildProperty(
   member: ts.Node,
   name: ts.Node,
   owner: DeclarationReflection,
-  build: Writers,
+  build: BuildType,
 ): DeclarationReflection {
   const isMethod = ts.isMethodSignature(member);
   const kind = isMethod ? ReflectionKind.Method : ReflectionKind.Property;
   const child = register(
     new DeclarationReflection(ts.isStringLiteral(name) ? name.text : name.getText(), kind, owner),
   );
-  if (isMethod) child.signatures = [signature(member, child, build)];
+  if (isMethod) child.signatures = [buildSignature(member, child, build)];
   else
     child.type = build(
       ts.isPropertySignature(member) || ts.isAccessor(member) ? member.type : undefined,
@@ -194,18 +190,12 @@ function property(
   return child;
 }
 
-function signature(
+function buildSignature(
   node: ts.SignatureDeclaration,
   owner: DeclarationReflection,
-  build: Writers,
+  build: BuildType,
 ): SignatureReflection {
-  const isNew = ts.isConstructorTypeNode(node) || ts.isConstructSignatureDeclaration(node);
-  const kind = ts.isIndexSignatureDeclaration(node)
-    ? ReflectionKind.IndexSignature
-    : isNew
-      ? ReflectionKind.ConstructorSignature
-      : ReflectionKind.CallSignature;
-  const result = register(new SignatureReflection(owner.name, kind, owner));
+  const result = register(new SignatureReflection(owner.name, signatureKindOf(node), owner));
   result.typeParameters = node.typeParameters?.map(({ name, constraint }) => {
     const parameter = register(new TypeParameterReflection(name.text, result, undefined));
     parameter.type = constraint && build(constraint, parameter);
@@ -220,6 +210,12 @@ function signature(
   });
   result.type = build(node.type, result);
   return result;
+}
+
+function signatureKindOf(node: ts.SignatureDeclaration): SignatureReflection["kind"] {
+  if (ts.isIndexSignatureDeclaration(node)) return ReflectionKind.IndexSignature;
+  const isConstructor = ts.isConstructorTypeNode(node) || ts.isConstructSignatureDeclaration(node);
+  return isConstructor ? ReflectionKind.ConstructorSignature : ReflectionKind.CallSignature;
 }
 
 function register<Kind extends Reflection>(reflection: Kind): Kind {

@@ -13,22 +13,22 @@ import type { SiteIndex } from "../../../project/site-index.js";
 import { classOf, contextAt, findOnSite } from "../../../typedoc/reflections.js";
 import { didYouMean } from "../../../utils/did-you-mean.js";
 import { firstOf, sole } from "../../../utils/lists.js";
-import type { Names } from "./build-type.js";
+import type { TypeNames } from "./build-type.js";
 
 const { SymbolFlags } = ts;
 const TYPES = ReflectionKind.TypeReferenceTarget | ReflectionKind.EnumMember;
 
-/** What the names in a written type mean on one page. Those that mean nothing are noted in `unknown`. */
-export class PageNames implements Names {
+/** What the names in an authored type mean on one reflection. Those that mean nothing are noted in `unknown`. */
+export class TypeNameResolver implements TypeNames {
   readonly unknown: { name: string; hint: string }[] = [];
   readonly #site: SiteIndex;
-  readonly #page: DocumentedReflection;
+  readonly #documented: DocumentedReflection;
   readonly #isFromConfig: boolean;
 
   /** The config stands in no scope, so its names are looked for on the site first. */
   constructor(site: SiteIndex, documented: DocumentedReflection, isFromConfig: boolean) {
     this.#site = site;
-    this.#page = documented;
+    this.#documented = documented;
     this.#isFromConfig = isFromConfig;
   }
 
@@ -40,7 +40,7 @@ export class PageNames implements Names {
     const onSite = (): SomeType | undefined => this.#onSite(name, TYPES);
     return (
       firstOf(this.#isFromConfig ? [onSite, inScope] : [inScope, onSite], (find) => find()) ??
-      this.#miss(name, SymbolFlags.Type, TYPES)
+      this.#noteUnknown(name, SymbolFlags.Type, TYPES)
     );
   }
 
@@ -50,19 +50,19 @@ export class PageNames implements Names {
     return (
       (symbol && this.#referenceTo(symbol, name)) ??
       this.#onSite(name, kinds) ??
-      this.#miss(name, SymbolFlags.Value, kinds)
+      this.#noteUnknown(name, SymbolFlags.Value, kinds)
     );
   }
 
   self(): SomeType {
-    const owner = classOf(this.#page.reflection);
+    const owner = classOf(this.#documented.reflection);
     return owner
       ? ReferenceType.createResolvedReference(owner.name, owner, owner.project)
       : new IntrinsicType("this");
   }
 
   #resolve(name: string, meaning: ts.SymbolFlags): ts.Symbol | undefined {
-    const { compiler, node, signature } = this.#page.subject;
+    const { compiler, node, signature } = this.#documented.subject;
     const [first = "", ...path] = name.split(".");
     // Seen from outside, a function's own type parameters are not in scope.
     const own = signature?.typeParameters?.find(({ symbol }) => symbol.name === name)?.symbol;
@@ -78,14 +78,14 @@ export class PageNames implements Names {
   }
 
   #referenceTo(symbol: ts.Symbol, name: string): ReferenceType {
-    const { context } = this.#page.subject.compiler;
+    const { context } = this.#documented.subject.compiler;
     return context.createSymbolReference(symbol, context, name);
   }
 
-  /** On the page of `class Users extends Table<User>`, the `T` of `Table` is `User`. */
+  /** For a member of `class Users extends Table<User>`, the `T` of `Table` is `User`. */
   #typeArgument(symbol: ts.Symbol, scope: Reflection): SomeType | undefined {
-    const { checker, context } = this.#page.subject.compiler;
-    const owner = classOf(this.#page.reflection);
+    const { checker, context } = this.#documented.subject.compiler;
+    const owner = classOf(this.#documented.reflection);
     const ownerSymbol = owner && this.#site.get(owner)?.subject.symbol;
     if (!ownerSymbol || !(symbol.flags & SymbolFlags.TypeParameter)) return undefined;
     const argument = typeArgumentOf(
@@ -98,19 +98,19 @@ export class PageNames implements Names {
 
   #onSite(name: string, kinds: ReflectionKind): ReferenceType | undefined {
     const { project } = this.#site;
-    const near = findOnSite(this.#site.conversion.app.converter, name, this.#page.reflection)?.found;
+    const near = findOnSite(this.#site.conversion.app.converter, name, this.#documented.reflection)?.found;
     const found = near?.kindOf(kinds)
       ? near
       : sole(project.getReflectionsByKind(kinds).filter((each) => each.name === name));
     return found && ReferenceType.createResolvedReference(name, found, project);
   }
 
-  #miss(name: string, meaning: ts.SymbolFlags, kinds: ReflectionKind): ReferenceType {
+  #noteUnknown(name: string, meaning: ts.SymbolFlags, kinds: ReflectionKind): ReferenceType {
     const { project } = this.#site;
     const known = [
-      ...namesInScope(this.#page.subject, meaning),
+      ...namesInScope(this.#documented.subject, meaning),
       ...project.getReflectionsByKind(kinds).map((each) => each.name),
-      ...COMMON,
+      ...COMMON_NAMES,
     ];
     this.unknown.push({ name, hint: didYouMean(name, known) });
     return ReferenceType.createBrokenReference(name, project, undefined);
@@ -118,4 +118,14 @@ export class PageNames implements Names {
 }
 
 /** The few of TypeScript's own names that are worth suggesting. */
-const COMMON = ["Promise", "Array", "Record", "string", "number", "boolean", "void", "unknown", "undefined"];
+const COMMON_NAMES = [
+  "Promise",
+  "Array",
+  "Record",
+  "string",
+  "number",
+  "boolean",
+  "void",
+  "unknown",
+  "undefined",
+];

@@ -20,14 +20,14 @@ import { isOnSite, outwards, signatureOf } from "../../../typedoc/reflections.js
 import { sole } from "../../../utils/lists.js";
 import { parseType } from "../../../utils/parse-type.js";
 import { buildType } from "./build-type.js";
-import { PageNames } from "./resolve-type-names.js";
+import { TypeNameResolver } from "./resolve-type-names.js";
 
 /** Shows the types that `@returnType` and `addendaReturnTypes` ask for. */
 export class Substitution {
   readonly #site: SiteIndex;
   readonly #seen = new Set<SignatureReflection>();
   readonly #parsed = new Map<string, ts.TypeNode | undefined>();
-  readonly #mistakes: [SignatureReflection, Diagnostic][] = [];
+  readonly #diagnostics: [SignatureReflection, Diagnostic][] = [];
   readonly #discarded: SomeType[] = [];
 
   constructor(site: SiteIndex) {
@@ -43,19 +43,15 @@ export class Substitution {
         isConfigured || mentionsTag(documented.subject.file, "@returnType")
           ? signatureOf(documented.reflection)
           : undefined;
-      const shown = signature?.type;
-      if (!shown || this.#seen.has(signature)) continue;
+      const original = signature?.type;
+      if (!original || this.#seen.has(signature)) continue;
       this.#seen.add(signature);
       skipOnFault(documented.subject, () => {
-        if (
-          (!isConfigured && !authorOfTag(documented)) ||
-          !hasOwnReturnType(signature) ||
-          !this.#site.switchesAt(documented).returnTypes
-        )
-          return;
+        if (!isConfigured && !ownerOfReturnTypeTag(documented)) return;
+        if (!hasOwnReturnType(signature) || !this.#site.switchesAt(documented).returnTypes) return;
         types.set(
           signature,
-          this.#fromTag(documented, signature, shown) ?? this.#fromConfig(documented, signature, shown),
+          this.#fromTag(documented, signature, original) ?? this.#fromConfig(documented, signature, original),
         );
       });
     }
@@ -64,30 +60,30 @@ export class Substitution {
     for (const [signature, type] of types) signature.type = type;
   }
 
-  /** Those on pages that are still on the site. */
+  /** Those about signatures that are still on the site. */
   diagnostics(): Diagnostic[] {
-    return this.#mistakes.filter(([signature]) => isOnSite(signature)).map(([, diagnostic]) => diagnostic);
+    return this.#diagnostics.filter(([signature]) => isOnSite(signature)).map(([, diagnostic]) => diagnostic);
   }
 
   #fromTag(
     documented: DocumentedReflection,
     signature: SignatureReflection,
-    shown: SomeType,
+    original: SomeType,
   ): SomeType | undefined {
-    const author = authorOfTag(documented);
-    const tag = author?.comment?.getTag("@returnType");
-    const type =
-      tag &&
-      author &&
-      this.#build(documented, signature, toMarkdown(splitInstruction(tag).instruction), {
-        subject: author,
-        tag: tag.tag,
-      });
-    if (type) this.#discarded.push(shown);
+    const commentOwner = ownerOfReturnTypeTag(documented);
+    const tag = commentOwner?.comment?.getTag("@returnType");
+    if (!commentOwner || !tag) return undefined;
+    const text = toMarkdown(splitInstruction(tag).instruction);
+    const type = this.#build(documented, signature, text, { subject: commentOwner, tag: tag.tag });
+    if (type) this.#discarded.push(original);
     return type;
   }
 
-  #fromConfig(documented: DocumentedReflection, signature: SignatureReflection, shown: SomeType): SomeType {
+  #fromConfig(
+    documented: DocumentedReflection,
+    signature: SignatureReflection,
+    original: SomeType,
+  ): SomeType {
     const configured = this.#site.conversion.settings.addendaReturnTypes;
     const replace = (type: SomeType): SomeType | undefined => {
       if (type.type !== "reference" || type.refersToTypeParameter) return undefined;
@@ -102,18 +98,18 @@ export class Substitution {
       else if (built) this.#discarded.push(type);
       return built;
     };
-    const type = mapType(shown, replace);
+    const type = mapType(original, replace);
     return this.#site.replacedReturnTypes.has(signature) ? withoutRepeats(type) : type;
   }
 
-  /** Gives nothing for a type with a mistake in it, so that the real one stays. */
+  /** Gives nothing for a type that does not parse or has an unknown name, so that the real one stays. */
   #build(
     documented: DocumentedReflection,
     signature: SignatureReflection,
     text: string,
     origin: Origin,
   ): SomeType | undefined {
-    const names = new PageNames(this.#site, documented, origin.option !== undefined);
+    const names = new TypeNameResolver(this.#site, documented, origin.option !== undefined);
     const type = this.#typeOf(text, signature, names);
     const [unknown] = names.unknown;
     if (type && !unknown) {
@@ -121,17 +117,13 @@ export class Substitution {
       return type;
     }
     if (type) this.#discarded.push(type);
-    const cause = unknown
-      ? `The name "${unknown.name}" in the return type was not found.`
-      : text
-        ? `The @returnType "${text}" does not parse as a type.`
-        : "@returnType needs a type.";
+    const cause = causeOfFailure(text, unknown?.name);
     if (origin.option || !origin.subject.isInDependency)
-      this.#mistakes.push([signature, diagnosticAt(origin, "@returnType", cause, unknown?.hint)]);
+      this.#diagnostics.push([signature, diagnosticAt(origin, "@returnType", cause, unknown?.hint)]);
     return undefined;
   }
 
-  #typeOf(text: string, signature: SignatureReflection, names: PageNames): SomeType | undefined {
+  #typeOf(text: string, signature: SignatureReflection, names: TypeNameResolver): SomeType | undefined {
     // Most are just a name, and starting the parser costs more than all the rest. No keyword has a capital.
     if (/^[A-Z]\w*$/.test(text)) return names.type(text, signature);
     if (!this.#parsed.has(text)) this.#parsed.set(text, parseType(text));
@@ -141,12 +133,15 @@ export class Substitution {
 }
 
 /** The declaration itself, or the implementation, which speaks for every overload. A parent's tag does not count. */
-function authorOfTag({ subject }: DocumentedReflection): Subject | undefined {
+function ownerOfReturnTypeTag({ subject }: DocumentedReflection): Subject | undefined {
   if (!mentionsTag(subject.file, "@returnType")) return undefined;
   return [subject, overloadsOf(subject).implementation].find((each) => each?.comment?.getTag("@returnType"));
 }
 
-/** A signature within another's return type is dealt with as part of that. A class's constructor has no choice. */
+/**
+ * A signature within another's return type is dealt with as part of that. A class's constructor always
+ * returns the class.
+ */
 function hasOwnReturnType(signature: SignatureReflection): boolean {
   const isOfClass =
     signature.kindOf(ReflectionKind.ConstructorSignature) &&
@@ -158,6 +153,11 @@ function hasOwnReturnType(signature: SignatureReflection): boolean {
   );
 }
 
+function causeOfFailure(text: string, unknownName: string | undefined): string {
+  if (unknownName !== undefined) return `The name "${unknownName}" in the return type was not found.`;
+  return text ? `The @returnType "${text}" does not parse as a type.` : "@returnType needs a type.";
+}
+
 /** With `{ "RawList": "List" }`, `RawList<User>` becomes `List<User>`, if `List` is generic. */
 function takesTypeArguments(type: SomeType): type is ReferenceType {
   if (type.type !== "reference" || type.typeArguments?.length) return false;
@@ -166,7 +166,7 @@ function takesTypeArguments(type: SomeType): type is ReferenceType {
 }
 
 /** Replaces types, at any depth and in place. What `replace` returns is not looked into. */
-export function mapType(type: SomeType, replace: (type: SomeType) => SomeType | undefined): SomeType {
+function mapType(type: SomeType, replace: (type: SomeType) => SomeType | undefined): SomeType {
   const replacement = replace(type);
   if (replacement) return replacement;
   const map = (inner: SomeType): SomeType => mapType(inner, replace);
@@ -211,8 +211,15 @@ export function mapType(type: SomeType, replace: (type: SomeType) => SomeType | 
   return type;
 }
 
+function mapMembers(declaration: DeclarationReflection, map: (type: SomeType) => SomeType): void {
+  const signatures = declaration.getAllSignatures();
+  const typed = [declaration, ...signatures, ...signatures.flatMap(({ parameters = [] }) => parameters)];
+  for (const each of typed) each.type &&= map(each.type);
+  for (const child of declaration.children ?? []) mapMembers(child, map);
+}
+
 /** Two classes that are both shown as one interface would give `Socket | Socket`. */
-export function withoutRepeats(type: SomeType): SomeType {
+function withoutRepeats(type: SomeType): SomeType {
   return mapType(type, (each) => {
     if (each.type !== "union") return undefined;
     const texts = each.types.map(String);
@@ -221,11 +228,4 @@ export function withoutRepeats(type: SomeType): SomeType {
     );
     return members.length === each.types.length ? undefined : (sole(members) ?? new UnionType(members));
   });
-}
-
-function mapMembers(declaration: DeclarationReflection, map: (type: SomeType) => SomeType): void {
-  const signatures = declaration.getAllSignatures();
-  const typed = [declaration, ...signatures, ...signatures.flatMap(({ parameters = [] }) => parameters)];
-  for (const each of typed) each.type &&= map(each.type);
-  for (const child of declaration.children ?? []) mapMembers(child, map);
 }
