@@ -10,15 +10,15 @@ import { withAppended } from "./addenda/append-from-calls.js";
 import { withComponents } from "./addenda/composed-decorators.js";
 import { checkWrapper } from "./addenda/templates.js";
 import { dropStrayDirectives, placeAddenda, withSent } from "./addenda/when-and-into.js";
-import { checkMisplacedTags } from "./check-misused-tags.js";
+import { checkMisusedTags } from "./check-misused-tags.js";
 import { Inheritance } from "./inheritance/inheritance.js";
 import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
 import { fillValues } from "./values/fill-value-tags.js";
 import type { TextContext } from "./values/text-context.js";
 
-/** The docs of a declaration as a reader is to see them. Each part of their text is marked with its passage. */
+/** The docs of a declaration as a reader is to see them. Each part of their text carries its origin. */
 export interface Composed {
-  /** Links are as they were written, for each writer to settle. */
+  /** Links are still as authored. Each writer resolves them in its own way. */
   readonly docs: Docs;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -33,17 +33,17 @@ export class Composer {
     this.inheritance = new Inheritance(site);
   }
 
-  /** `lastSource` may fill what is still blank after inheriting. */
-  compose(view: View, lastSource?: (docs: Docs) => Docs): Composed {
+  /** `fillBlanks` runs between inheriting and appending, and may fill what is still blank. */
+  compose(view: View, fillBlanks?: (docs: Docs) => Docs): Composed {
     const { subject, switches } = view;
     const { own, docs, sourceList } = this.inheritance.of(subject);
-    const diagnostics = checkMisplacedTags(subject, switches);
+    const diagnostics = checkMisusedTags(subject, switches);
     if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapper(subject));
     if (subject.authored?.isBelowDecorator && (switches.append || switches.inherit))
       diagnostics.push(...checkMisspelledTags(subject));
 
     const inherited = switches.inherit ? docs : own;
-    const filled = lastSource?.(inherited) ?? inherited;
+    const filled = fillBlanks?.(inherited) ?? inherited;
     const finished = this.finish(switches.append ? withAppended(filled, view, diagnostics) : filled, view);
     return { docs: finished.docs, diagnostics: [...diagnostics, ...finished.diagnostics] };
   }
@@ -66,20 +66,22 @@ export class Composer {
 }
 
 /** Places the addenda and prints the values in each field. A field with neither stays the same object. */
-export function finishDocs(textContext: TextContext, docs: Docs): Docs {
+function finishDocs(textContext: TextContext, docs: Docs): Docs {
   const sent: Tag[] = [];
   const description = finishText(textContext, docs.description, sent);
   const tags = mapTags(docs.tags, (text) => placeAddenda(textContext, text, sent));
   return {
     description,
-    parameters: docs.parameters.map((slot, parameter) => finishSlot({ ...textContext, parameter }, slot)),
-    typeParameters: docs.typeParameters.map((slot) => finishSlot(textContext, slot)),
+    parameters: docs.parameters.map((each, index) =>
+      finishParameter({ ...textContext, parameter: index }, each),
+    ),
+    typeParameters: docs.typeParameters.map((each) => finishParameter(textContext, each)),
     tags: finishTags(textContext, withSent(tags, sent)),
     modifiers: docs.modifiers,
   };
 }
 
-/** `sent` takes the addenda that go to a block tag. */
+/** An addendum such as `{@into throws} If it is closed.` leaves the text and is pushed onto `sent`. */
 export function finishText(textContext: TextContext, text: Text, sent: Tag[] = [], tag?: string): Text {
   return dropStrayDirectives(
     textContext,
@@ -87,18 +89,19 @@ export function finishText(textContext: TextContext, text: Text, sent: Tag[] = [
   );
 }
 
-function finishTags(textContext: TextContext, tags: readonly Tag[]): readonly Tag[] {
-  return mapTags(tags, (text, tag) => finishText(textContext, text, [], tag));
-}
-
-function finishSlot(textContext: TextContext, slot: ParameterDocs): ParameterDocs {
+function finishParameter(textContext: TextContext, parameter: ParameterDocs): ParameterDocs {
   const sent: Tag[] = [];
-  const finished = mapParameter(slot, (text) => finishText(textContext, text, sent));
-  // What the decorators of a parameter property send to a tag goes to the property.
+  const finished = mapParameter(parameter, (text) => finishText(textContext, text, sent));
+  // `constructor(@Old() readonly id: string)`: what `Old` sends `{@into deprecated}` belongs to the property
+  // `id`, not to the parameter.
   const forParameter = sent.filter(({ text }) => !isOnParameterProperty(firstOf(text, originOf)?.call));
   return forParameter.length
     ? { ...finished, tags: finishTags(textContext, withSent(finished.tags ?? [], forParameter)) }
     : finished;
+}
+
+function finishTags(textContext: TextContext, tags: readonly Tag[]): readonly Tag[] {
+  return mapTags(tags, (text, tag) => finishText(textContext, text, [], tag));
 }
 
 function isOnParameterProperty(call: Call | undefined): boolean {

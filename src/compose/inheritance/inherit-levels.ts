@@ -4,7 +4,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import { initializerOf } from "../../analyzer/syntax.js";
 import { asksToInherit } from "../../model/inherit-doc-markers.js";
 
-/** How much a source may fill in where a comment is blank. Each step includes those before it. */
+/** How much a source may fill in where a comment is blank. Each level includes those before it. */
 export enum InheritLevel {
   Nothing,
   /** Parameters and type parameters. */
@@ -15,11 +15,11 @@ export enum InheritLevel {
   Description,
   /** Every other tag, and modifiers. */
   Everything,
-  /** What TypeDoc alone shows on a member with no comment, true or not. */
+  /** Also `@privateRemarks` and tags that may mislead, as TypeDoc shows on a member with no comment. */
   Verbatim,
 }
 
-/** The least grant under which a subject inherits a block tag from a source. */
+/** The lowest level at which a subject inherits a block tag from a source. */
 export function levelNeededFor(tag: string, subject: Subject, source: Subject): InheritLevel {
   const { settings } = subject.compiler.conversion;
   if (isMisleading(tag, subject, source)) return InheritLevel.Verbatim;
@@ -28,24 +28,29 @@ export function levelNeededFor(tag: string, subject: Subject, source: Subject): 
   return tag === "@privateRemarks" ? InheritLevel.Verbatim : InheritLevel.Everything;
 }
 
-/** A getter's result, or a setter's parameter, is not that of a function which a property holds. */
+function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
+  if (tag === "@returns")
+    return !subject.signature || returnsNothing(subject) || !areCalledAlike(subject, source);
+  if (tag === "@default" || tag === "@defaultValue") {
+    // `size = 2` has a default of its own.
+    if (hasInitializer(subject.node)) return true;
+    // A `.d.ts` file shows no initializer, but `size: 2 | 3` may not even allow the default of `size: number`.
+    return !asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source);
+  }
+  // A `@param` that names a real parameter is in `Docs.parameters`. One among the tags names none.
+  return tag === "@param" || tag === "@typeParam" || tag === "@template" || tag === "@this";
+}
+
+/**
+ * Whether `@param` and `@returns` mean the same on both. On `get format(): () => string`, `@returns` is about
+ * the function. On the property `format: () => string`, it is about the string.
+ */
 export function areCalledAlike(subject: Subject, source: Subject): boolean {
   return (
     ts.isAccessor(subject.node) === ts.isAccessor(source.node) ||
     ts.isMethodDeclaration(subject.node) ||
     ts.isFunctionDeclaration(subject.node)
   );
-}
-
-function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
-  if (tag === "@returns")
-    return !subject.signature || returnsNothing(subject) || !areCalledAlike(subject, source);
-  if (tag === "@default" || tag === "@defaultValue")
-    return (
-      hasInitializer(subject.node) || (!asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source))
-    );
-  // One that is left among the tags names no parameter.
-  return tag === "@param" || tag === "@typeParam" || tag === "@template" || tag === "@this";
 }
 
 function hasInitializer(node: ts.Node): boolean {
@@ -55,7 +60,7 @@ function hasInitializer(node: ts.Node): boolean {
   );
 }
 
-/** A `.d.ts` file shows no initializer. But a property that has another type may not even allow the parent's default. */
+/** The type of a property or accessor, less `null` and `undefined`. Empty for a function. */
 function typeTextOf({ node, signature, compiler: { checker } }: Subject): string {
   const type = ts.isAccessor(node) || !signature ? checker.getTypeAtLocation(node) : undefined;
   return type ? checker.typeToString(type.getNonNullableType()) : "";

@@ -13,20 +13,21 @@ import { alignDocs, type AlignedDocs, Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";
 import type { Source } from "./sources/source.js";
 
-/** A subject's docs with their blanks filled. Addenda are not judged yet, and values not printed. */
+/** A subject's docs with their blanks filled. `{@when}`, `{@into}` and `{@value}` are still in the text. */
 export interface Inherited {
   readonly sourceList: SourceList;
   /** What the subject's comment says. */
   readonly own: Docs;
   readonly docs: Docs;
-  /** What its overrides can inherit: also what an ancestor says and this subject has no place for. */
+  /** What its overrides inherit: `docs`, plus what it only passes on from its parents. */
   readonly forOverrides: Docs;
   /** Whether its rest parameter is shown as the parameters that it stands for. */
   readonly isExpanded: boolean;
-  /** Whether a cycle or a fault kept a source from it. On a cycle, the docs depend on who is asked first. */
+  /** Whether a cycle or a fault cut off a source. On a cycle, the docs depend on who is asked first. */
   readonly isIncomplete: boolean;
 }
 
+/** A subject that waits for its sources. */
 interface Visit {
   readonly own: Docs;
   readonly sourceList: SourceList;
@@ -37,7 +38,7 @@ interface Visit {
 export class Inheritance {
   readonly #site: SiteLookup;
   readonly #done = new Map<Subject, Inherited>();
-  /** A subject at which the plugin fails gives nothing to its heirs, so that the fault costs it alone. */
+  /** A subject on which the plugin throws counts as an empty source, so that the fault does not spread. */
   readonly #faults = new Map<Subject, unknown>();
 
   constructor(site: SiteLookup) {
@@ -51,7 +52,7 @@ export class Inheritance {
     throw this.#faults.get(subject);
   }
 
-  /** For when a subject's comment, or that of a source, is supposed to be another. */
+  /** Drops a cached result, for when the comment of the subject or of a source is swapped for another. */
   forget(subject: Subject): void {
     this.#done.delete(subject);
     this.#faults.delete(subject);
@@ -61,7 +62,7 @@ export class Inheritance {
     return this.#done.has(subject) || this.#faults.has(subject);
   }
 
-  /** Keeps a stack of its own, as a chain of overrides may be deeper than the call stack. */
+  /** Depth first, with a stack of its own: a chain of overrides may be deeper than the call stack. */
   #settle(start: Subject): void {
     const open = new Map<Subject, Visit>();
     const path = [start];
@@ -83,58 +84,53 @@ export class Inheritance {
     }
   }
 
-  #read(subject: Subject, parameters: readonly Parameter[]): Docs {
+  #ownDocs(subject: Subject, parameters: readonly Parameter[]): Docs {
     return ownDocsOf(subject, parameters, (word) => isDeclared(this.#site, subject, word));
   }
 
   #begin(subject: Subject): Visit {
-    const own = this.#read(subject, parametersOf(subject));
+    const own = this.#ownDocs(subject, parametersOf(subject));
     const sourceList = findSources(this.#site, subject, own);
     return { own, sourceList, pending: subjectsIn(sourceList) };
   }
 
   #finish(subject: Subject, { own: declared, sourceList }: Visit): Inherited {
-    const forwarded = forwardedParameters(
+    const expanded = expandedParameters(
       subject,
       declared,
-      sourceList.sources.flatMap((source) => this.#forwardable(source)),
+      sourceList.sources.flatMap((source) => this.#parametersToExpandTo(source)),
     );
-    const own = forwarded ? this.#read(subject, forwarded) : declared;
+    const own = expanded ? this.#ownDocs(subject, expanded) : declared;
     const docs = this.#merge(subject, own, sourceList);
     let forOverrides = docs;
     for (const source of sourceList.sources) {
       const theirs = source.kind === "parent" ? this.#docsOf(source) : undefined;
-      if (theirs) forOverrides = withUnused(subject, forOverrides, theirs);
+      if (theirs) forOverrides = withPassedOn(subject, forOverrides, theirs);
     }
     sourceList.diagnostics.push(
       ...checkEmptyTargets(subject, sourceList, (target) => this.#done.get(target)?.docs),
     );
     const isIncomplete = subjectsIn(sourceList).some((each) => this.#done.get(each)?.isIncomplete ?? true);
-    return { sourceList, own, docs, forOverrides, isExpanded: !!forwarded, isIncomplete };
+    return { sourceList, own, docs, forOverrides, isExpanded: !!expanded, isIncomplete };
   }
 
   #merge(subject: Subject, own: Docs, sourceList: SourceList): Docs {
-    const offers: AlignedDocs[] = [];
+    const aligned: AlignedDocs[] = [];
     for (const source of sourceList.sources) {
       const docs = this.#docsOf(source);
       if (!docs || saysNothing(docs)) continue;
-      // A comment that TypeDoc spreads is no clear source, so it counts only where nothing else has been said.
-      if (source.kind === "spread" && offers.length) continue;
-      const isShownByTypeDoc =
+      // The first overload's comment may not be true of a later one, so any earlier source beats it.
+      if (source.kind === "spread" && aligned.length) continue;
+      // `class B extends A { run() {} }`: TypeDoc alone shows all of `A.run`'s comment, so all of it stays.
+      const isTypeDocsChoice =
         sourceList.isUncommented &&
-        !offers.length &&
+        !aligned.length &&
         source.level === InheritLevel.Everything &&
         ["parent", "spread"].includes(source.kind);
-      offers.push(
-        alignDocs(
-          subject,
-          own,
-          isShownByTypeDoc ? { ...source, level: InheritLevel.Verbatim } : source,
-          docs,
-        ),
-      );
+      const level = isTypeDocsChoice ? InheritLevel.Verbatim : source.level;
+      aligned.push(alignDocs(subject, own, { ...source, level }, docs));
     }
-    return offers.length || subject.comment ? new Merger(subject, offers, sourceList).merge(own) : own;
+    return aligned.length || subject.comment ? new Merger(subject, aligned, sourceList).merge(own) : own;
   }
 
   /** A source on a cycle may not be done, and then gives nothing. */
@@ -145,7 +141,8 @@ export class Inheritance {
     return docs && equalMatches.flatMap((each) => docsOf(each) ?? []).reduce(commonTo, docs);
   }
 
-  #forwardable({ subject, kind }: Source): (readonly ParameterDocs[])[] {
+  /** A target's or wrapped function's parameters. Any other source counts only if it is expanded itself. */
+  #parametersToExpandTo({ subject, kind }: Source): (readonly ParameterDocs[])[] {
     const done = this.#done.get(subject);
     const isNamed = kind === "target" || kind === "inheritParams" || kind === "wrapped";
     return done && (isNamed || done.isExpanded) ? [done.docs.parameters] : [];
@@ -156,60 +153,75 @@ function subjectsIn({ sources }: SourceList): Subject[] {
   return sources.flatMap(({ subject, equalMatches = [] }) => [subject, ...equalMatches]);
 }
 
-/** Adds a description that the subject did not ask for, and the parameters that it leaves out. */
-function withUnused({ node }: Subject, docs: Docs, parent: Docs): Docs {
-  const unused = ts.isConstructorDeclaration(node)
-    ? parent.parameters.filter(({ name }) => !docs.parameters.some((slot) => slot.name === name))
-    : parent.parameters.slice(docs.parameters.length);
-  const description = isBlank(docs.description) ? parent.description : docs.description;
-  if (description === docs.description && !unused.length) return docs;
-  return { ...docs, description, parameters: [...docs.parameters, ...unused] };
+/**
+ * `@inheritDoc b` on `a` and `@inheritDoc a` on `b`: both get the same diagnostic, placed at the first tag.
+ * Circular `extends` is for the compiler to report.
+ */
+function reportCycle(
+  cycle: readonly Subject[],
+  sourceListOf: (subject: Subject) => SourceList | undefined,
+): void {
+  const tagToNext = (subject: Subject, index: number): string | undefined => {
+    const kind = sourceListOf(subject)?.sources.find(
+      (source) => source.subject === cycle[(index + 1) % cycle.length],
+    )?.kind;
+    if (kind === "target") return "@inheritDoc";
+    return kind === "inheritParams" ? "@inheritParams" : undefined;
+  };
+  const first = cycle.findIndex(tagToNext);
+  const tagged = cycle[first];
+  if (!tagged || tagged.isInDependency) return;
+  const names = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map(({ name }) => name);
+  const diagnostic: Diagnostic = {
+    cause: `Docs are inherited in a cycle: ${names.join(" -> ")}.`,
+    location: locate(tagged, tagToNext(tagged, first)),
+  };
+  for (const subject of cycle) sourceListOf(subject)?.diagnostics.push(diagnostic);
 }
 
-/** A subject's parameters with its rest parameter spelled out, if that is a labelled tuple of some source's parameters. */
-export function forwardedParameters(
+/**
+ * A subject's parameters with its rest parameter spelled out, if that is a labelled tuple of some source's
+ * parameters. With `read(path, mode)` as a source, `(...args: Parameters<typeof read>)` is `(path, mode)`.
+ */
+function expandedParameters(
   subject: Subject,
   own: Docs,
-  sources: readonly (readonly ParameterDocs[])[],
+  parameterLists: readonly (readonly ParameterDocs[])[],
 ): Parameter[] | undefined {
   const rest = own.parameters.at(-1);
   // The author's own text for the rest parameter would have nowhere to go.
-  if (!sources.length || !rest?.isRest || !isBlank(rest.text)) return undefined;
+  if (!parameterLists.length || !rest?.isRest || !isBlank(rest.text)) return undefined;
   const elements = restTupleOf(subject.compiler.checker, subject.signature);
   const before = parametersOf(subject).slice(0, -1);
   if (!elements || elements.some(({ name }) => name && before.some((each) => each.name === name)))
     return undefined;
   // A destructured parameter has no label, but some other element must have.
   const labels = elements.flatMap(({ name }) => name ?? []);
-  const isFrom = (theirs: readonly ParameterDocs[]): boolean =>
+  if (elements.length && !labels.length) return undefined;
+  const hasEveryLabel = (theirs: readonly ParameterDocs[]): boolean =>
     labels.every((label) => theirs.some(({ name }) => name === label));
-  return (labels.length || !elements.length) && sources.some(isFrom) ? [...before, ...elements] : undefined;
+  return parameterLists.some(hasEveryLabel) ? [...before, ...elements] : undefined;
 }
 
-/** Notes one mistake for a cycle of tags. Circular `extends` is for the compiler to report. */
-export function reportCycle(
-  cycle: readonly Subject[],
-  sourceListOf: (subject: Subject) => SourceList | undefined,
-): void {
-  const tagAt = (subject: Subject, index: number): string | undefined => {
-    const kind = sourceListOf(subject)?.sources.find(
-      (source) => source.subject === cycle[(index + 1) % cycle.length],
-    )?.kind;
-    return kind === "target" ? "@inheritDoc" : kind === "inheritParams" ? "@inheritParams" : undefined;
-  };
-  const first = cycle.findIndex(tagAt);
-  const author = cycle[first];
-  if (!author || author.isInDependency) return;
-  const names = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map(({ name }) => name);
-  const diagnostic: Diagnostic = {
-    cause: `Docs are inherited in a cycle: ${names.join(" -> ")}.`,
-    location: locate(author, tagAt(author, first)),
-  };
-  for (const subject of cycle) sourceListOf(subject)?.diagnostics.push(diagnostic);
+/**
+ * Adds what a subject does not take from its parent, but its own overrides may: a description that it did not
+ * ask for, and parameters that it leaves out. If `B.run(a)` overrides `A.run(a, b)`, then `C.run(a, b?)`
+ * still gets the text for `b`.
+ */
+function withPassedOn({ node }: Subject, docs: Docs, parent: Docs): Docs {
+  const unused = ts.isConstructorDeclaration(node)
+    ? parent.parameters.filter(({ name }) => !docs.parameters.some((each) => each.name === name))
+    : parent.parameters.slice(docs.parameters.length);
+  const description = isBlank(docs.description) ? parent.description : docs.description;
+  if (description === docs.description && !unused.length) return docs;
+  return { ...docs, description, parameters: [...docs.parameters, ...unused] };
 }
 
-/** A named target with nothing to give. As in TypeDoc, any comment on it will do. */
-export function checkEmptyTargets(
+/**
+ * Reports `@inheritDoc read` where `read` has no docs. As in TypeDoc's `InheritDocPlugin.copyComment`, even
+ * an empty comment is enough.
+ */
+function checkEmptyTargets(
   asker: Subject,
   { targets }: SourceList,
   docsOf: (target: Subject) => Docs | undefined,

@@ -4,7 +4,7 @@ import { isCodeSpan } from "../../model/markdown.js";
 import type { Text } from "../../model/text.js";
 import { NAME_CHARACTER } from "../../utils/regexp.js";
 
-/** For each own slot, the source's slot that means the same, if there is one. */
+/** For each of a subject's parameters, the source's that means the same, if there is one. */
 export type ParameterMatches = readonly (ParameterDocs | undefined)[];
 
 export type ParameterMatcher = (
@@ -13,30 +13,37 @@ export type ParameterMatcher = (
 ) => ParameterMatches;
 
 export const byName: ParameterMatcher = (own, theirs) =>
-  own.map(({ name }) => (name ? theirs.find((slot) => slot.name === name) : undefined));
+  own.map(({ name }) => (name ? theirs.find((each) => each.name === name) : undefined));
 
-/** What is said of a list of arguments is not true of one among several. */
+/**
+ * The text for `items` in `add(...items)` is not true of `a` in `add(a, b)`. So a rest parameter matches a
+ * plain one only if both come last, as in `add(list)`.
+ */
 export const byPosition: ParameterMatcher = (own, theirs) =>
   own.map(({ isRest }, index) => {
-    const slot = theirs[index];
+    const match = theirs[index];
     const areBothLast = index === own.length - 1 && index === theirs.length - 1;
-    return slot?.isRest === isRest || areBothLast ? slot : undefined;
+    return match?.isRest === isRest || areBothLast ? match : undefined;
   });
 
-/** An overload may put a parameter of its own in front of its parent's. Their names then say where those went. */
+/** `send(id, body)` as an overload of the parent's `send(body)`: `body` has moved, so names decide. */
 export const byPositionUnlessShifted: ParameterMatcher = (own, theirs) => {
   const named = byName(own, theirs);
   const isShifted =
-    own.length !== theirs.length && named.some((slot, index) => slot && slot !== theirs[index]);
+    own.length !== theirs.length && named.some((match, index) => match && match !== theirs[index]);
   return isShifted ? named : byPosition(own, theirs);
 };
 
+/**
+ * `copy(from, target)` against `copy(from, to)`: `target` matches `to`, as the lists are equally long and no
+ * own parameter is named `to`.
+ */
 export const byNameThenPosition: ParameterMatcher = (own, theirs) => {
-  const placed = own.length === theirs.length ? byPosition(own, theirs) : [];
-  const isUnused = (slot: ParameterDocs | undefined): boolean =>
-    !own.some(({ name }) => name !== undefined && name === slot?.name);
+  const positional = own.length === theirs.length ? byPosition(own, theirs) : [];
+  const isUnused = (match: ParameterDocs | undefined): boolean =>
+    !own.some(({ name }) => name !== undefined && name === match?.name);
   return byName(own, theirs).map(
-    (slot, index) => slot ?? (isUnused(placed[index]) ? placed[index] : undefined),
+    (match, index) => match ?? (isUnused(positional[index]) ? positional[index] : undefined),
   );
 };
 
@@ -45,17 +52,6 @@ export function byTypeArguments({ node }: Heritage): ParameterMatcher {
   const passed = node.typeArguments?.map((argument) => argument.getText()) ?? [];
   return (own, theirs) => own.map(({ name = "" }) => theirs[passed.indexOf(name)]);
 }
-
-/** What comes before a name that is a property, a tag, or a piece of a hyphenated word or a path. */
-const JOINED_BEFORE = String.raw`[#@]|[a-z]-|\./|(?<!\.\.)\.|${NAME_CHARACTER}`;
-/** What comes after a key or a piece of a hyphenated word. A colon after `?` belongs to a conditional. */
-const JOINED_AFTER = String.raw`(?<!\?\s*${NAME_CHARACTER}+):|-[a-z]|${NAME_CHARACTER}`;
-
-/** A name in code that stands alone. Strings are matched too, to skip them. */
-const FREE_NAME = new RegExp(
-  String.raw`"[^"]*"|'[^']*'|(?<!${JOINED_BEFORE}|--)(${NAME_CHARACTER}+)(?!${JOINED_AFTER})`,
-  "gu",
-);
 
 export function renamesIn(
   own: readonly ParameterDocs[],
@@ -67,14 +63,32 @@ export function renamesIn(
   });
 }
 
-/** Renames parameters in code spans. In prose a name may be an ordinary word, and an example has names of its own. */
+/**
+ * What joins a name to the text before it: `a.size`, `#size`, `@size`, `max-size`, `./size`. Not `...size`.
+ */
+const JOINED_BEFORE = String.raw`[#@]|[a-z]-|\./|(?<!\.\.)\.|${NAME_CHARACTER}`;
+/** What joins a name to the text after it: `size: 1`, `size-limit`. Not the colon in `a ? size: 0`. */
+const JOINED_AFTER = String.raw`(?<!\?\s*${NAME_CHARACTER}+):|-[a-z]|${NAME_CHARACTER}`;
+
+/** A standalone name in code, which `--size` is not. Strings are matched too, to skip them. */
+const STANDALONE_NAME = new RegExp(
+  String.raw`"[^"]*"|'[^']*'|(?<!${JOINED_BEFORE}|--)(${NAME_CHARACTER}+)(?!${JOINED_AFTER})`,
+  "gu",
+);
+
+/**
+ * Renames in code spans only. In prose a name may be an ordinary word, and a code block has its own names.
+ */
 export function renameParameters(text: Text, renames: ReadonlyMap<string, string>): Text {
   if (!renames.size) return text;
   const renamed = text.map((part) =>
     isCodeSpan(part)
       ? {
           ...part,
-          text: part.text.replace(FREE_NAME, (match, name?: string) => renames.get(name ?? "") ?? match),
+          text: part.text.replace(
+            STANDALONE_NAME,
+            (match, name?: string) => renames.get(name ?? "") ?? match,
+          ),
         }
       : part,
   );

@@ -22,192 +22,19 @@ import { byTypeArguments, type ParameterMatches, renameParameters, renamesIn } f
 import type { SourceList } from "./sources/find-sources.js";
 import type { Source } from "./sources/source.js";
 
-/** An own tag of another kind says something even when it is empty, as `@deprecated` does. */
-const FILLED_WHEN_EMPTY = ["@returns", "@remarks"];
-
-/** Fills one subject's docs from what its sources offer. A field that gets nothing stays the same object. */
-export class Merger {
-  readonly #subject: Subject;
-  readonly #offers: readonly AlignedDocs[];
-  readonly #plan: SourceList;
-
-  constructor(subject: Subject, offers: readonly AlignedDocs[], sourceList: SourceList) {
-    this.#subject = subject;
-    this.#offers = offers;
-    this.#plan = sourceList;
-  }
-
-  merge(own: Docs): Docs {
-    return {
-      description: this.#description(own),
-      parameters: this.#slots(own.parameters, ({ parameters }) => parameters),
-      typeParameters: this.#slots(own.typeParameters, ({ typeParameters }) => typeParameters),
-      tags: this.#tags(own.tags),
-      modifiers: this.#modifiers(own.modifiers),
-    };
-  }
-
-  /** The one rule for every field: own text wins, a marker takes the source's text, and a blank takes it if granted. */
-  #field(
-    own: Text,
-    pick: (offer: AlignedDocs) => Text | undefined,
-    needed: (offer: AlignedDocs) => InheritLevel,
-  ): Text {
-    const marker = own.find(isMarker);
-    if (marker)
-      return own.flatMap((part) =>
-        part === marker ? this.#replacementFor(marker, pick) : isMarker(part) ? [] : [part],
-      );
-    return (
-      (isBlank(own)
-        ? firstText(
-            this.#offers.filter((offer) => offer.level >= needed(offer)),
-            pick,
-          )
-        : undefined) ?? own
-    );
-  }
-
-  #replacementFor(marker: InlineTag, pick: (offer: AlignedDocs) => Text | undefined): Text {
-    const text = targetOf(marker);
-    const target = this.#plan.targets.get(text);
-    if (text && !target) return [withOrigin(codeSpan(text), originOf(marker))];
-    // Only TypeDoc can give this one.
-    if (target && !target.subject) return [{ ...marker, tag: "@inheritDoc" }];
-    if (!target || target.subject === this.#subject)
-      return (
-        firstText(
-          this.#offers.filter(({ kind, level }) => kind !== "target" || level > InheritLevel.Nothing),
-          pick,
-        ) ?? []
-      );
-    const named = this.#offers.filter(({ kind, subject }) => kind === "target" && subject === target.subject);
-    const asValue = ({ subject, description }: AlignedDocs): Text =>
-      subject.signature && !ts.isAccessor(subject.node) ? [] : description;
-    return firstText(named, pick) ?? firstText(named, asValue) ?? [];
-  }
-
-  #description(own: Docs): Text {
-    if (own.description.some(isMarker))
-      return this.#field(
-        own.description,
-        ({ description }) => description,
-        () => InheritLevel.Description,
-      );
-    // An own `@returns` replaces a description that only says what is returned.
-    const isReplaced = (text: Text): boolean =>
-      !own.description.length &&
-      own.tags.some(({ tag, text }) => tag === "@returns" && !isBlank(text) && !text.some(isMarker)) &&
-      /^Returns\b/.test(toMarkdown(text));
-    const summary = summaryOf(own);
-    const filled = this.#field(
-      summary,
-      ({ description }) => description,
-      () => InheritLevel.Description,
-    );
-    if (filled === summary || isReplaced(filled)) return own.description;
-    return own.description.some(isAddendum) ? [...filled, ...own.description.filter(isAddendum)] : filled;
-  }
-
-  #slots(
-    own: readonly ParameterDocs[],
-    matchesIn: (offer: AlignedDocs) => ParameterMatches,
-  ): ParameterDocs[] {
-    return own.map((slot, index) => this.#slot(slot, own, (offer) => matchesIn(offer)[index]));
-  }
-
-  #slot(
-    slot: ParameterDocs,
-    siblings: readonly ParameterDocs[],
-    matchIn: (offer: AlignedDocs) => ParameterDocs | undefined,
-  ): ParameterDocs {
-    const theirs = this.#offers
-      .filter(({ level }) => level >= InheritLevel.Parameters)
-      .map(matchIn)
-      .filter((each) => each !== undefined);
-    const fill = (text: Text, pick: (match: ParameterDocs | undefined) => Text | undefined): Text =>
-      this.#field(
-        text,
-        (offer) => pick(matchIn(offer)),
-        () => InheritLevel.Parameters,
-      );
-    const nested = [slot, ...theirs].filter(({ properties }) => properties.size);
-    const paths = nested.length ? unique(nested.flatMap(({ properties }) => [...properties.keys()])) : [];
-    return {
-      name:
-        slot.name ??
-        firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
-      isRest: slot.isRest,
-      text: fill(slot.text, (match) => match?.text),
-      properties: propertiesFrom(
-        paths.map((path) => [
-          path,
-          fill(slot.properties.get(path) ?? [], (match) => match?.properties.get(path)),
-        ]),
-      ),
-    };
-  }
-
-  #tags(own: readonly Tag[]): Tag[] {
-    const needed = (tag: string, offer: AlignedDocs): InheritLevel =>
-      levelNeededFor(tag, this.#subject, offer.subject);
-    const tags = own.map((each) => {
-      const isOpen = each.text.some(isMarker) || FILLED_WHEN_EMPTY.includes(each.tag);
-      const pick = (offer: AlignedDocs): Text =>
-        paragraphs(...offer.tags.filter(({ tag }) => tag === each.tag).map(({ text }) => text));
-      const text = isOpen ? this.#field(each.text, pick, (offer) => needed(each.tag, offer)) : each.text;
-      return text === each.text ? each : { ...each, text };
-    });
-    for (const offer of this.#offers) {
-      const isTaken = ({ tag, text }: Tag): boolean =>
-        !tags.some((each) => each.tag === tag) &&
-        offer.level >= needed(tag, offer) &&
-        !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text));
-      for (const taken of offer.tags.filter(isTaken))
-        tags.splice(placeFor(taken, offer.tags, tags), 0, taken);
-    }
-    return tags;
-  }
-
-  #modifiers(own: Docs["modifiers"]): Docs["modifiers"] {
-    const { rules } = this.#subject.compiler.conversion;
-    const offered = this.#offers.flatMap(({ level, modifiers }) =>
-      level >= InheritLevel.Everything ? modifiers : [],
-    );
-    return withModifiers(
-      own,
-      offered.filter((tag) => rules.shows(tag)),
-    );
-  }
-}
-
-/** An inherited tag stays ahead of those that it is ahead of at the source. */
-function placeFor(taken: Tag, theirs: readonly Tag[], ours: readonly Tag[]): number {
-  const later = theirs.slice(theirs.indexOf(taken) + 1).filter(({ tag }) => tag !== taken.tag);
-  const index = ours.findIndex(({ tag }) => later.some((each) => each.tag === tag));
-  return index < 0 ? ours.length : index;
-}
-
-function firstText(
-  offers: readonly AlignedDocs[],
-  pick: (offer: AlignedDocs) => Text | undefined,
-): Text | undefined {
-  return offers.map(pick).find((text) => text && !isBlank(text));
-}
-
-/** A source's docs in a subject's terms: its parameters in the subject's order, and under the subject's names. */
+/** A source's docs with the parameters in a subject's order, and under its names in code spans. */
 export interface AlignedDocs
   extends Pick<Source, "subject" | "kind" | "level">, Omit<Docs, "parameters" | "typeParameters"> {
   readonly parameters: ParameterMatches;
   readonly typeParameters: ParameterMatches;
 }
 
-export function alignDocs(heir: Subject, own: Docs, source: Source, whole: Docs): AlignedDocs {
+export function alignDocs(child: Subject, own: Docs, source: Source, sourceDocs: Docs): AlignedDocs {
   const { subject, kind, level, match, via, narrow } = source;
-  const docs = narrow?.(whole) ?? whole;
+  const docs = narrow?.(sourceDocs) ?? sourceDocs;
   const parameters =
-    kind === "inheritParams" || areCalledAlike(heir, subject) ? match(own.parameters, docs.parameters) : [];
-  const typeParameters = (via && isClassLike(heir) ? byTypeArguments(via) : match)(
+    kind === "inheritParams" || areCalledAlike(child, subject) ? match(own.parameters, docs.parameters) : [];
+  const typeParameters = (via && isClassLike(child) ? byTypeArguments(via) : match)(
     own.typeParameters,
     docs.typeParameters,
   );
@@ -216,16 +43,194 @@ export function alignDocs(heir: Subject, own: Docs, source: Source, whole: Docs)
     ...renamesIn(own.typeParameters, typeParameters),
   ]);
   const renamed = (text: Text): Text => renameParameters(text, renames);
-  const inSlots = (matches: ParameterMatches): ParameterMatches =>
-    renames.size ? matches.map((slot) => slot && mapParameter(slot, renamed)) : matches;
+  const renamedIn = (matches: ParameterMatches): ParameterMatches =>
+    renames.size ? matches.map((parameter) => parameter && mapParameter(parameter, renamed)) : matches;
   return {
     subject,
     kind,
     level,
     description: renamed(docs.description),
-    parameters: inSlots(parameters),
-    typeParameters: inSlots(typeParameters),
+    parameters: renamedIn(parameters),
+    typeParameters: renamedIn(typeParameters),
     tags: mapTags(docs.tags, renamed),
     modifiers: docs.modifiers,
   };
+}
+
+/** These are blanks when empty. Any other tag means something even then, as `@deprecated` does. */
+const FILLED_WHEN_EMPTY = ["@returns", "@remarks"];
+
+/** Reads one field from a source's docs. */
+type FieldReader = (source: AlignedDocs) => Text | undefined;
+
+/** Fills one subject's docs from those of its sources. A field that gets nothing stays the same object. */
+export class Merger {
+  readonly #subject: Subject;
+  readonly #sources: readonly AlignedDocs[];
+  readonly #targets: SourceList["targets"];
+
+  constructor(subject: Subject, sources: readonly AlignedDocs[], sourceList: SourceList) {
+    this.#subject = subject;
+    this.#sources = sources;
+    this.#targets = sourceList.targets;
+  }
+
+  merge(own: Docs): Docs {
+    return {
+      description: this.#description(own),
+      parameters: this.#parameters(own.parameters, ({ parameters }) => parameters),
+      typeParameters: this.#parameters(own.typeParameters, ({ typeParameters }) => typeParameters),
+      tags: this.#tags(own.tags),
+      modifiers: this.#modifiers(own.modifiers),
+    };
+  }
+
+  /** The rule for every field: own text wins, a marker takes the source's text, and so may a blank. */
+  #field(own: Text, read: FieldReader, levelNeeded: (source: AlignedDocs) => InheritLevel): Text {
+    const marker = own.find(isMarker);
+    if (marker)
+      return own.flatMap((part) => {
+        if (part === marker) return this.#replacementFor(marker, read);
+        return isMarker(part) ? [] : [part];
+      });
+    if (!isBlank(own)) return own;
+    const allowed = this.#sources.filter((source) => source.level >= levelNeeded(source));
+    return firstText(allowed, read) ?? own;
+  }
+
+  #replacementFor(marker: InlineTag, read: FieldReader): Text {
+    const name = targetOf(marker);
+    const target = this.#targets.get(name);
+    // `{@inheritDoc Missing}` leaves the name, as code.
+    if (name && !target) return [withOrigin(codeSpan(name), originOf(marker))];
+    // A target with no declaration, such as one that another plugin made, is left for TypeDoc to copy.
+    if (target && !target.subject) return [{ ...marker, tag: "@inheritDoc" }];
+    // A bare `{@inheritDoc}` takes from any source but a target that is named for some other field alone.
+    if (!target || target.subject === this.#subject) {
+      const usable = this.#sources.filter(
+        ({ kind, level }) => kind !== "target" || level > InheritLevel.Nothing,
+      );
+      return firstText(usable, read) ?? [];
+    }
+    const named = this.#sources.filter(
+      ({ kind, subject }) => kind === "target" && subject === target.subject,
+    );
+    // `@param size - {@inheritDoc Options.size}`: a target that cannot be called gives its description.
+    const descriptionOfValue: FieldReader = ({ subject, description }) =>
+      subject.signature && !ts.isAccessor(subject.node) ? [] : description;
+    return firstText(named, read) ?? firstText(named, descriptionOfValue) ?? [];
+  }
+
+  #description(own: Docs): Text {
+    const fill = (text: Text): Text =>
+      this.#field(
+        text,
+        ({ description }) => description,
+        () => InheritLevel.Description,
+      );
+    if (own.description.some(isMarker)) return fill(own.description);
+    // A comment with only `@addendum Slow.` is still blank, and its addenda follow the inherited text.
+    const summary = summaryOf(own);
+    const filled = fill(summary);
+    if (filled === summary || isReplacedByReturnsTag(filled, own)) return own.description;
+    return own.description.some(isAddendum) ? [...filled, ...own.description.filter(isAddendum)] : filled;
+  }
+
+  #parameters(
+    own: readonly ParameterDocs[],
+    matchesIn: (source: AlignedDocs) => ParameterMatches,
+  ): ParameterDocs[] {
+    return own.map((parameter, index) =>
+      this.#parameter(parameter, own, (source) => matchesIn(source)[index]),
+    );
+  }
+
+  #parameter(
+    parameter: ParameterDocs,
+    siblings: readonly ParameterDocs[],
+    matchIn: (source: AlignedDocs) => ParameterDocs | undefined,
+  ): ParameterDocs {
+    const theirs = this.#sources
+      .filter(({ level }) => level >= InheritLevel.Parameters)
+      .map(matchIn)
+      .filter((each) => each !== undefined);
+    const fill = (text: Text, read: (match: ParameterDocs | undefined) => Text | undefined): Text =>
+      this.#field(
+        text,
+        (source) => read(matchIn(source)),
+        () => InheritLevel.Parameters,
+      );
+    // `@param options.limit` is a field of its own, whether the subject or only a source has it.
+    const nested = [parameter, ...theirs].filter(({ properties }) => properties.size);
+    const paths = nested.length ? unique(nested.flatMap(({ properties }) => [...properties.keys()])) : [];
+    return {
+      // `run({ limit })` takes the name of `run(options)`, unless another parameter has it.
+      name:
+        parameter.name ??
+        firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
+      isRest: parameter.isRest,
+      text: fill(parameter.text, (match) => match?.text),
+      properties: propertiesFrom(
+        paths.map((path) => [
+          path,
+          fill(parameter.properties.get(path) ?? [], (match) => match?.properties.get(path)),
+        ]),
+      ),
+    };
+  }
+
+  #tags(own: readonly Tag[]): Tag[] {
+    const levelNeeded = (tag: string, source: AlignedDocs): InheritLevel =>
+      levelNeededFor(tag, this.#subject, source.subject);
+    const tags = own.map((each) => {
+      const isFillable = each.text.some(isMarker) || FILLED_WHEN_EMPTY.includes(each.tag);
+      const read: FieldReader = (source) =>
+        paragraphs(...source.tags.filter(({ tag }) => tag === each.tag).map(({ text }) => text));
+      const text = isFillable
+        ? this.#field(each.text, read, (source) => levelNeeded(each.tag, source))
+        : each.text;
+      return text === each.text ? each : { ...each, text };
+    });
+    // Tags of one name come from one place: an own `@throws` keeps out all of a source's.
+    for (const source of this.#sources) {
+      const isInherited = ({ tag, text }: Tag): boolean =>
+        !tags.some((each) => each.tag === tag) &&
+        source.level >= levelNeeded(tag, source) &&
+        !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text));
+      for (const inherited of source.tags.filter(isInherited))
+        tags.splice(indexFor(inherited, source.tags, tags), 0, inherited);
+    }
+    return tags;
+  }
+
+  #modifiers(own: Docs["modifiers"]): Docs["modifiers"] {
+    const { rules } = this.#subject.compiler.conversion;
+    const inherited = this.#sources.flatMap(({ level, modifiers }) =>
+      level >= InheritLevel.Everything ? modifiers : [],
+    );
+    return withModifiers(
+      own,
+      inherited.filter((tag) => rules.shows(tag)),
+    );
+  }
+}
+
+function firstText(sources: readonly AlignedDocs[], read: FieldReader): Text | undefined {
+  return sources.map(read).find((text) => text && !isBlank(text));
+}
+
+/** A comment with only `@returns The radius.` does not inherit the description "Returns the size." */
+function isReplacedByReturnsTag(inherited: Text, own: Docs): boolean {
+  return (
+    !own.description.length &&
+    own.tags.some(({ tag, text }) => tag === "@returns" && !isBlank(text) && !text.some(isMarker)) &&
+    /^Returns\b/.test(toMarkdown(inherited))
+  );
+}
+
+/** Keeps the source's order: a `@remarks` that precedes its `@example` goes before an own `@example`. */
+function indexFor(inherited: Tag, theirs: readonly Tag[], ours: readonly Tag[]): number {
+  const later = theirs.slice(theirs.indexOf(inherited) + 1).filter(({ tag }) => tag !== inherited.tag);
+  const index = ours.findIndex(({ tag }) => later.some((each) => each.tag === tag));
+  return index < 0 ? ours.length : index;
 }

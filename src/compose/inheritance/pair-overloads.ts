@@ -9,7 +9,7 @@ import { toMarkdown } from "../../model/text.js";
 import { NAME_CHARACTER } from "../../utils/regexp.js";
 import { signaturesOf } from "../targets/resolve-reference.js";
 
-/** Which of a parent's declarations a member stands for: none if that is not clear, several if it fits them alike. */
+/** Which of a parent's declarations a member overrides: none if unclear, several if they fit alike. */
 export function pairWithParent(
   subject: Subject,
   { declarations, signatures = () => [] }: Pick<Parent, "declarations"> & Partial<Parent>,
@@ -17,68 +17,33 @@ export function pairWithParent(
   if (isImplementation(subject)) return declarations.filter(isImplementation);
   if (declarations.some(({ node }) => ts.isAccessor(node)))
     return [pairAccessor(subject, declarations) ?? []].flat();
-  const visible = declarations.filter((each) => !isImplementation(each));
-  if (visible.length < 2) return visible;
-  const overloads = visible.filter(({ node }) => ts.isFunctionLike(node));
+  const candidates = declarations.filter((each) => !isImplementation(each));
+  if (candidates.length < 2) return candidates;
+  const overloads = candidates.filter(({ node }) => ts.isFunctionLike(node));
   if (overloads.length > 1) return pairOverload(subject, overloads, signatures());
-  // Several that are not overloads share a name, such as a type and a constant.
-  const commented = visible.filter(({ comment }) => comment);
-  return [...commented.filter((each) => isType(each) === isType(subject)), ...commented, ...visible].slice(
-    0,
-    1,
-  );
-}
-
-/** Whether a parent has a signature that takes what the subject takes. */
-export function fitsParent({ signature, compiler }: Subject, parent: Parent): boolean {
-  return (
-    signature !== undefined &&
-    parent.signatures().some((theirs) => areCompatible(compiler.checker, signature, theirs))
-  );
-}
-
-/** An author who names a target wants something from it. Where types do not decide, order does, as in TypeDoc. */
-export function pairWithTarget(subject: Subject, declarations: readonly Subject[]): Subject | undefined {
-  // An overload that names its own function means the one that describes it.
-  const described = overloadsOf(subject).signatures.find(
-    (each) => declarations.includes(each) && hasOwnDescription(each),
-  );
-  if (described) return described;
-  // And a call signature that names its own interface means the interface.
-  const owner = declarations.find((each) => each.comment && callSignaturesIn([each]).includes(subject));
-  if (owner) return owner;
-  const choicesAmong = (all: readonly Subject[]): (Subject | undefined)[] => {
-    const visible = all.filter((each) => !isImplementation(each));
-    const inOrder = visible[overloadsOf(subject).signatures.indexOf(subject)];
-    return [...pairWithParent(subject, { declarations: all }), inOrder, ...visible, ...all];
-  };
-  const [declared, called] = [choicesAmong(declarations), choicesAmong(callSignaturesIn(declarations))];
-  // A function takes a callable interface's signature before the interface itself. Anything else does the reverse.
-  const prefersCall =
-    subject.signature !== undefined && declarations.some(({ node }) => ts.isInterfaceDeclaration(node));
-  const choices = prefersCall ? [...called, ...declared] : [...declared, ...called];
-  return choices.find((each) => each?.comment) ?? declared.find((each) => each);
-}
-
-/** The docs of an interface or variable that can be called may be on its call signatures. */
-function callSignaturesIn(declarations: readonly Subject[]): Subject[] {
-  const [first] = declarations;
-  if (!first?.symbol || ts.isFunctionLike(first.node) || first.container) return [];
-  return signaturesOf(first.compiler, first.symbol, ts.SignatureKind.Call).filter((each) => !isHidden(each));
+  // `interface Timer` and `const Timer` share a name. Prefer one with a comment, and a type for a type.
+  const commented = candidates.filter(({ comment }) => comment);
+  const preferred = commented.find((each) => isType(each) === isType(subject)) ?? commented[0];
+  return preferred ? [preferred] : candidates.slice(0, 1);
 }
 
 function isType({ node }: Subject): boolean {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
+/** Getter with getter, setter with setter. A property takes the one with a comment, the getter first. */
 function pairAccessor({ node }: Subject, declarations: readonly Subject[]): Subject | undefined {
   const [getter, setter] = [ts.isGetAccessor, ts.isSetAccessor].map((isKind) =>
     declarations.find((each) => isKind(each.node)),
   );
   if (ts.isAccessor(node)) return ts.isGetAccessor(node) ? getter : setter;
-  return getter?.comment || !setter?.comment ? (getter ?? setter) : setter;
+  return [getter, setter].find((each) => each?.comment) ?? getter ?? setter;
 }
 
+/**
+ * Pairs by parameter types, not by order: the same types first, then compatible ones.
+ * `instantiated` has the type arguments of `extends Store<User>` filled in.
+ */
 function pairOverload(
   subject: Subject,
   overloads: readonly Subject[],
@@ -94,31 +59,20 @@ function pairOverload(
       const theirs = instantiated.find(({ declaration }) => declaration === node) ?? signature;
       return theirs !== undefined && matches(theirs);
     });
-  const shape = shapeOf(checker, own);
-  const [exact] = matching((theirs) => shapeOf(checker, theirs) === shape);
+  const key = parameterTypesKey(checker, own);
+  const [exact] = matching((theirs) => parameterTypesKey(checker, theirs) === key);
   if (exact) return [exact];
   const equallyLong = matching(
     (theirs) => theirs.parameters.length === own.parameters.length && areCompatible(checker, own, theirs),
   );
-  // A lone signature stands for every overload that it fits, whatever their lengths.
+  // A member with one signature, `read(path, mode?)`, overrides both `read(path)` and `read(path, mode)`.
   const isOverloaded = overloadsOf(subject).signatures.length > 1;
-  return agreed(
-    isOverloaded && equallyLong.length
-      ? equallyLong
-      : matching((theirs) => areCompatible(checker, own, theirs)),
-  );
+  if (isOverloaded && equallyLong.length) return ifDescribedAlike(equallyLong);
+  return ifDescribedAlike(matching((theirs) => areCompatible(checker, own, theirs)));
 }
 
-/** Several fitting overloads are about the same thing if they have one description. One with no comment shows the first's. */
-function agreed(overloads: Subject[]): Subject[] {
-  const descriptions = overloads.map((each) =>
-    toMarkdown((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []),
-  );
-  return new Set(descriptions).size === 1 ? overloads : [];
-}
-
-/** The parameter types as text, with type parameters numbered so that their names do not count. */
-function shapeOf(checker: ts.TypeChecker, signature: ts.Signature): string {
+/** The parameter types as text. `<T>(a: T, b: string)` and `<U>(x: U, y: string)` both give `#0, string`. */
+function parameterTypesKey(checker: ts.TypeChecker, signature: ts.Signature): string {
   const names = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
   const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
   const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
@@ -132,6 +86,26 @@ function shapeOf(checker: ts.TypeChecker, signature: ts.Signature): string {
     );
 }
 
+/**
+ * All of the overloads if they have the same description, or else none. One with no comment counts as having
+ * the first overload's, as in TypeDoc's `declarationToCommentNodes`.
+ */
+function ifDescribedAlike(overloads: Subject[]): Subject[] {
+  const descriptions = overloads.map((each) =>
+    toMarkdown((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []),
+  );
+  return new Set(descriptions).size === 1 ? overloads : [];
+}
+
+/** Whether a parent has a signature that takes what the subject takes. */
+export function fitsParent({ signature, compiler }: Subject, parent: Parent): boolean {
+  return (
+    signature !== undefined &&
+    parent.signatures().some((theirs) => areCompatible(compiler.checker, signature, theirs))
+  );
+}
+
+/** Whether each parameter's type is assignable one way or the other. `T extends Shape` counts as `Shape`. */
 function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Signature): boolean {
   const typeOf = (parameter: ts.Symbol): ts.Type => {
     const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
@@ -157,4 +131,38 @@ function isOmissible(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {
 
 function isRest({ valueDeclaration: node }: ts.Symbol): boolean {
   return node !== undefined && ts.isParameter(node) && node.dotDotDotToken !== undefined;
+}
+
+/**
+ * Which of a target's declarations `@inheritDoc Target` means. The author asked for docs, so where types do
+ * not decide, the overload's position does, as in TypeDoc's `InheritDocPlugin.processInheritDoc`.
+ */
+export function pairWithTarget(subject: Subject, declarations: readonly Subject[]): Subject | undefined {
+  // `@inheritDoc read` on an overload of `read` means the overload that has a description.
+  const described = overloadsOf(subject).signatures.find(
+    (each) => declarations.includes(each) && hasOwnDescription(each),
+  );
+  if (described) return described;
+  // `@inheritDoc Reader` on a call signature of `interface Reader` means the interface.
+  const owner = declarations.find((each) => each.comment && callSignaturesIn([each]).includes(subject));
+  if (owner) return owner;
+  const choicesAmong = (all: readonly Subject[]): (Subject | undefined)[] => {
+    const candidates = all.filter((each) => !isImplementation(each));
+    const samePosition = candidates[overloadsOf(subject).signatures.indexOf(subject)];
+    return [...pairWithParent(subject, { declarations: all }), samePosition, ...candidates, ...all];
+  };
+  const [declared, called] = [choicesAmong(declarations), choicesAmong(callSignaturesIn(declarations))];
+  // For `interface Reader { (path: string): string }`, a function prefers the comment on the call signature.
+  // Anything else prefers the one on the interface.
+  const prefersCall =
+    subject.signature !== undefined && declarations.some(({ node }) => ts.isInterfaceDeclaration(node));
+  const choices = prefersCall ? [...called, ...declared] : [...declared, ...called];
+  return choices.find((each) => each?.comment) ?? declared.find((each) => each);
+}
+
+/** The docs of an interface or variable that can be called may be on its call signatures. */
+function callSignaturesIn(declarations: readonly Subject[]): Subject[] {
+  const [first] = declarations;
+  if (!first?.symbol || ts.isFunctionLike(first.node) || first.container) return [];
+  return signaturesOf(first.compiler, first.symbol, ts.SignatureKind.Call).filter((each) => !isHidden(each));
 }

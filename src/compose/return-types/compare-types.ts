@@ -12,10 +12,77 @@ export interface TypeOutline {
   readonly target?: Reflection | ReflectionSymbolId;
 }
 
-const OTHER: TypeOutline = { kind: "other", name: "", inner: [] };
-const ARRAYS = ["Array", "ReadonlyArray"];
+export interface Difference {
+  readonly from: TypeOutline;
+  readonly to: TypeOutline;
+}
 
-/** For a type that stands in for the real one. */
+const ABSENT = ["null", "undefined", "void"];
+/** A sentence gains nothing by naming one of these. */
+const VAGUE = [...ABSENT, "any", "unknown", "never"];
+
+/**
+ * What took the place of each name in the source's return type: from `Promise<Shape>` to `Promise<Circle>`,
+ * `Shape` became `Circle`. A name is left out if the new type still mentions it, or if it has two
+ * replacements, as from `[Shape, Shape]` to `[Circle, Square]`.
+ */
+export function differencesBetween(theirs: TypeOutline, ours: TypeOutline): Map<string, Difference> {
+  const all = compare(theirs, ours).filter(
+    ({ from, to }) =>
+      !VAGUE.includes(to.name) && !ABSENT.includes(from.name) && !outlineMentions(ours, from.name),
+  );
+  const isClear = ({ from, to }: Difference): boolean =>
+    all.every((other) => other.from.name !== from.name || other.to.name === to.name);
+  return new Map(all.filter(isClear).map((difference) => [difference.from.name, difference]));
+}
+
+function compare(from: TypeOutline, to: TypeOutline): Difference[] {
+  // From `Shape | string | null` to `Circle | string`: exactly one member has changed, `null` aside.
+  if (from.kind === "union" || to.kind === "union") {
+    const [old, current] = [sole(membersNotIn(from, to)), sole(membersNotIn(to, from))];
+    return old && current ? compare(old, current) : [];
+  }
+  const [fromAwaited, toAwaited] = [awaitedOf(from), awaitedOf(to)];
+  // From `Shape` to `Promise<Circle>`, `Shape` became `Circle`. But from `T` to `Promise<Circle>`, `T` is the
+  // promise.
+  if (!fromAwaited !== !toAwaited && from.kind !== "typeParameter")
+    return compare(fromAwaited ?? from, toAwaited ?? to);
+  const isPaired = from.inner.length === to.inner.length;
+  const inner = isPaired ? from.inner.flatMap((each, index) => compare(each, to.inner[index] ?? each)) : [];
+  return isNamed(from) && isNamed(to) && from.name !== to.name ? [{ from, to }, ...inner] : inner;
+}
+
+function membersNotIn(type: TypeOutline, other: TypeOutline): TypeOutline[] {
+  const others = membersOf(other).map(textOf);
+  return membersOf(type).filter(
+    (member) => !ABSENT.includes(member.name) && !others.includes(textOf(member)),
+  );
+}
+
+function membersOf(type: TypeOutline): readonly TypeOutline[] {
+  return type.kind === "union" ? type.inner : [type];
+}
+
+function textOf({ name, inner }: TypeOutline): string {
+  return `${name}<${inner.map(textOf).join()}>`;
+}
+
+function awaitedOf({ name, inner }: TypeOutline): TypeOutline | undefined {
+  return name === "Promise" ? inner[0] : undefined;
+}
+
+function isNamed({ kind }: TypeOutline): boolean {
+  return kind === "name" || kind === "keyword" || kind === "typeParameter";
+}
+
+export function outlineMentions(outline: TypeOutline, name: string): boolean {
+  return outline.name === name || outline.inner.some((each) => outlineMentions(each, name));
+}
+
+const OTHER: TypeOutline = { kind: "other", name: "", inner: [] };
+const ARRAY_NAMES = ["Array", "ReadonlyArray"];
+
+/** For a type that `@returnType` or `addendaReturnTypes` puts in place of the real one. */
 export function outlineOfReflectionType(type: SomeType | undefined): TypeOutline {
   const inner = (types: readonly SomeType[] = []): TypeOutline[] => types.map(outlineOfReflectionType);
   switch (type?.type) {
@@ -41,31 +108,33 @@ export function outlineOfReflectionType(type: SomeType | undefined): TypeOutline
   }
 }
 
-/** For a type of the compiler's. */
 export function outlineOfCompilerType(compiler: Compiler, type: ts.Type): TypeOutline {
   return outlinesOf(compiler)(type);
 }
 
-const outlinesOf = memoize((compiler: Compiler) => memoize((type: ts.Type) => outlineTo(5, compiler, type)));
+const outlinesOf = memoize((compiler: Compiler) =>
+  memoize((type: ts.Type) => outlineToDepth(5, compiler, type)),
+);
 
 /** A type may refer to itself, so this goes only some levels deep. */
-function outlineTo(levels: number, compiler: Compiler, type: ts.Type): TypeOutline {
+function outlineToDepth(depth: number, compiler: Compiler, type: ts.Type): TypeOutline {
   const { checker, context } = compiler;
   const inner = (types: readonly ts.Type[] = []): TypeOutline[] =>
-    levels ? types.map((each) => outlineTo(levels - 1, compiler, each)) : [];
+    depth ? types.map((each) => outlineToDepth(depth - 1, compiler, each)) : [];
   if (type.aliasSymbol)
     return named(
       type.aliasSymbol.name,
       inner(type.aliasTypeArguments),
       context.createSymbolId(type.aliasSymbol),
     );
-  // The symbol of `this` is its class.
+  // The type `this` is a type parameter too, but its symbol is its class, so it goes on to be named below.
   if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter)
     return { kind: "typeParameter", name: type.symbol.name, inner: [] };
   const symbol = type.getSymbol();
   const typeArguments = isReference(type)
     ? checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0)
     : [];
+  // The compiler names anonymous types `__type`, `__object` and the like.
   if (symbol)
     return symbol.name.startsWith("__")
       ? OTHER
@@ -81,72 +150,11 @@ function named(
   inner: readonly TypeOutline[] = [],
   target?: TypeOutline["target"],
 ): TypeOutline {
-  return ARRAYS.includes(name)
+  return ARRAY_NAMES.includes(name)
     ? { kind: "array", name: "Array", inner }
     : { kind: "name", name, inner, target };
 }
 
-export function outlineMentions(outline: TypeOutline, name: string): boolean {
-  return outline.name === name || outline.inner.some((each) => outlineMentions(each, name));
-}
-
 function keyword(name: string): TypeOutline {
   return { kind: "keyword", name, inner: [] };
-}
-
-export interface Difference {
-  readonly from: TypeOutline;
-  readonly to: TypeOutline;
-}
-
-const ABSENT = ["null", "undefined", "void"];
-/** A sentence gains nothing by naming one of these. */
-const VAGUE = [...ABSENT, "any", "unknown", "never"];
-
-/** For each name in the source's return type that the page's has replaced, what took its place. Where that is unclear, none. */
-export function differencesBetween(source: TypeOutline, documented: TypeOutline): Map<string, Difference> {
-  const all = compare(source, documented).filter(
-    ({ from, to }) =>
-      !VAGUE.includes(to.name) && !ABSENT.includes(from.name) && !outlineMentions(documented, from.name),
-  );
-  const isClear = ({ from, to }: Difference): boolean =>
-    all.every((other) => other.from.name !== from.name || other.to.name === to.name);
-  return new Map(all.filter(isClear).map((difference) => [difference.from.name, difference]));
-}
-
-function compare(from: TypeOutline, to: TypeOutline): Difference[] {
-  if (from.kind === "union" || to.kind === "union") {
-    const [old, current] = [sole(membersNotIn(from, to)), sole(membersNotIn(to, from))];
-    return old && current ? compare(old, current) : [];
-  }
-  const [fromResult, toResult] = [resultOf(from), resultOf(to)];
-  // A method that became asynchronous still gives the same thing. A type argument that is a promise is one.
-  if (!fromResult !== !toResult && from.kind !== "typeParameter")
-    return compare(fromResult ?? from, toResult ?? to);
-  const isPaired = from.inner.length === to.inner.length;
-  const inner = isPaired ? from.inner.flatMap((each, index) => compare(each, to.inner[index] ?? each)) : [];
-  return isNamed(from) && isNamed(to) && from.name !== to.name ? [{ from, to }, ...inner] : inner;
-}
-
-function membersNotIn(type: TypeOutline, other: TypeOutline): TypeOutline[] {
-  const others = membersOf(other).map(textOf);
-  return membersOf(type).filter(
-    (member) => !ABSENT.includes(member.name) && !others.includes(textOf(member)),
-  );
-}
-
-function membersOf(type: TypeOutline): readonly TypeOutline[] {
-  return type.kind === "union" ? type.inner : [type];
-}
-
-function resultOf({ name, inner }: TypeOutline): TypeOutline | undefined {
-  return name === "Promise" ? inner[0] : undefined;
-}
-
-function isNamed({ kind }: TypeOutline): boolean {
-  return kind === "name" || kind === "keyword" || kind === "typeParameter";
-}
-
-function textOf({ name, inner }: TypeOutline): string {
-  return `${name}<${inner.map(textOf).join()}>`;
 }

@@ -16,14 +16,17 @@ import {
   outlineOfReflectionType,
 } from "./compare-types.js";
 
-/** Makes inherited `@returns` text name the return type of the declaration that it is now about. */
+/**
+ * Makes inherited `@returns` text name the new return type: "A Shape." becomes "An Oval." on an override that
+ * returns `Oval`.
+ */
 export function withReturnTypeOf(site: SiteLookup, view: View, text: Text): Text {
   if (!view.signature || !view.switches.returnTypes) return text;
   const rewritten = runs(text, originOf).flatMap(([origin, parts]) => {
     const isInherited = origin && !origin.call && (origin.subject !== view.subject || view.isInherited);
-    const now = isInherited ? rewriteFor(site, view, origin.subject, parts) : parts;
-    const isSame = now.every(({ text }, index) => text === parts[index]?.text);
-    return isSame || !origin ? parts : textWithOrigin(now, { ...origin, namesNewType: true });
+    const edited = isInherited ? rewriteFor(site, view, origin.subject, parts) : parts;
+    const isSame = edited.every(({ text }, index) => text === parts[index]?.text);
+    return isSame || !origin ? parts : textWithOrigin(edited, { ...origin, namesNewType: true });
   });
   return rewritten.every((part, index) => part === text[index]) ? text : rewritten;
 }
@@ -42,7 +45,7 @@ function rewriteFor(site: SiteLookup, view: View, source: Subject, text: Text): 
     theirs ? outlineOfReflectionType(theirs) : outlineOfCompilerType(compiler, from),
     ours ? outlineOfReflectionType(ours) : outlineOfCompilerType(compiler, to),
   );
-  // A renamed type parameter of the function itself was dealt with when the text was inherited.
+  // `map<U>(): U` over `map<T>(): T`: `alignDocs` has dealt with that rename already.
   for (const name of typeParameterNamesOf(source))
     if (differences.get(name)?.to.kind === "typeParameter") differences.delete(name);
   for (const [name, { to }] of differences) if (listsBoth(text, name, to.name)) differences.delete(name);
@@ -50,7 +53,20 @@ function rewriteFor(site: SiteLookup, view: View, source: Subject, text: Text): 
     signature?.parameters.some((each) =>
       outlineMentions(outlineOfCompilerType(compiler, compiler.checker.getTypeOfSymbol(each)), name),
     ) ?? false;
-  return differences.size ? rewriteMentions(text, { differences, isParameterType }) : text;
+  if (!differences.size) return text;
+
+  const rewriter = new Rewriter(differences, isParameterType);
+  for (const part of text) rewriter.add(part);
+  return rewriter.parts;
+}
+
+/** Whether a text names two types as alternatives. "A Blob or File" must not become "a File or File". */
+function listsBoth(text: Text, first: string, second: string): boolean {
+  if (!text.some((part) => part.text.includes(second))) return false;
+  const words = text.map((part) => (isLink(part) ? labelOf(part) : part.text)).join("");
+  const name = `(?:${escapePattern(first)}|${escapePattern(second)})`;
+  const joint = String.raw`[\s\x60,]*(?:\b(?:or|and)\s+(?:an?\s+)?|[|/]\s*)\x60?`;
+  return new RegExp(`(?<!${NAME_CHARACTER})${name}${joint}${name}(?!${NAME_CHARACTER})`, "u").test(words);
 }
 
 /** Markdown links, URLs, and the code blocks that TypeDoc's parser takes for text. */
@@ -61,44 +77,28 @@ const NOT_PROSE = [
   String.raw`<pre\b[^]*?(?:</pre>|$)`,
   String.raw`\n\s*\n(?:(?: {4}|\t).*\n*)+`,
 ].join("|");
-/** A name that stands alone, unlike those in `Shape.area` and `ns.Shape`. What is not prose is matched to skip it. */
+/**
+ * A standalone name, unlike those in `Shape.area` and `ns.Shape`. What is not prose is matched to skip it.
+ */
 const WORD = new RegExp(
   String.raw`${NOT_PROSE}|(?<!${NAME_CHARACTER}[.#/]?)(${NAME_CHARACTER}+)(?![.#]?${NAME_CHARACTER})`,
   "gu",
 );
 const ARTICLE_AT_END = /(?<![\w-])(an?)(\s+[*_]*)$/i;
-/** These words before a type's name point to an argument, not to the result. */
+/** "The given Shape" is an argument, not the result. */
 const ARGUMENT_AT_END = /\b(given|passed|specified|provided|supplied|input|other|another)\s+[*_]*$/i;
 
-export interface Rewrite {
-  readonly differences: ReadonlyMap<string, Difference>;
-  /** Whether a parameter still has a type of this name. */
-  isParameterType(name: string): boolean;
-}
-
-/** Makes a text speak of the page's return type where it spoke of the source's. */
-export function rewriteMentions(text: Text, rewrite: Rewrite): Part[] {
-  const rewriter = new Rewriter(rewrite);
-  for (const part of text) rewriter.add(part);
-  return rewriter.parts;
-}
-
-/** Whether a text names two types as alternatives. "A Blob or File" must not become "a File or File". */
-export function listsBoth(text: Text, first: string, second: string): boolean {
-  if (!text.some((part) => part.text.includes(second))) return false;
-  const words = text.map((part) => (isLink(part) ? labelOf(part) : part.text)).join("");
-  const name = `(?:${escapePattern(first)}|${escapePattern(second)})`;
-  const joint = String.raw`[\s\x60,]*(?:\b(?:or|and)\s+(?:an?\s+)?|[|/]\s*)\x60?`;
-  return new RegExp(`(?<!${NAME_CHARACTER})${name}${joint}${name}(?!${NAME_CHARACTER})`, "u").test(words);
-}
-
+/** Replaces the names of types in a text, part by part, and mends the "a" or "an" before each. */
 class Rewriter {
   readonly parts: Part[] = [];
-  readonly #rewrite: Rewrite;
+  readonly #differences: ReadonlyMap<string, Difference>;
+  /** Whether a parameter still has a type of this name. */
+  readonly #isParameterType: (name: string) => boolean;
   readonly #mentioned = new Set<string>();
 
-  constructor(rewrite: Rewrite) {
-    this.#rewrite = rewrite;
+  constructor(differences: ReadonlyMap<string, Difference>, isParameterType: (name: string) => boolean) {
+    this.#differences = differences;
+    this.#isParameterType = isParameterType;
   }
 
   add(part: Part): void {
@@ -112,12 +112,13 @@ class Rewriter {
   #words(text: string, isCode: boolean): string {
     let [result, end] = ["", 0];
     for (const { 1: word, index } of text.matchAll(WORD)) {
-      const from = word === undefined ? undefined : this.#rewrite.differences.get(word)?.from;
+      const from = word === undefined ? undefined : this.#differences.get(word)?.from;
       // As a plain word, `any` or `T` is more often something else.
       if (!from || (!isCode && (from.kind === "keyword" || from.name.length === 1))) continue;
       const before = result + text.slice(end, index);
+      // In "a `Shape`", the article is in the part before the code span.
       const opensSpan = isCode && /^`+ ?$/.test(before);
-      const to = this.#take(from.name, opensSpan ? this.#textBefore() : before)?.name;
+      const to = this.#replacementFor(from.name, opensSpan ? this.#textBefore() : before)?.name;
       if (to === undefined) continue;
       if (opensSpan) this.#mendArticleBefore(to);
       result = (isCode ? before : withArticle(before, to)) + to;
@@ -129,7 +130,7 @@ class Rewriter {
   #link(link: InlineTag): Part {
     const reference = referenceOf(link);
     const name = reference.split(/[.!]/).at(-1) ?? "";
-    const to = this.#take(name, this.#textBefore());
+    const to = this.#replacementFor(name, this.#textBefore());
     if (!to) return link;
     const label = labelOf(link) === reference ? to.name : relabel(labelOf(link), name, to.name);
     if (label.startsWith(to.name)) this.#mendArticleBefore(to.name);
@@ -138,10 +139,13 @@ class Rewriter {
     return to.target ? { ...link, text, tsLinkText: label, target: to.target } : codeSpan(label);
   }
 
-  /** What a mention becomes, if it changes. */
-  #take(name: string, before: string): Difference["to"] | undefined {
-    const to = this.#rewrite.differences.get(name)?.to;
-    if (!to || !this.#rewrite.isParameterType(name)) return to;
+  /**
+   * What a mention becomes, if it changes. In `merge(other: Shape): Circle`, a `Shape` may mean the argument,
+   * so only the first mention that does not follow a word such as "given" changes.
+   */
+  #replacementFor(name: string, before: string): Difference["to"] | undefined {
+    const to = this.#differences.get(name)?.to;
+    if (!to || !this.#isParameterType(name)) return to;
     if (this.#mentioned.has(name) || ARGUMENT_AT_END.test(before)) return undefined;
     this.#mentioned.add(name);
     return to;

@@ -12,13 +12,13 @@ import { followSteps, selectDeclarations, symbolsAt } from "./resolve-reference.
 export interface Target {
   /** Several for overloads, for a getter and a setter, or for a type and a value of one name. */
   readonly declarations: readonly Subject[];
-  /** If TypeDoc alone finds it too. */
+  /** Set if TypeDoc alone finds it too. */
   readonly onSite?: FoundOnSite;
 }
 
 /**
  * Finds first what TypeDoc alone finds, then what is in scope at the comment or under a package's name.
- * The asker itself is found only where nothing else is.
+ * `asker` has the comment, and is found itself only if nothing else is.
  */
 export function findTarget(site: SiteLookup, asker: Subject, text: string): Target | undefined {
   let itself: Target | undefined;
@@ -32,18 +32,22 @@ export function findTarget(site: SiteLookup, asker: Subject, text: string): Targ
   return itself;
 }
 
+/** What a target may name, best first. A partial or doubtful answer of TypeDoc's comes last. */
 function* candidates(site: SiteLookup, asker: Subject, text: string): Generator<Target> {
   const references = parseReference(text);
   const onSite = site.find(text, asker);
+  // `read:function(1)` is the second overload to TypeDoc and the first to API Extractor. TypeDoc's answer
+  // comes first only if it has a description.
   const isInDoubt =
     references[0]?.steps.at(-1)?.overload?.countsFrom === "either" &&
     !hasOwnDescription(onSite?.declarations[0]);
   if (onSite && !onSite.isPartial && !isInDoubt) yield { declarations: onSite.declarations, onSite };
 
   for (const reference of references) {
-    const [shown, inScope] = [symbolOnSite(site, asker, reference), symbolsAt(asker, reference)];
-    const isShownFirst = reference.module === undefined && !inScope.some((each) => each === shown);
-    const symbols = isShownFirst ? [shown, ...inScope] : [...inScope, shown];
+    const [siteSymbol, inScope] = [symbolOnSite(site, asker, reference), symbolsAt(asker, reference)];
+    // The compiler's order stands if it finds the site's symbol too, or if the reference names a package.
+    const isSiteFirst = reference.module === undefined && !inScope.some((each) => each === siteSymbol);
+    const symbols = isSiteFirst ? [siteSymbol, ...inScope] : [...inScope, siteSymbol];
     for (const symbol of symbols.filter((each) => each !== undefined)) {
       const declarations = selectDeclarations(asker, symbol, reference.steps.at(-1));
       if (declarations.length) yield { declarations };
@@ -52,7 +56,10 @@ function* candidates(site: SiteLookup, asker: Subject, text: string): Generator<
   if (onSite) yield { declarations: onSite.declarations, onSite };
 }
 
-/** TypeDoc may know the names, and just not the syntax. It is asked for those up to the first selector. */
+/**
+ * TypeDoc cannot parse `(Timer:interface).id`, but may know `Timer`. So it is asked for the names up to the
+ * first keyword, and the compiler follows the rest.
+ */
 function symbolOnSite(site: SiteLookup, asker: Subject, { module, steps }: Reference): ts.Symbol | undefined {
   const selected = steps.findIndex(({ keyword }) => keyword);
   const last = selected < 0 ? steps.length - 1 : selected;
@@ -61,7 +68,10 @@ function symbolOnSite(site: SiteLookup, asker: Subject, { module, steps }: Refer
   return start && followSteps(asker.compiler, start, steps.slice(last));
 }
 
-/** Whether a word names a declaration outside TypeScript's own lib. One with a package's name is never prose. */
+/**
+ * Whether the word after `@inheritDoc` is a target and not prose: it names a declaration outside TypeScript's
+ * own lib, or has a package's name, as `store!read` does.
+ */
 export function isDeclared(site: SiteLookup, asker: Subject, word: string): boolean {
   const target = findTarget(site, asker, word);
   const isBuiltIn = ({ symbol, compiler }: Subject): boolean =>
@@ -71,7 +81,10 @@ export function isDeclared(site: SiteLookup, asker: Subject, word: string): bool
   );
 }
 
-/** For a target that was not found, the sentence that suggests the nearest. */
+/**
+ * The "Did you mean" for a target that was not found: from `Store`'s members for `Store.raed`, or else from
+ * the names in scope and on the site.
+ */
 export function suggestTarget(site: SiteLookup, asker: Subject, text: string): string {
   const [, owner, sign = ""] = /^(.+)([.#])[^.#]*$/.exec(text) ?? [];
   const symbol = owner === undefined ? undefined : findTarget(site, asker, owner)?.declarations[0]?.symbol;

@@ -1,12 +1,13 @@
 import { isIdentifier } from "../../utils/regexp.js";
 
-/** A target, in whichever syntax it was written: TypeDoc's, TSDoc's or API Extractor's. */
+/** A parsed target, whether its syntax is TypeDoc's, TSDoc's or API Extractor's. */
 export interface Reference {
   /** A package, with any subpath. It is empty for the global scope, as in `!Promise`. */
   readonly module: string | undefined;
   readonly steps: readonly Step[];
 }
 
+/** One name in a path. `Store#read:0` has two steps. */
 export interface Step {
   readonly name: string;
   /** A word such as `interface`, `static` or `getter`, or the `{@label}` of an overload. */
@@ -15,7 +16,7 @@ export interface Step {
   readonly overload: OverloadNumber | undefined;
 }
 
-export interface OverloadNumber {
+interface OverloadNumber {
   readonly number: number;
   /** `read:0` counts from 0 and `(read:1)` from 1. In `read:function(1)`, TypeDoc and API Extractor disagree. */
   readonly countsFrom: 0 | 1 | "either";
@@ -31,20 +32,11 @@ const STEP = new RegExp(
 /** The ways to read a target. There may be two, as `a#b` is a member of `a` or an export of the package `a`. */
 export function parseReference(text: string): Reference[] {
   const [, module, sign, rest = text] = /^([^\s!#"()]*)([!#])([^]*)$/.exec(text) ?? [];
-  const inModule = sign ? read(module, rest) : [];
-  return sign === "!" ? inModule : [...read(undefined, text), ...inModule];
+  const inModule = sign ? parsePath(module, rest) : [];
+  return sign === "!" ? inModule : [...parsePath(undefined, text), ...inModule];
 }
 
-/** As much of a reference as TypeDoc can follow, in its syntax. */
-export function printReference({ module, steps }: Reference): string {
-  const path = steps.map(({ name, isInstance }, index) => {
-    const sign = index ? (isInstance ? "#" : ".") : "";
-    return sign + (isIdentifier(name) ? name : JSON.stringify(name));
-  });
-  return (module === undefined ? "" : `${module}!`) + path.join("");
-}
-
-function read(module: string | undefined, path: string): Reference[] {
+function parsePath(module: string | undefined, path: string): Reference[] {
   const matches = [...path.matchAll(STEP)];
   if (matches.map(([text]) => text).join("") !== path) return [];
   return [{ module, steps: matches.map(({ groups = {} }) => stepOf(groups)) }];
@@ -59,15 +51,24 @@ function stepOf({
   number,
 }: Partial<Record<string, string>>): Step {
   const isNumber = word !== undefined && /^\d+$/.test(word);
-  const overload: OverloadNumber | undefined = isNumber
-    ? { number: Number(word), countsFrom: selector ? 1 : 0 }
-    : number === undefined
-      ? undefined
-      : { number: Number(number), countsFrom: word ? "either" : 0 };
+  let overload: OverloadNumber | undefined;
+  // `(read:1)` or `read:0`
+  if (isNumber) overload = { number: Number(word), countsFrom: selector ? 1 : 0 };
+  // `read:function(1)` or `read:(0)`
+  else if (number !== undefined) overload = { number: Number(number), countsFrom: word ? "either" : 0 };
   return {
     name: name?.replace(/^"(.*)"$/, "$1") ?? "",
     keyword: isNumber || word === "" ? undefined : word,
     isInstance: sign === "#" || word === "instance",
     overload,
   };
+}
+
+/** As much of a reference as TypeDoc can follow, in its syntax. */
+export function printReference({ module, steps }: Reference): string {
+  const path = steps.map(({ name, isInstance }, index) => {
+    const printed = isIdentifier(name) ? name : JSON.stringify(name);
+    return index === 0 ? printed : (isInstance ? "#" : ".") + printed;
+  });
+  return (module === undefined ? "" : `${module}!`) + path.join("");
 }

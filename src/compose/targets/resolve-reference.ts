@@ -21,27 +21,16 @@ const TYPE_KEYWORDS = ["interface", "type"];
 /** What a reference means to the compiler, from where a subject's comment is written. */
 export function symbolsAt(subject: Subject, { module, steps }: Reference): ts.Symbol[] {
   const [first] = steps;
-  const starts = module
-    ? inModule(subject, module, first?.name)
-    : first
-      ? inScope(subject, first, module === "")
-      : [];
+  let starts: ts.Symbol[] = [];
+  if (module) starts = inModule(subject, module, first?.name);
+  else if (first) starts = inScope(subject, first, module === "");
   return starts.flatMap((start) => followSteps(subject.compiler, start, steps) ?? []);
 }
 
-/** Goes on from what the first step names. */
-export function followSteps(
-  compiler: Compiler,
-  start: ts.Symbol,
-  steps: readonly Step[],
-): ts.Symbol | undefined {
-  return steps.slice(1).reduce<ts.Symbol | undefined>((owner, { name, isInstance }, index) => {
-    const isOfType = TYPE_KEYWORDS.includes(steps[index]?.keyword ?? "");
-    return owner && memberOf(compiler, owner, name, isInstance || isOfType);
-  }, start);
-}
-
-/** As for a link, a name in scope comes before a sibling member, unless only TypeScript's own lib declares it. */
+/**
+ * As for a link, a name in scope comes before a sibling member. But `close` means the sibling, not the global
+ * that TypeScript's own lib declares.
+ */
 function inScope(subject: Subject, { name, isInstance }: Step, isGlobal: boolean): ts.Symbol[] {
   const { compiler, container } = subject;
   const outer = resolveName(compiler, scopeOfComment(subject), name, ANY_MEANING);
@@ -53,7 +42,10 @@ function inScope(subject: Subject, { name, isInstance }: Step, isGlobal: boolean
   );
 }
 
-/** What the module exports comes first, then what the project's entry points do, then anything else in the package. */
+/**
+ * For `store/disk!read`: an export of that module, then one of the package's entry points, then the only
+ * `read` at the top level of any file in the package.
+ */
 function inModule({ compiler, file }: Subject, specifier: string, name: string | undefined): ts.Symbol[] {
   const { checker, context, entryModules } = compiler;
   const packageName = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
@@ -128,6 +120,21 @@ function namesDeclaredBy(statement: ts.Statement): ts.Node[] {
   return declarations.flatMap((each) => nameNodeOf(each) ?? []);
 }
 
+/**
+ * Follows the steps after the first, which named `start`. In `(Timer:interface).id`, `id` is an instance
+ * member.
+ */
+export function followSteps(
+  compiler: Compiler,
+  start: ts.Symbol,
+  steps: readonly Step[],
+): ts.Symbol | undefined {
+  return steps.slice(1).reduce<ts.Symbol | undefined>((owner, { name, isInstance }, index) => {
+    const isOfType = TYPE_KEYWORDS.includes(steps[index]?.keyword ?? "");
+    return owner && memberOf(compiler, owner, name, isInstance || isOfType);
+  }, start);
+}
+
 type Selector = (subject: Subject) => boolean;
 
 const isVariable: Selector = ({ node }) => ts.isVariableDeclaration(node) || ts.isBindingElement(node);
@@ -149,7 +156,10 @@ const KINDS = new Map<string, Selector>([
   ["member", () => true],
 ]);
 
-/** The declarations of a symbol that the last step of a reference means. A hidden one must be named exactly. */
+/**
+ * The declarations of a symbol that the last step of a reference means. Hidden ones count only if no other is
+ * left, or under TSDoc's numbering.
+ */
 export function selectDeclarations(
   asker: Subject,
   symbol: ts.Symbol,
@@ -163,10 +173,10 @@ export function selectDeclarations(
   const { number, countsFrom } = step.overload;
   const counted = countsFrom === 1 || !visible.length ? overloads : visible;
   const [fromZero, fromOne] = [counted[number], counted[number - 1]];
+  // `read:function(1)` is read TypeDoc's way, from 0, unless that is the asker or has no description.
   const isFromZero =
-    countsFrom === "either"
-      ? !fromOne || (fromZero !== asker && hasOwnDescription(fromZero))
-      : countsFrom === 0;
+    countsFrom === 0 ||
+    (countsFrom === "either" && (!fromOne || (fromZero !== asker && hasOwnDescription(fromZero))));
   const found = isFromZero ? fromZero : fromOne;
   return found ? [found] : [];
 }
@@ -176,9 +186,10 @@ function ofKind(compiler: Compiler, symbol: ts.Symbol, keyword: string | undefin
   if (keyword === "constructor" || keyword === "new")
     return signaturesOf(compiler, symbol, ts.SignatureKind.Construct);
   const all = compiler.subjects(symbol);
-  return keyword
-    ? all.filter(KINDS.get(keyword) ?? (({ comment }) => comment?.label?.trim() === keyword))
-    : all;
+  if (!keyword) return all;
+  // Any other word is a label: `read:SYNC` means the overload with `{@label SYNC}`.
+  const hasLabel: Selector = ({ comment }) => comment?.label?.trim() === keyword;
+  return all.filter(KINDS.get(keyword) ?? hasLabel);
 }
 
 /** The declarations of the ways to call or construct a value or a type. */

@@ -12,8 +12,8 @@ import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
 import { firstOverload, spreadOverload } from "./from-overloads.js";
-import { parents } from "./from-parents.js";
-import { findNamed, type NamedSources } from "./from-tags.js";
+import { parentSources } from "./from-parents.js";
+import { findNamedSources, type NamedSources } from "./from-tags.js";
 import { declaredFunctionType, omittedMember, satisfiedMember } from "./from-types.js";
 import type { Source, SourceQuery } from "./source.js";
 
@@ -23,12 +23,12 @@ export interface SourceList extends Omit<NamedSources, "diagnostics"> {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Every answer to "what is this declaration's source?", in the order of lookup. Those that a tag names come first. */
-const SOURCE_FINDERS: readonly ((heir: SourceQuery, site: SiteLookup) => Source[])[] = [
+/** In the order of lookup. The sources that a tag names come before all of these. */
+const SOURCE_FINDERS: readonly ((query: SourceQuery, site: SiteLookup) => Source[])[] = [
   exportStatement,
   wrappedFunction,
   spreadOverload("before parents"),
-  parents,
+  parentSources,
   spreadOverload("after parents"),
   omittedMember,
   firstOverload,
@@ -40,11 +40,11 @@ const SOURCE_FINDERS: readonly ((heir: SourceQuery, site: SiteLookup) => Source[
 
 export function findSources(site: SiteLookup, subject: Subject, own: Docs): SourceList {
   const isUncommented = !subject.comment;
-  const named = findNamed(site, subject, own);
-  const heir = queryFor(subject, own, named, isUncommented);
+  const named = findNamedSources(site, subject, own);
+  const query = queryFor(subject, own, named, isUncommented);
   const sources = [...named.sources];
   for (const find of SOURCE_FINDERS)
-    sources.push(...find(heir, site).filter((each) => each.subject !== subject));
+    sources.push(...find(query, site).filter((each) => each.subject !== subject));
   return {
     ...named,
     sources,
@@ -53,7 +53,7 @@ export function findSources(site: SiteLookup, subject: Subject, own: Docs): Sour
   };
 }
 
-/** Whether a subject would have a source if it had no comment. Only a tag can give it one that this does not find. */
+/** Whether a subject would have a source if it had no comment. Any other source takes a tag. */
 export function hasSourceUnasked(site: SiteLookup, subject: Subject): boolean {
   const query = { subject, isUncommented: true, asks: false, level: InheritLevel.Everything };
   return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
@@ -61,7 +61,7 @@ export function hasSourceUnasked(site: SiteLookup, subject: Subject): boolean {
 
 function queryFor(subject: Subject, own: Docs, { main }: NamedSources, isUncommented: boolean): SourceQuery {
   const marker = own.description.find(isMarker);
-  // A comment that names its own declaration means the same as a bare tag.
+  // `@inheritDoc run` on `run` itself means the same as a bare `@inheritDoc`.
   const isBare = marker !== undefined && (!targetOf(marker) || main?.subject === subject);
   const isDescribed = !isBlank(summaryOf(own));
   const asks = isBare || (!isDescribed && own.description.length > 0);
@@ -70,6 +70,7 @@ function queryFor(subject: Subject, own: Docs, { main }: NamedSources, isUncomme
 
   const level = (): InheritLevel => {
     if (isBare || holdsOnlyAddenda) return InheritLevel.Everything;
+    // A base's description is about the base, so a class and its constructor take it only by asking.
     if (ts.isConstructorDeclaration(subject.node)) return InheritLevel.Parameters;
     if (isClassLike(subject)) return InheritLevel.Nothing;
     return isDescribed ? InheritLevel.Signature : InheritLevel.Everything;
@@ -77,7 +78,10 @@ function queryFor(subject: Subject, own: Docs, { main }: NamedSources, isUncomme
   return { subject, isUncommented, asks, level: level() };
 }
 
-/** TypeDoc shows the comment on an `export` where the declaration has none. Its addenda are added in any case. */
+/**
+ * A comment above `export { run }` documents a `run` that has none, as in TypeDoc. The statement's addenda
+ * are left out here, since they are appended whether or not `run` has a comment.
+ */
 function exportStatement({ subject, isUncommented }: SourceQuery): Source[] {
   const statement = isUncommented ? commentedExportOf(subject) : undefined;
   const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });

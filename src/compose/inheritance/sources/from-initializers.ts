@@ -1,4 +1,4 @@
-// The sources that a declaration has by its value: what it is another name for, what a factory returns, what is wrapped.
+// Sources found through a declaration's value: `a = b`, `a = createB()` and `a = debounce(b)`.
 
 import { TypeScript as ts } from "typedoc";
 import { aliasOf } from "../../../analyzer/aliases.js";
@@ -14,7 +14,23 @@ import { byName, byNameThenPosition, byPosition } from "../match-parameters.js";
 import { pairWithParent, pairWithTarget } from "../pair-overloads.js";
 import type { Source, SourceQuery } from "./source.js";
 
-/** That one name is out of date, or not for users, says nothing of another. */
+/** `const parse = parseJson` inherits from `parseJson`. A value other than a function or class has to ask. */
+export function aliasedValue({ subject, asks, level }: SourceQuery): Source[] {
+  const alias = aliasOf(subject);
+  // In `{ onError: noop } satisfies Options`, the type says what the member is for.
+  const isSame =
+    alias?.isSameFunction && !(ts.isPropertyAssignment(subject.node) && satisfiedTypeOf(subject));
+  if (!alias || !(asks || isSame)) return [];
+  const declarations = alias.declarations.filter((each) => !isHiddenFrom(subject, each));
+  // Each overload has docs of its own, so an alias of an overloaded function takes one only if it asks.
+  const original = asks
+    ? pairWithTarget(subject, declarations)
+    : sole(alias.declarations) && sole(declarations);
+  const match = alias.isSameFunction ? byPosition : byName;
+  return original ? [{ subject: original, kind: "other", level, match, narrow: withoutStatus }] : [];
+}
+
+/** `const parse = oldParse`: that `oldParse` is `@deprecated` or `@internal` says nothing about `parse`. */
 export function withoutStatus(docs: Docs): Docs {
   return {
     ...docs,
@@ -23,38 +39,15 @@ export function withoutStatus(docs: Docs): Docs {
   };
 }
 
-export function aliasedValue({ subject, asks, level }: SourceQuery): Source[] {
-  const alias = aliasOf(subject);
-  // In `{ onError: noop } satisfies Options`, the type says what the member is for.
-  const isSame =
-    alias?.isSameFunction && !(ts.isPropertyAssignment(subject.node) && satisfiedTypeOf(subject));
-  if (!alias || !(asks || isSame)) return [];
-  const declarations = alias.declarations.filter((each) => !isHiddenFrom(subject, each));
-  // Each signature of an overloaded function speaks for itself, so its other name takes one only if it asks.
-  const named = asks ? pairWithTarget(subject, declarations) : sole(alias.declarations) && sole(declarations);
-  return named
-    ? [
-        {
-          subject: named,
-          kind: "other",
-          level,
-          match: alias.isSameFunction ? byPosition : byName,
-          narrow: withoutStatus,
-        },
-      ]
-    : [];
-}
-
-/** The comment above a factory's only `return`. */
+/**
+ * `const log = createLogger()` inherits the comment above the only `return` in `createLogger`, if `log` can
+ * be called.
+ */
 export function factoryResult({ subject, level }: SourceQuery): Source[] {
   const { node, compiler } = subject;
   const call = valueExpressionOf(node);
-  if (
-    !call ||
-    !ts.isCallExpression(call) ||
-    !compiler.checker.getTypeAtLocation(call).getCallSignatures().length
-  )
-    return [];
+  if (!call || !ts.isCallExpression(call)) return [];
+  if (!compiler.checker.getTypeAtLocation(call).getCallSignatures().length) return [];
   const called = compiler.checker.getResolvedSignature(call)?.declaration;
   const factory = called && (overloadsOf(compiler.subject(called)).implementation?.node ?? called);
   const body = factory && ts.isFunctionLike(factory) && "body" in factory ? factory.body : undefined;
@@ -65,6 +58,13 @@ export function factoryResult({ subject, level }: SourceQuery): Source[] {
     : [];
 }
 
+function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
+  if (ts.isReturnStatement(node)) found.push(node);
+  else if (!ts.isFunctionLike(node)) node.forEachChild((child) => void returnsIn(child, found));
+  return found;
+}
+
+/** `const save = debounce(write)` inherits from `write`, if `debounce` has `@wraps` or a template for it. */
 export function wrappedFunction({ subject, level }: SourceQuery): Source[] {
   const declarations = wrappingOf(subject).wrapped.filter((each) => !isHidden(each));
   const [wrapped, ...equalMatches] = pairWithParent(subject, { declarations });
@@ -78,10 +78,4 @@ export function wrappedFunction({ subject, level }: SourceQuery): Source[] {
       equalMatches,
     },
   ];
-}
-
-function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
-  if (ts.isReturnStatement(node)) found.push(node);
-  else if (!ts.isFunctionLike(node)) node.forEachChild((child) => void returnsIn(child, found));
-  return found;
 }

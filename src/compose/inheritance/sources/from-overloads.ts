@@ -15,16 +15,18 @@ import { withoutStatus } from "./from-initializers.js";
 import type { Source, SourceQuery } from "./source.js";
 
 /**
- * TypeDoc gives an overload with no comment that of a parent's in the same position, or else that of the first.
- * A parent's text comes before it only if the parent's parameters fit.
+ * TypeDoc's `declarationToCommentNodes` gives an overload with no comment that of the parent's overload in
+ * the same position, or else canSpread the first overload's. This finds the spread comment.
+ * It is listed twice among the finders. Under a parent `read(path: string)`, a later overload
+ * `read(path: string)` puts the parent first, and `read(fd: number)`, which does not fit, the spread comment.
  */
-export function spreadOverload(place: "before parents" | "after parents"): (heir: SourceQuery) => Source[] {
+export function spreadOverload(place: "before parents" | "after parents"): (query: SourceQuery) => Source[] {
   return ({ subject, isUncommented, level }) => {
     const { signatures } = overloadsOf(subject);
     const [first] = signatures;
     const index = signatures.indexOf(subject);
-    const spreads = ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node);
-    if (index < 1 || !spreads || !isUncommented || !first?.comment || isHidden(first)) return [];
+    const canSpread = ts.isMethodDeclaration(subject.node) || ts.isFunctionDeclaration(subject.node);
+    if (index < 1 || !canSpread || !isUncommented || !first?.comment || isHidden(first)) return [];
     const parents = parentsOf(subject);
     if (parents.some(({ declarations }) => declarations[index]?.comment)) return [];
     const hasFittingParent = parents.some((parent) => fitsParent(subject, parent));
@@ -34,7 +36,10 @@ export function spreadOverload(place: "before parents" | "after parents"): (heir
   };
 }
 
-/** The first overload with a description of its own. Unasked, a later one takes only what its types show to be the same. */
+/**
+ * The first overload with a description of its own. Unless it asks, a later overload takes only what the two
+ * share.
+ */
 export function firstOverload({ subject, asks, level }: SourceQuery): Source[] {
   if (!isOverload(subject)) return [];
   const { signatures } = overloadsOf(subject);
@@ -53,38 +58,42 @@ export function firstOverload({ subject, asks, level }: SourceQuery): Source[] {
   ];
 }
 
-function sharedWith(heir: Subject, first: Subject, docs: Docs): Docs {
-  const { checker } = heir.compiler;
+/** The part of the first overload's docs that the types show to be true of a later one. */
+function sharedWith(later: Subject, first: Subject, docs: Docs): Docs {
+  const { checker } = later.compiler;
   const textOf = (type: ts.Type | undefined): string | undefined =>
     type && checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
   const typesOf = ({ signature }: Subject): ts.Type[] =>
     signature?.parameters.map((each) => checker.getTypeOfSymbol(each).getNonNullableType()) ?? [];
-  const [ours, theirs] = [typesOf(heir), typesOf(first)];
+  const [ours, theirs] = [typesOf(later), typesOf(first)];
+  // `on(event: "open")` and `on(event: "close")` do different things.
   const literalsDiffer = ours.some((type, index) => {
     const other = theirs[index];
     return other && (isLiteral(type) || isLiteral(other)) && textOf(type) !== textOf(other);
   });
   const hasSameType = ({ name }: ParameterDocs, index: number): boolean =>
-    textOf(theirs[index]) === textOf(ours[parametersOf(heir).findIndex((each) => each.name === name)]);
-  const returnsSame = textOf(heir.signature?.getReturnType()) === textOf(first.signature?.getReturnType());
-  // One that is deprecated alone, and has only its name in common with the first, is an older way to call.
+    textOf(theirs[index]) === textOf(ours[parametersOf(later).findIndex((each) => each.name === name)]);
+  const returnsSame = textOf(later.signature?.getReturnType()) === textOf(first.signature?.getReturnType());
+  // A deprecated `read(done: Callback): void` after `read(): Promise<string>` is an older way to call, which
+  // the description does not fit.
   const isOlderForm =
-    isDeprecated(heir) && !isDeprecated(first) && !returnsSame && !docs.parameters.some(hasSameType);
+    isDeprecated(later) && !isDeprecated(first) && !returnsSame && !docs.parameters.some(hasSameType);
   return {
     ...NO_DOCS,
     description: literalsDiffer || isOlderForm ? [] : docs.description,
-    parameters: docs.parameters.filter((slot, index) => !isBlank(slot.text) && hasSameType(slot, index)),
+    parameters: docs.parameters.filter((each, index) => !isBlank(each.text) && hasSameType(each, index)),
     tags: docs.tags.filter(({ tag }) => tag === "@returns" && returnsSame),
   };
 }
 
-function isDeprecated({ comment }: Subject): boolean {
-  return comment?.getTag("@deprecated") !== undefined;
-}
-
+/** `"open"` or `1 | 2`, but not `boolean`, though to the compiler that is `true | false`. */
 function isLiteral(type: ts.Type): boolean {
   return (
     !(type.flags & ts.TypeFlags.Boolean) &&
     unionMembersOf(type).every(({ flags }) => flags & ts.TypeFlags.Literal)
   );
+}
+
+function isDeprecated({ comment }: Subject): boolean {
+  return comment?.getTag("@deprecated") !== undefined;
 }

@@ -1,4 +1,4 @@
-import { TypeScript as ts } from "typedoc";
+import { type CommentTag, TypeScript as ts } from "typedoc";
 import { locate } from "../../../analyzer/comments/locate-text.js";
 import { isHidden } from "../../../analyzer/hidden-declarations.js";
 import { memberOf } from "../../../analyzer/name-resolution.js";
@@ -21,43 +21,53 @@ import type { Source } from "./source.js";
 /** The sources that a comment names. */
 export interface NamedSources {
   readonly sources: readonly Source[];
-  /** Those of `@inheritDoc`, by the name as written. One that is left out was not found. */
+  /** The targets of `@inheritDoc`, by their authored names. One that was not found is left out. */
   readonly targets: ReadonlyMap<string, NamedTarget>;
-  /** The description's. */
+  /** The target that the description names. */
   readonly main: NamedTarget | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface NamedTarget {
-  /** None where only TypeDoc can give the text: another plugin made it, or it is in a package yet to be merged in. */
+interface NamedTarget {
+  /**
+   * Undefined if only TypeDoc can give the text: another plugin made the target, or its package is not merged
+   * in yet.
+   */
   readonly subject: Subject | undefined;
   readonly onSite: FoundOnSite | undefined;
 }
 
 const NONE: NamedSources = { sources: [], targets: new Map(), main: undefined, diagnostics: [] };
 
-export function findNamed(site: SiteLookup, subject: Subject, own: Docs): NamedSources {
+export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs): NamedSources {
   const parameterTags = subject.comment?.getTags("@inheritParams") ?? [];
-  const marked = textsOf(own).filter((text) => text.some(isMarker));
-  if (!parameterTags.length && !marked.length) return NONE;
+  const markedFields = textsOf(own).filter((text) => text.some(isMarker));
+  if (!parameterTags.length && !markedFields.length) return NONE;
 
+  const fromMarkers = readMarkers(site, subject, markedFields, own.description);
+  const fromTags = readInheritParams(site, subject, parameterTags);
+  return {
+    ...fromMarkers,
+    sources: [...fromMarkers.sources, ...fromTags.sources],
+    diagnostics: subject.isInDependency ? [] : [...fromMarkers.diagnostics, ...fromTags.diagnostics],
+  };
+}
+
+/**
+ * A target in the description fills other fields too. One elsewhere, as in
+ * `@param size - {@inheritDoc Options.size}`, fills only that field.
+ */
+function readMarkers(
+  site: SiteLookup,
+  subject: Subject,
+  fields: readonly Text[],
+  description: Text,
+): NamedSources {
   const sources: Source[] = [];
   const targets = new Map<string, NamedTarget>();
   const diagnostics: Diagnostic[] = [];
-  const note = (words: string, cause: string, hint = ""): void => {
-    diagnostics.push({ cause, hint, location: locate(subject, words) });
-  };
-  const miss = (tag: string, text: string): void =>
-    text
-      ? note(
-          `${tag} ${text}`,
-          `The target "${text}" of ${tag} was not found.`,
-          suggestTarget(site, subject, text),
-        )
-      : note(tag, `${tag} needs a target.`);
-
   let main: NamedTarget | undefined;
-  for (const field of marked) {
+  for (const field of fields) {
     const [text = "", second] = field.filter(isMarker).map(targetOf);
     const origin = second === undefined ? undefined : firstOf(field, originOf);
     if (origin)
@@ -66,11 +76,12 @@ export function findNamed(site: SiteLookup, subject: Subject, own: Docs): NamedS
         location: locationOf(origin),
       });
     if (!text) continue;
-    const isMain = field === own.description;
+    const isMain = field === description;
     const found = findTarget(site, subject, text);
-    // TypeDoc turns this check off while it converts a package, and reports what is still missing after the merge.
+    // The target may be in another package. TypeDoc turns `invalidLink` off while it converts a package, and
+    // `InheritDocPlugin.processInheritDoc` reports what is still missing after the merge.
     if (!found && (!isMain || subject.compiler.conversion.app.options.getValue("validation").invalidLink)) {
-      miss("@inheritDoc", text);
+      diagnostics.push(targetNotFound(site, subject, "@inheritDoc", text));
       continue;
     }
     const target = { subject: found && pairWithTarget(subject, found.declarations), onSite: found?.onSite };
@@ -84,24 +95,42 @@ export function findNamed(site: SiteLookup, subject: Subject, own: Docs): NamedS
         match: byNameThenPosition,
       });
   }
+  return { sources, targets, main, diagnostics };
+}
 
-  for (const tag of parameterTags) {
+function readInheritParams(
+  site: SiteLookup,
+  subject: Subject,
+  tags: readonly CommentTag[],
+): Pick<NamedSources, "sources" | "diagnostics"> {
+  const sources: Source[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const tag of tags) {
     const [text = "", ...others] = wordsIn(splitInstruction(tag).instruction);
     const found = text ? findTarget(site, subject, text) : undefined;
     const target = found && pairWithTarget(subject, found.declarations);
-    if (!target) miss("@inheritParams", text);
+    if (!target) diagnostics.push(targetNotFound(site, subject, "@inheritParams", text));
     else if (target !== subject) sources.push(...parameterSources(subject, target));
     if (others.length)
-      note(
-        `@inheritParams ${text}`,
-        `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
-        " Repeat the tag for another.",
-      );
+      diagnostics.push({
+        cause: `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
+        hint: " Repeat the tag for another.",
+        location: locate(subject, `@inheritParams ${text}`),
+      });
   }
-  return { sources, targets, main, diagnostics: subject.isInDependency ? [] : diagnostics };
+  return { sources, diagnostics };
 }
 
-function parameterSources(heir: Subject, target: Subject): Source[] {
+/** A target may be bare, in backticks, in braces or a link. */
+function wordsIn(text: Text): string[] {
+  return text.flatMap((part) => (isLink(part) ? referenceOf(part) : (part.text.match(/[^\s`{}|]+/g) ?? [])));
+}
+
+/**
+ * A function gives its parameters. `@inheritParams Options`, which cannot be called, gives `Options.size` to
+ * the parameter `size`, and then its own type parameters and its constructors' parameters.
+ */
+function parameterSources(child: Subject, target: Subject): Source[] {
   const source = (subject: Subject, narrow: Source["narrow"]): Source => ({
     subject,
     kind: "inheritParams",
@@ -109,15 +138,15 @@ function parameterSources(heir: Subject, target: Subject): Source[] {
     match: byName,
     narrow,
   });
-  const slotsOnly = ({ parameters, typeParameters }: Docs): Docs => ({
+  const parametersOnly = ({ parameters, typeParameters }: Docs): Docs => ({
     ...NO_DOCS,
     parameters,
     typeParameters,
   });
   const { symbol, signature, compiler } = target;
-  if (signature || !symbol) return [source(target, slotsOnly)];
+  if (signature || !symbol) return [source(target, parametersOnly)];
 
-  const fromProperties = parametersOf(heir).flatMap(({ name }) => {
+  const fromProperties = parametersOf(child).flatMap(({ name }) => {
     const declarations = compiler
       .subjects(name ? memberOf(compiler, symbol, name, true) : undefined)
       .filter((each) => !isHidden(each));
@@ -130,10 +159,14 @@ function parameterSources(heir: Subject, target: Subject): Source[] {
   const constructors = signaturesOf(compiler, symbol, ts.SignatureKind.Construct).filter(
     (each) => !isHidden(each),
   );
-  return [...fromProperties, ...[target, ...constructors].map((each) => source(each, slotsOnly))];
+  return [...fromProperties, ...[target, ...constructors].map((each) => source(each, parametersOnly))];
 }
 
-/** A name may be bare, in backticks, in braces or a link. */
-function wordsIn(text: Text): string[] {
-  return text.flatMap((part) => (isLink(part) ? referenceOf(part) : (part.text.match(/[^\s`{}|]+/g) ?? [])));
+function targetNotFound(site: SiteLookup, subject: Subject, tag: string, text: string): Diagnostic {
+  if (!text) return { cause: `${tag} needs a target.`, hint: "", location: locate(subject, tag) };
+  return {
+    cause: `The target "${text}" of ${tag} was not found.`,
+    hint: suggestTarget(site, subject, text),
+    location: locate(subject, `${tag} ${text}`),
+  };
 }

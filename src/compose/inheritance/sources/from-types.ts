@@ -1,10 +1,10 @@
-// The sources that a declaration has by a type: one that it satisfies, one that it is declared with, one under `Omit`.
+// Sources found through a type: one that is satisfied, one that is declared, and one under `Omit`.
 
 import { TypeScript as ts } from "typedoc";
 import { propertyOfType } from "../../../analyzer/heritage.js";
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { typeOfSymbol } from "../../../analyzer/name-resolution.js";
-import type { Compiler } from "../../../analyzer/subject.js";
+import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import {
   declaredTypeOf,
   initializerOf,
@@ -20,6 +20,7 @@ import { byNameThenPosition, byPosition } from "../match-parameters.js";
 import { pairWithParent } from "../pair-overloads.js";
 import type { Source, SourceQuery } from "./source.js";
 
+/** In `{ run() {} } satisfies Task`, `run` inherits from `Task.run`. */
 export function satisfiedMember({ subject, level }: SourceQuery): Source[] {
   const { compiler, symbol } = subject;
   const type = satisfiedTypeOf(subject);
@@ -33,7 +34,10 @@ export function satisfiedMember({ subject, level }: SourceQuery): Source[] {
   return first ? [{ subject: first, kind: "other", level, match: byPosition, equalMatches }] : [];
 }
 
-/** A member of `{ [Key in keyof User]: Validator }` leads to one of `User`, and is not what that describes. */
+/**
+ * In `{ [Key in keyof User]: Validator }`, `name` leads to `User.name`, whose docs are not about a validator.
+ * A generic member cannot be told apart this way, as its type differs in any case.
+ */
 function isRemapped({ checker }: Compiler, member: ts.Symbol): boolean {
   const [root = member] = checker.getRootSymbols(member);
   const [own, declared] = [member, root].map((each) => checker.getTypeOfSymbol(each).getNonNullableType());
@@ -50,36 +54,22 @@ function isRemapped({ checker }: Compiler, member: ts.Symbol): boolean {
   );
 }
 
-/** A function type describes what all functions of its kind take and give, and not what one of them does. */
+/**
+ * `const onClick: Handler = (event) => {}` inherits from `Handler`. That describes all handlers and not this
+ * one, so it gives a description only if asked.
+ */
 export function declaredFunctionType({ subject, asks, level }: SourceQuery): Source[] {
   const { node, compiler } = subject;
   if (!ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node)) return [];
   const value = initializerOf(node);
-  const typeNode =
-    declaredTypeOf(node) ??
-    (value && ts.isSatisfiesExpression(value)
-      ? value.type
-      : ts.getJSDocSatisfiesTag(node)?.typeExpression.type);
-  const isLiteral =
+  const typeNode = declaredTypeOf(node) ?? satisfiedTypeNodeOf(node, value);
+  const isFunction =
     ts.isFunctionDeclaration(node) || (!node.type && value && isFunctionLiteral(unwrap(value)));
-  if (!typeNode || !(asks || isLiteral || subject.comment?.hasModifier("@function"))) return [];
+  // Unless it asks, a variable inherits only where TypeDoc shows it as a function.
+  if (!typeNode || !(asks || isFunction || subject.comment?.hasModifier("@function"))) return [];
 
-  const type = compiler.checker.getTypeFromTypeNode(typeNode);
-  const called = sole(type.getCallSignatures())?.declaration;
-  if (!type.getCallSignatures().length) return [];
-  const written = ts.isTypeReferenceNode(typeNode)
-    ? compiler.checker.getSymbolAtLocation(typeNode.typeName)
-    : undefined;
-  const named = [
-    written && compiler.context.resolveAliasedSymbol(written),
-    type.aliasSymbol ?? type.getSymbol(),
-  ];
-  const sources = unique([
-    ...(called && !ts.isJSDocSignature(called) ? [compiler.subject(called)] : []),
-    ...named.flatMap((each) => compiler.subjects(each)),
-  ]);
   const narrow = (docs: Docs): Docs => ({ ...docs, typeParameters: [] });
-  return sources
+  return declarationsOfFunctionType(compiler, typeNode)
     .filter((each) => !isHiddenFrom(subject, each) && !ts.isModuleDeclaration(each.node))
     .map((each) => ({
       subject: each,
@@ -90,7 +80,34 @@ export function declaredFunctionType({ subject, asks, level }: SourceQuery): Sou
     }));
 }
 
-/** A member is most often omitted because it is to mean something else, so this counts only if it asks. */
+function satisfiedTypeNodeOf(node: ts.Node, value: ts.Node | undefined): ts.TypeNode | undefined {
+  if (value && ts.isSatisfiesExpression(value)) return value.type;
+  return ts.getJSDocSatisfiesTag(node)?.typeExpression.type;
+}
+
+/** Where its docs may be: on its only call signature, on the authored name, or on the type behind that name. */
+function declarationsOfFunctionType(compiler: Compiler, typeNode: ts.TypeNode): readonly Subject[] {
+  const type = compiler.checker.getTypeFromTypeNode(typeNode);
+  const signatures = type.getCallSignatures();
+  if (!signatures.length) return [];
+  const called = sole(signatures)?.declaration;
+  const authored = ts.isTypeReferenceNode(typeNode)
+    ? compiler.checker.getSymbolAtLocation(typeNode.typeName)
+    : undefined;
+  const symbols = [
+    authored && compiler.context.resolveAliasedSymbol(authored),
+    type.aliasSymbol ?? type.getSymbol(),
+  ];
+  return unique([
+    ...(called && !ts.isJSDocSignature(called) ? [compiler.subject(called)] : []),
+    ...symbols.flatMap((each) => compiler.subjects(each)),
+  ]);
+}
+
+/**
+ * `interface Draft extends Omit<Post, "id"> { id?: string }`: `id` is most often omitted because it is to
+ * mean something else, so it inherits from `Post.id` only if it asks.
+ */
 export function omittedMember({ subject, asks, level }: SourceQuery): Source[] {
   const { compiler, symbol, node } = subject;
   if (!asks || !symbol || ts.isSourceFile(node)) return [];
@@ -108,15 +125,18 @@ function omittedFrom(
   member: ts.Symbol,
 ): ts.Symbol | undefined {
   const types = new Set(basesOf(owner));
+  // The loop also visits what it adds to the set.
   for (const type of types) {
     for (const part of partsOf(type)) types.add(part);
     if (!ts.isTypeReferenceNode(type) && !ts.isExpressionWithTypeArguments(type)) continue;
     const named = checker.getSymbolAtLocation(ts.isTypeReferenceNode(type) ? type.typeName : type.expression);
-    const [whole] = type.typeArguments ?? [];
+    const [firstArgument] = type.typeArguments ?? [];
     const found =
-      whole && named?.name.endsWith("Omit") && propertyOfType(checker.getTypeFromTypeNode(whole), member);
+      firstArgument &&
+      named?.name.endsWith("Omit") &&
+      propertyOfType(checker.getTypeFromTypeNode(firstArgument), member);
     if (found) return found;
-    if (whole) types.add(whole);
+    if (firstArgument) types.add(firstArgument);
     const declarations = (named && context.resolveAliasedSymbol(named).declarations) ?? [];
     for (const base of declarations.flatMap(basesOf)) types.add(base);
   }
@@ -131,5 +151,6 @@ function basesOf(node: ts.Node): readonly ts.TypeNode[] {
 }
 
 function partsOf(node: ts.Node): readonly ts.TypeNode[] {
-  return ts.isIntersectionTypeNode(node) ? node.types : ts.isParenthesizedTypeNode(node) ? [node.type] : [];
+  if (ts.isIntersectionTypeNode(node)) return node.types;
+  return ts.isParenthesizedTypeNode(node) ? [node.type] : [];
 }

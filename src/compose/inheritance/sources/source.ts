@@ -7,24 +7,27 @@ import type { ParameterMatcher } from "../match-parameters.js";
 /** A declaration whose docs a subject may take over. */
 export interface Source {
   readonly subject: Subject;
-  /** `target` and `inheritParams` are named in a tag. `spread` is a comment that TypeDoc puts on later overloads. */
+  /**
+   * `target` is named by `@inheritDoc`, and `inheritParams` by `@inheritParams`. `spread` is the first
+   * overload, whose comment TypeDoc also shows on later ones.
+   */
   readonly kind: "target" | "inheritParams" | "wrapped" | "parent" | "spread" | "other";
   readonly level: InheritLevel;
-  /** Which of its parameters are the heir's. */
+  /** Matches its parameters to those of the subject that inherits. */
   readonly match: ParameterMatcher;
   /** For a parent, the `extends` or `implements` that leads to it. */
   readonly via?: Heritage;
-  /** Overloads that fit just as well. Only what they say too is inherited. */
+  /** Overloads that fit just as well. A parameter's text or a tag is inherited only if they agree on it. */
   readonly equalMatches?: readonly Subject[];
-  /** Leaves out what need not be true of the heir. */
+  /** Leaves out what need not be true of the subject that inherits. */
   readonly narrow?: (docs: Docs) => Docs;
 }
 
-/** A declaration that has blanks to fill, and how its comment stands to that. */
+/** A subject to find sources for, and how much its comment lets it inherit. */
 export interface SourceQuery {
   readonly subject: Subject;
   readonly isUncommented: boolean;
-  /** By a bare `@inheritDoc`, or by addenda with no description. */
+  /** Whether it asks to inherit: by a bare `@inheritDoc`, or by addenda with no description. */
   readonly asks: boolean;
   /** What it would inherit as an override. */
   readonly level: InheritLevel;
