@@ -56,7 +56,8 @@ describe("the example's declaration files", () => {
     const folder = writeFiles({ "package.json": { name: "pantry", type: "module" } });
     for (const path of ["src", "tsconfig.json"])
       cpSync(join(ROOT, "example-project", path), join(folder, path), { recursive: true });
-    const editor = await rewriteIn(compile(folder), { entryPoints: [join(folder, "src/index.ts")] });
+    const entryPoints = [join(folder, "src/index.ts")];
+    const editor = await rewriteIn(compile(folder), { entryPoints, disableSources: true });
     expect(editor.docs("new HttpStore().write()")).to.include({
       description: "Puts `body` under a key, in place of any other. ¶ Tried up to 2 times.",
       "@param body": "The text to keep.",

@@ -20,6 +20,29 @@ const IMPORTS = new Map(
 );
 
 describe("the source", () => {
+  it("has at most nine entries at its top", () => {
+    expect(readdirSync(join(ROOT, "src"))).to.have.length.at.most(9);
+  });
+
+  it("has no writer that imports another", () => {
+    const writerOf = (file) => /^output\/(\w+)\//.exec(file)?.[1];
+    const across = [...IMPORTS].flatMap(([file, imports]) =>
+      imports
+        .filter((each) => writerOf(file) && each.startsWith("output/") && writerOf(each) !== writerOf(file))
+        .map((each) => `${file} -> ${each}`),
+    );
+    expect(across).to.deep.equal([]);
+  });
+
+  it("has each file that the architecture names, and no early step or internal that it leaves out", () => {
+    const text = textOf("docs/architecture.md");
+    const files = [...IMPORTS.keys()];
+    const named = [...text.matchAll(/`(?:src\/)?([\w/-]+\.ts)`/g)].map(([, path]) => `/${path}`);
+    expect(named.filter((path) => !files.some((file) => `/${file}`.endsWith(path)))).to.deep.equal([]);
+    const listed = files.filter((file) => /\/(before-typedoc|internals)\//.test(file));
+    expect(listed.filter((file) => !named.some((path) => `/${file}`.endsWith(path)))).to.deep.equal([]);
+  });
+
   it("imports only from folders that come later in the architecture's table", () => {
     const order = [...textOf("docs/architecture.md").matchAll(/^\| `src\/([\w.-]+)`/gm)].map(
       ([, name]) => name,

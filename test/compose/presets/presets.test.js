@@ -84,7 +84,10 @@ describe("a preset", () => {
         ),
       ])
       .map(([, type, path]) => `${type}${path}`);
-    expect([...new Set(imports)]).to.deep.equal(["type options/types.js"]);
+    expect([...new Set(imports)]).to.have.members([
+      "type options/types.js",
+      "type options/template-function-types.js",
+    ]);
   });
 
   it("gives way to the user's template for a key, and keeps the rest", () =>
