@@ -24,7 +24,7 @@ import { reviveLinks } from "./project/inherited-links.js";
 import type { SiteIndex } from "./project/site-index.js";
 import { onConversion, type OnCreate, onRevival, type Pipeline } from "./typedoc/conversion-stages.js";
 import { holdWarnings } from "./typedoc/internals/hold-warnings.js";
-import { storeBlanks } from "./typedoc/keep-comments-blank.js";
+import { serializeBlankComments } from "./typedoc/keep-comments-blank.js";
 import { registerTags, registerTagsOnReading } from "./typedoc/plugin-tags.js";
 
 export type { ListedDecorator } from "./output/site/decorator-json-and-used-by.js";
@@ -36,7 +36,7 @@ export function load(app: Application): void {
   const writers = new Writers(app);
   declareOptions(app.options);
   storeDecorators(app);
-  storeBlanks(app);
+  serializeBlankComments(app);
   registerTagsOnReading(app);
   orderPackages(app);
   onConversion(app, (context, onCreate) => convert(writers, writers.siteFor(context), onCreate));

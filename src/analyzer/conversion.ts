@@ -11,7 +11,7 @@ export class Conversion {
   /** The module symbols of the entry points. */
   readonly entryModules: ts.Symbol[] = [];
 
-  /** `ADDENDA_SHORTCUT=off` bypasses `project/shortcut.ts`, to test it or to see whether it is why docs are missing. */
+  /** `ADDENDA_SHORTCUT=off` bypasses `project/needs-composing.ts`, to test it or to see whether it is why docs are missing. */
   readonly takesShortcut = process.env.ADDENDA_SHORTCUT !== "off";
 
   constructor(context: Context, settings: Settings) {

@@ -8,8 +8,8 @@ import type { SiteLookup, View } from "../model/view.js";
 import { firstOf } from "../utils/lists.js";
 import { withAppended } from "./addenda/append-from-calls.js";
 import { withComponents } from "./addenda/composed-decorators.js";
-import { checkWrapper } from "./addenda/templates.js";
-import { dropStrayDirectives, placeAddenda, withSent } from "./addenda/when-and-into.js";
+import { checkWrapsTagOf } from "./addenda/templates.js";
+import { dropStrayDirectives, placeAddenda, withIntoTags } from "./addenda/when-and-into.js";
 import { checkMisusedTags } from "./check-misused-tags.js";
 import { Inheritance } from "./inheritance/inheritance.js";
 import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
@@ -38,7 +38,7 @@ export class Composer {
     const { subject, switches } = view;
     const { own, docs, sourceList } = this.inheritance.of(subject);
     const diagnostics = checkMisusedTags(subject, switches);
-    if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapper(subject));
+    if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapsTagOf(subject));
     if (subject.authored?.isBelowDecorator && (switches.append || switches.inherit))
       diagnostics.push(...checkMisspelledTags(subject));
 
@@ -76,7 +76,7 @@ function finishDocs(textContext: TextContext, docs: Docs): Docs {
       finishParameter({ ...textContext, parameter: index }, each),
     ),
     typeParameters: docs.typeParameters.map((each) => finishParameter(textContext, each)),
-    tags: finishTags(textContext, withSent(tags, sent)),
+    tags: finishTags(textContext, withIntoTags(tags, sent)),
     modifiers: docs.modifiers,
   };
 }
@@ -96,7 +96,7 @@ function finishParameter(textContext: TextContext, parameter: ParameterDocs): Pa
   // `id`, not to the parameter.
   const forParameter = sent.filter(({ text }) => !isOnParameterProperty(firstOf(text, originOf)?.call));
   return forParameter.length
-    ? { ...finished, tags: finishTags(textContext, withSent(finished.tags ?? [], forParameter)) }
+    ? { ...finished, tags: finishTags(textContext, withIntoTags(finished.tags ?? [], forParameter)) }
     : finished;
 }
 

@@ -72,7 +72,7 @@ export function docsFromComment(
     typeParameters: typeParameters.map((name) => tags.takeTypeParameter(name, parameterNames)),
     parameters: parameters.map((parameter) => tags.takeParameter(parameter, parameterNames)),
     tags: [
-      ...tags.rest().filter(({ tag }) => rules.shows(tag)),
+      ...tags.rest().filter(({ tag }) => rules.keeps(tag)),
       ...(isEvent ? [{ tag: "@group", text: [withOrigin(textPart("Events"), origin)] } as const] : []),
     ],
     modifiers: [...comment.modifierTags].filter((tag) => tag !== "@noAddenda"),

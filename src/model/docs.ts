@@ -99,7 +99,7 @@ export function fieldsOf({ description, parameters, typeParameters, tags }: Docs
   ];
 }
 
-export function saysNothing(docs: Docs): boolean {
+export function isEmptyDocs(docs: Docs): boolean {
   return (
     isBlank(docs.description) && !docs.tags.length && !docs.modifiers.length && textsOf(docs).every(isBlank)
   );

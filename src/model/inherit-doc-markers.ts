@@ -10,10 +10,10 @@ export function targetOf({ text }: InlineTag): string {
 
 /** Whether a comment asks for an inherited description, by the block tag or by a marker. */
 export function asksToInherit(subject: Subject | undefined): boolean {
-  return hasMarker(subject?.comment);
+  return hasInheritDoc(subject?.comment);
 }
 
-export function hasMarker(comment: Comment | undefined): boolean {
+export function hasInheritDoc(comment: Comment | undefined): boolean {
   return (
     comment !== undefined && (comment.getTag("@inheritDoc") !== undefined || comment.summary.some(isMarker))
   );

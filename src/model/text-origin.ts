@@ -22,7 +22,7 @@ export interface Origin {
   /** Whether it comes from TypeDoc's result, and not from the plugin's own reading of a comment. */
   readonly isFromTypeDoc?: boolean;
   /** Whether a mention of its return type was changed to the view's return type. */
-  readonly namesNewType?: boolean;
+  readonly hasRewrittenReturnType?: boolean;
 }
 
 /** A symbol key survives the spread in TypeDoc's `Comment.cloneDisplayParts`, and stays out of the JSON. */

@@ -41,7 +41,7 @@ export interface SiteLookup {
   find(reference: string, from: Subject): FoundOnSite | undefined;
   shows(subject: Subject): boolean;
   /** What `@returnType` or `addendaReturnTypes` has put in place of a subject's return type. */
-  replacedTypeOf(subject: Subject): SomeType | undefined;
+  replacedReturnTypeOf(subject: Subject): SomeType | undefined;
   exportedNames(): string[];
 }
 

@@ -28,7 +28,7 @@ import type { TypeDocResult } from "./read-typedoc-result.js";
 type TypeDocComment = Omit<TypeDocResult, "layout">;
 
 /** Fills what the plugin leaves blank from TypeDoc's result. With `inherit` off, that result stands. */
-export function withFloor(
+export function fallBackToTypeDoc(
   inheritance: Inheritance,
   { subject, switches }: View,
   docs: Docs,
@@ -54,7 +54,7 @@ function fillBlanksFromTypeDoc(
 ): Docs {
   const { commentOwner } = typedocResult;
   const inherited = inheritance.of(subject);
-  const { isUncommented, main: target } = inherited.sourceList;
+  const { isUncommented, descriptionTarget: target } = inherited.sourceList;
 
   // 1. Settle who wins, if TypeDoc shows another declaration's comment and the plugin took nothing from that one.
   const parentsDiffer =
@@ -109,11 +109,7 @@ function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
  * child that lists `read(id: number)` and `read(path: string)` the other way round gets each one's text on the other.
  * That is certain only where the parent's overloads differ in their descriptions, and pairing by type is clear.
  */
-export function isAnotherOverload(
-  inheritance: Inheritance,
-  subject: Subject,
-  commentOwner: Subject,
-): boolean {
+function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOwner: Subject): boolean {
   const [ours, theirs] = [overloadsOf(subject).signatures, overloadsOf(commentOwner).signatures];
   const descriptions = theirs
     .filter(hasOwnDescription)
@@ -161,7 +157,7 @@ function pickText(ours: Text, theirs: Text, theirsWin: boolean): Text {
  * Whether the text that TypeDoc gave a parameter is, in the source, about one of another name, or is on one of ours
  * already. TypeDoc's `copySummaries` goes by position, so `move(to)` would get the text of `from` in `copy(from, to)`.
  */
-export function isAnotherParameter(
+function isAnotherParameter(
   text: Text,
   parameter: ParameterDocs,
   ours: readonly ParameterDocs[],
@@ -179,7 +175,7 @@ export function isAnotherParameter(
  * goes in the marker's place. Gives nothing if the plugin got one itself, or TypeDoc's adds nothing.
  */
 function withTargetDescription({ own, sourceList }: Inherited, ours: Docs, theirs: Docs): Text | undefined {
-  if (!sourceList.main?.onSite) return undefined;
+  if (!sourceList.descriptionTarget?.onSite) return undefined;
   const [ourSummary, theirSummary] = [summaryOf(ours), summaryOf(theirs)];
   const hasInherited = ourSummary.some((part) => !isMarker(part) && !own.description.includes(part));
   const addsNothing =

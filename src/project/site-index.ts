@@ -20,7 +20,7 @@ import {
   isInheritedCopy,
   isInType,
   isOnSite,
-  outwards,
+  selfAndAncestors,
   signatureOf,
 } from "../typedoc/reflections.js";
 import { unique } from "../utils/lists.js";
@@ -95,7 +95,8 @@ export class SiteIndex implements SiteLookup {
   }
 
   switchesAt({ subject, reflection }: DocumentedReflection): Readonly<AddendaFlags> {
-    const isInside = this.#optedOut.size > 0 && outwards(reflection).some((each) => this.#optedOut.has(each));
+    const isInside =
+      this.#optedOut.size > 0 && selfAndAncestors(reflection).some((each) => this.#optedOut.has(each));
     return isInside || isOptedOut(subject) ? ALL_OFF : this.conversion.settings.addenda;
   }
 
@@ -144,7 +145,7 @@ export class SiteIndex implements SiteLookup {
     return this.primaryOf(subject) !== undefined;
   }
 
-  replacedTypeOf(subject: Subject): SomeType | undefined {
+  replacedReturnTypeOf(subject: Subject): SomeType | undefined {
     const primary = this.replacedReturnTypes.size ? this.primaryOf(subject) : undefined;
     const signature = primary && signatureOf(primary.reflection);
     return signature && this.replacedReturnTypes.has(signature) ? signature.type : undefined;

@@ -18,6 +18,6 @@ export interface Copy {
   readonly documented: DocumentedReflection;
   readonly field: string;
   /** Where the text that it repeats was written. */
-  readonly source: Origin;
+  readonly origin: Origin;
   readonly location: Location;
 }

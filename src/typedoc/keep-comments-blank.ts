@@ -13,15 +13,15 @@ export function keepBlank(reflection: Reflection): void {
 }
 
 /** Writes those empty comments to the JSON after all, and knows them again when it is read back. */
-export function storeBlanks(app: Application): void {
+export function serializeBlankComments(app: Application): void {
   writeExtraJson(app, (reflection) =>
-    blanks.has(reflection) && isEmpty(reflection.comment) ? { comment: { summary: [] } } : undefined,
+    blanks.has(reflection) && isEmptyComment(reflection.comment) ? { comment: { summary: [] } } : undefined,
   );
   readExtraJson(app, (reflection, { comment }) => {
     if (comment?.summary.length === 0) blanks.add(reflection);
   });
 }
 
-export function isEmpty(comment: Comment | undefined): boolean {
+export function isEmptyComment(comment: Comment | undefined): boolean {
   return !comment || (!comment.hasVisibleComponent() && !comment.modifierTags.size);
 }

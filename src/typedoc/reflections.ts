@@ -12,7 +12,7 @@ import {
 import { sole } from "../utils/lists.js";
 
 /** The reflection itself, then each one around it. */
-export function outwards(reflection: Reflection): Reflection[] {
+export function selfAndAncestors(reflection: Reflection): Reflection[] {
   const all = [];
   for (let each: Reflection | undefined = reflection; each; each = each.parent) all.push(each);
   return all;
@@ -66,7 +66,7 @@ export function ensureComment(reflection: Reflection): Comment {
 
 /** Narrows a project-wide context to a reflection. `withScope` allows that only one level at a time. */
 export function contextAt(context: Context, reflection: Reflection): Context {
-  return outwards(reflection).reduceRight((outer, scope) => outer.withScope(scope), context);
+  return selfAndAncestors(reflection).reduceRight((outer, scope) => outer.withScope(scope), context);
 }
 
 type Parts = CommentDisplayPart[];

@@ -32,7 +32,7 @@ export class TagRules {
     ];
   }
 
-  shows(tag: string): boolean {
+  keeps(tag: string): boolean {
     return !this.#dropped.has(tag);
   }
 

@@ -20,7 +20,7 @@ import type { View } from "../../model/view.js";
 import { memoize } from "../../utils/memoize.js";
 import { takesName } from "../values/print-value.js";
 import { appendingAmong, withComponents } from "./composed-decorators.js";
-import { decoratorListOf, isListed } from "./decorator-lists.js";
+import { decoratorListOf, isListedDecorator } from "./decorator-lists.js";
 import type { AppliedTo } from "./template-functions/build-input.js";
 import { runFunction } from "./template-functions/run.js";
 import { templateOf } from "./templates.js";
@@ -47,7 +47,7 @@ export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostic
     : [];
   const decorated = isImplementation(subject) ? [] : decoratedParametersOf(subject);
   const added = [
-    ...addendaOf(callsOn(subject), undefined, { text: docs.description, tags: docs.tags }),
+    ...addendaOf(decoratorsAndWrappersOf(subject), undefined, { text: docs.description, tags: docs.tags }),
     ...exported,
     ...storedAddendaOf(subject),
   ];
@@ -62,28 +62,28 @@ export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostic
       const addenda = addendaOf(calls, calls[0]?.node.parent, parameterDocs);
       return { ...parameterDocs, text: [...parameterDocs.text, ...addenda], tags: decoratorListOf(calls) };
     }),
-    tags: [...docs.tags, ...decoratorListOf(callsOn(subject))],
+    tags: [...docs.tags, ...decoratorListOf(decoratorsAndWrappersOf(subject))],
   };
 }
 
 /** The decorators of a declaration from top to bottom, then its wrappers from the inside out. */
-export const callsOn = memoize((subject: Subject): readonly Call[] =>
+export const decoratorsAndWrappersOf = memoize((subject: Subject): readonly Call[] =>
   // An implementation's decorators show on each of its signatures instead.
   isImplementation(subject) ? [] : [...decoratorCallsOf(subject), ...wrapperCallsOf(originalOf(subject))],
 );
 
 /** Every call that takes effect on a declaration or on its parameters. */
-export function usesOn(subject: Subject): Call[] {
+export function callsInEffectOn(subject: Subject): Call[] {
   if (subject.file.isDeclarationFile) return [];
   const onParameters = decoratedParametersOf(subject).flatMap(({ decorators }) => decorators);
-  return withComponents([...callsOn(subject), ...onParameters]);
+  return withComponents([...decoratorsAndWrappersOf(subject), ...onParameters]);
 }
 
 /** Whether anything outside a declaration's comment adds to its docs. */
 export const isAppendedTo = memoize(
   (subject: Subject): boolean =>
     Boolean(subject.stored?.data.appended?.length) ||
-    usesOn(subject).some((call) => isListed(call) || templateOf(call)) ||
+    callsInEffectOn(subject).some((call) => isListedDecorator(call) || templateOf(call)) ||
     commentedExportOf(subject) !== undefined,
 );
 

@@ -8,11 +8,11 @@ import { shortLiteral } from "../evaluator/value.js";
 
 /** The "Decorators" section, if any of these is listed. */
 export function decoratorListOf(calls: readonly Call[]): Tag[] {
-  const listed = calls.filter(isListed);
+  const listed = calls.filter(isListedDecorator);
   return listed.length ? [{ tag: "@decorators", text: bullets(listed.map(listItemFor)) }] : [];
 }
 
-export function isListed({ compiler, callee, node }: Call): boolean {
+export function isListedDecorator({ compiler, callee, node }: Call): boolean {
   const keys = compiler.conversion.settings.addendaListDecorators;
   return ts.isDecorator(node) && keys.some((key) => key === "*" || callee.keys.includes(key));
 }

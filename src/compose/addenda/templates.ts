@@ -170,7 +170,7 @@ function wrapsIn(subject: Subject): Wraps[] {
 }
 
 /** A wrapper on the site is checked even if the project never applies it. */
-export function checkWrapper(subject: Subject): Diagnostic[] {
+export function checkWrapsTagOf(subject: Subject): Diagnostic[] {
   if (!subject.comment?.getTag("@wraps")) return [];
   const { symbol, compiler, name } = subject;
   return checkWraps(

@@ -65,7 +65,7 @@ export function applyDirectives(tagContext: TagContext, addendum: Text): Applied
     else into = destinationOf(tagContext, first);
     text = trimStart(text.slice(1));
   }
-  return { isKept: isKept && (!into || tagContext.conversion.rules.shows(into)), into, text };
+  return { isKept: isKept && (!into || tagContext.conversion.rules.keeps(into)), into, text };
 }
 
 /** A condition that cannot be read holds, so that the text stays. */
@@ -102,7 +102,7 @@ function destinationOf(tagContext: TagContext, directive: InlineTag): TagString 
 }
 
 /** Adds the tags that `{@into}` has made. A second `@returns`, say, becomes a paragraph of the first. */
-export function withSent(tags: readonly Tag[], sent: readonly Tag[]): readonly Tag[] {
+export function withIntoTags(tags: readonly Tag[], sent: readonly Tag[]): readonly Tag[] {
   return sent.reduce((all, each) => {
     const existing = SINGLE_TAGS.includes(each.tag) ? all.find(({ tag }) => tag === each.tag) : undefined;
     if (!existing) return [...all, each];

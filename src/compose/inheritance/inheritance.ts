@@ -4,10 +4,10 @@ import { type Parameter, parametersOf, restTupleOf } from "../../analyzer/parame
 import type { Subject } from "../../analyzer/subject.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
-import { commonTo, type Docs, type ParameterDocs, saysNothing } from "../../model/docs.js";
+import { commonTo, type Docs, type ParameterDocs, isEmptyDocs } from "../../model/docs.js";
 import { isBlank } from "../../model/text.js";
 import type { SiteLookup } from "../../model/view.js";
-import { isDeclared } from "../targets/find-target.js";
+import { namesDeclaration } from "../targets/find-target.js";
 import { InheritLevel } from "./inherit-levels.js";
 import { alignDocs, type AlignedDocs, Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";
@@ -85,7 +85,7 @@ export class Inheritance {
   }
 
   #ownDocs(subject: Subject, parameters: readonly Parameter[]): Docs {
-    return ownDocsOf(subject, parameters, (word) => isDeclared(this.#site, subject, word));
+    return ownDocsOf(subject, parameters, (word) => namesDeclaration(this.#site, subject, word));
   }
 
   #begin(subject: Subject): Visit {
@@ -118,7 +118,7 @@ export class Inheritance {
     const aligned: AlignedDocs[] = [];
     for (const source of sourceList.sources) {
       const docs = this.#docsOf(source);
-      if (!docs || saysNothing(docs)) continue;
+      if (!docs || isEmptyDocs(docs)) continue;
       // The first overload's comment may not be true of a later one, so any earlier source beats it.
       if (source.kind === "spread" && aligned.length) continue;
       // `class B extends A { run() {} }`: TypeDoc alone shows all of `A.run`'s comment, so all of it stays.
@@ -229,7 +229,7 @@ function checkEmptyTargets(
   if (!targets.size || asker.isInDependency) return [];
   return [...targets].flatMap(([text, { subject, onSite }]) => {
     const docs = subject && subject !== asker ? docsOf(subject) : undefined;
-    if (!docs || !saysNothing(docs) || subject?.comment || onSite?.hasComment) return [];
+    if (!docs || !isEmptyDocs(docs) || subject?.comment || onSite?.hasComment) return [];
     const cause = `The target "${onSite?.name ?? text}" of @inheritDoc has no docs to give.`;
     return { cause, location: locate(asker, `@inheritDoc ${text}`) };
   });

@@ -210,7 +210,7 @@ export class Merger {
     );
     return withModifiers(
       own,
-      inherited.filter((tag) => rules.shows(tag)),
+      inherited.filter((tag) => rules.keeps(tag)),
     );
   }
 }

@@ -26,7 +26,7 @@ export function withReturnTypeOf(site: SiteLookup, view: View, text: Text): Text
     const isInherited = origin && !origin.call && (origin.subject !== view.subject || view.isInherited);
     const edited = isInherited ? rewriteFor(site, view, origin.subject, parts) : parts;
     const isSame = edited.every(({ text }, index) => text === parts[index]?.text);
-    return isSame || !origin ? parts : textWithOrigin(edited, { ...origin, namesNewType: true });
+    return isSame || !origin ? parts : textWithOrigin(edited, { ...origin, hasRewrittenReturnType: true });
   });
   return rewritten.every((part, index) => part === text[index]) ? text : rewritten;
 }
@@ -37,7 +37,7 @@ function rewriteFor(site: SiteLookup, view: View, source: Subject, text: Text): 
     signature,
     returns,
   } = view;
-  const [theirs, ours] = [site.replacedTypeOf(source), returns?.isReplaced ? returns.type : undefined];
+  const [theirs, ours] = [site.replacedReturnTypeOf(source), returns?.isReplaced ? returns.type : undefined];
   const [from, to] = [source.signature?.getReturnType(), signature?.getReturnType()];
   if (!from || !to || (from === to && !theirs && !ours)) return text;
 

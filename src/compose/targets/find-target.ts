@@ -72,7 +72,7 @@ function symbolOnSite(site: SiteLookup, asker: Subject, { module, steps }: Refer
  * Whether the word after `@inheritDoc` is a target and not prose: it names a declaration outside TypeScript's
  * own lib, or has a package's name, as `store!read` does.
  */
-export function isDeclared(site: SiteLookup, asker: Subject, word: string): boolean {
+export function namesDeclaration(site: SiteLookup, asker: Subject, word: string): boolean {
   const target = findTarget(site, asker, word);
   const isBuiltIn = ({ symbol, compiler }: Subject): boolean =>
     symbol !== undefined && compiler.isBuiltIn(symbol);

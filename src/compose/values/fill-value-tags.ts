@@ -13,7 +13,7 @@ import { expectedOneOf } from "../../utils/did-you-mean.js";
 import { stringOf } from "../evaluator/value.js";
 import { type Format, FORMATS, type Printer } from "./formats.js";
 import { storedResultOf } from "./from-stored-comments.js";
-import { lookUp, suggestReference } from "./look-up-name.js";
+import { lookUpValue, suggestReference } from "./look-up-name.js";
 import { appendFitted, printValue, takesName } from "./print-value.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "./text-context.js";
 
@@ -34,7 +34,9 @@ export function fillValues(textContext: TextContext, text: Text, tag = ""): Text
 
 /** Whether this part is a `{@value}` whose string starts with a space. */
 export function printsLeadingSpace(tagContext: TagContext, part: Part | undefined): boolean {
-  return isValueTag(part) && (stringOf(lookUp(tagContext, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false);
+  return (
+    isValueTag(part) && (stringOf(lookUpValue(tagContext, wordsOf(part)[0] ?? ""))?.startsWith(" ") ?? false)
+  );
 }
 
 function wordsOf({ text }: InlineTag): string[] {
@@ -49,7 +51,7 @@ function fillTag(tagContext: TagContext, tag: InlineTag, allowsMarkdown: boolean
   const [reference = "", formatName, ...options] = wordsOf(tag);
   const stored = storedResultOf(tagContext, tag);
   if (typeof stored === "string") return parseMarkdown(tagContext, stored);
-  const value = lookUp(tagContext, reference);
+  const value = lookUpValue(tagContext, reference);
   if (!reference) warn("{@value} needs the name of a value.");
   else if (!value)
     warn(`Unknown value "${reference}" in ${rawTag}.`, suggestReference(tagContext, reference));

@@ -1,7 +1,7 @@
 import type { Subject } from "../../analyzer/subject.js";
 import { type InlineTag, printInlineTag } from "../../model/text.js";
 import { classPropertyValue } from "./from-class-properties.js";
-import { lookUp } from "./look-up-name.js";
+import { lookUpValue } from "./look-up-name.js";
 import type { TagContext } from "./text-context.js";
 
 /**
@@ -13,7 +13,7 @@ export function storedResultOf(tagContext: TagContext, tag: InlineTag): string |
   const result = origin?.subject.stored?.data.results?.[printInlineTag(tag)];
   if (!origin || result === undefined) return undefined;
   const name = firstNameIn(tag);
-  const value = lookUp(tagContext, name);
+  const value = lookUpValue(tagContext, name);
   if (value && value.kind !== "opaque") return undefined;
   const owner = view?.seenFrom?.subject;
   const base = origin.subject.container ?? origin.subject;

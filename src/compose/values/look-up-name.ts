@@ -28,7 +28,7 @@ interface Scope {
 }
 
 /** The value of `name` or `name.property`, if there is one. */
-export function lookUp(tagContext: TagContext, reference: string): Value | undefined {
+export function lookUpValue(tagContext: TagContext, reference: string): Value | undefined {
   const [name = "", ...path] = reference.split(".");
   return followPath(tagContext, findName(tagContext, name, path.length > 0), path)?.value;
 }

@@ -1,5 +1,5 @@
 import type { Primitive, Value } from "../evaluator/value.js";
-import { lookUp } from "./look-up-name.js";
+import { lookUpValue } from "./look-up-name.js";
 import type { TagContext } from "./text-context.js";
 
 interface Condition {
@@ -26,7 +26,7 @@ export function conditionHolds(
   tagContext: TagContext,
   { reference, isNegated, expected }: Condition,
 ): boolean {
-  const value = lookUp(tagContext, reference);
+  const value = lookUpValue(tagContext, reference);
   // What is not constant cannot be compared, and what is not known is neither true nor false.
   if (value?.kind === "opaque" && !value.isUnset && (value.isUnknown || expected !== undefined)) return false;
   const isMet = value !== undefined && (expected === undefined ? isTrue(value) : equals(value, expected));

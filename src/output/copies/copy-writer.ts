@@ -85,10 +85,10 @@ export class CopyWriter {
   }
 }
 
-function warningFor({ documented: { subject }, field, source }: Copy): string {
-  const location = locationOf(source);
+function warningFor({ documented: { subject }, field, origin }: Copy): string {
+  const location = locationOf(origin);
   const place = `${relativePath(location.file.fileName)}:${lineOf(location)}`;
-  return `The ${field} of ${subject.name} is a copy of what it inherits from ${source.subject.name} (${place}).`;
+  return `The ${field} of ${subject.name} is a copy of what it inherits from ${origin.subject.name} (${place}).`;
 }
 
 function totalsOf(files: readonly PendingFile[]): string {

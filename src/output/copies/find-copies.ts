@@ -9,7 +9,7 @@ import { originOf } from "../../model/text-origin.js";
 import { isBlank, isMarker } from "../../model/text.js";
 import { ownViewOf } from "../../model/view.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
-import { needsComposing } from "../../project/shortcut.js";
+import { needsComposing } from "../../project/needs-composing.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { Copy } from "../../project/writer-results.js";
 import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
@@ -157,7 +157,7 @@ function copiesIn(
     .map(([field, [block = ""]]) => ({
       documented,
       field,
-      source: firstOf(inherited.get(field) ?? [], originOf) ?? { subject },
+      origin: firstOf(inherited.get(field) ?? [], originOf) ?? { subject },
       location: { file: subject.file, position: editor.positionOf(block) ?? subject.node.pos },
     }));
   return { subject, copies, edits };

@@ -15,7 +15,7 @@ import {
   type Text,
 } from "../../model/text.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
-import { withFloor } from "../../project/fall-back-to-typedoc.js";
+import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
 import { resolveInheritedLink } from "../../project/inherited-links.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { predictComment, predictCommentOwner, predictDeclarationComment } from "./predict-typedoc-comment.js";
@@ -31,7 +31,8 @@ export function fingerprintOf(site: SiteIndex, composer: Composer, documented: D
   // Editors get only what the plugin composes. On the site, the comment that TypeDoc finds fills the blanks.
   const floor = predictComment(site, subject);
   const { docs } = composer.compose(view);
-  const floored = floor && composer.compose(view, (each) => withFloor(inheritance, view, each, floor));
+  const floored =
+    floor && composer.compose(view, (each) => fallBackToTypeDoc(inheritance, view, each, floor));
   const inEditors = normalizeForComparison(site, documented, docs);
   return JSON.stringify({
     inEditors,
@@ -82,7 +83,7 @@ function instructionsToTypeDoc(subject: Subject): string[] {
   const { modifierTags = [], blockTags = [] } = commentWhileConverting(subject) ?? {};
   const { rules } = subject.compiler.conversion;
   const isInstruction = (tag: string): boolean =>
-    !rules.shows(tag) || /^@(internal|category|(prevent)?(expand|inline)(Type)?)$/i.test(tag);
+    !rules.keeps(tag) || /^@(internal|category|(prevent)?(expand|inline)(Type)?)$/i.test(tag);
   return [...modifierTags, ...blockTags.map(({ tag }) => tag)].filter(isInstruction).sort();
 }
 

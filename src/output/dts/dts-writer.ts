@@ -10,7 +10,7 @@ import { restoringEdits } from "./comments/locate-comments.js";
 import { type ConfiguredPath, configuredPathsOf, inputsOf, isWithin } from "./find-files.js";
 import { programOf } from "./matching/built-program.js";
 import { DeclarationMatches } from "./matching/match-declarations.js";
-import { Rewriter } from "./plan-edits.js";
+import { Rewriter } from "./rewriter.js";
 import { withMap } from "./update-declaration-maps.js";
 
 /** Writes the composed docs into the built declaration files that `addendaDeclarations` names. */

@@ -2,7 +2,7 @@ import { type Reflection, TypeScript as ts } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { usesOn } from "../../compose/addenda/append-from-calls.js";
+import { callsInEffectOn } from "../../compose/addenda/append-from-calls.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { fieldsOf } from "../../model/docs.js";
 import { locationOf, type Origin, originOf } from "../../model/text-origin.js";
@@ -24,7 +24,7 @@ export function changesOn(site: SiteIndex, documented: ComposedReflection): Repo
       const rows: ReportedChange[] = [];
       const kind = kindOfChange(subject, origin);
       if (kind && !isRepeat && switches[kind]) rows.push(changeRow(site, reflection, field, kind, origin));
-      if (origin.namesNewType) rows.push(changeRow(site, reflection, field, "returnType", origin));
+      if (origin.hasRewrittenReturnType) rows.push(changeRow(site, reflection, field, "returnType", origin));
       return rows;
     }),
   );
@@ -62,11 +62,11 @@ function changeRow(
   };
 }
 
-export function copyRow(site: SiteIndex, { documented, field, source, location }: Copy): ReportedCopy {
+export function copyRow(site: SiteIndex, { documented, field, origin, location }: Copy): ReportedCopy {
   return {
     target: targetName(site, documented.reflection),
     field,
-    source: sourceName(source),
+    source: sourceName(origin),
     ...fileAndLineOf(location),
   };
 }
@@ -100,7 +100,7 @@ export function countUses(
 ): Record<string, number> {
   const keys = unique([...Object.keys(earlier), ...Object.keys(conversion.settings.addendaTemplates)]).sort();
   const counts = new Map([...keys.map((key) => [key, 0] as const), ...Object.entries(earlier)]);
-  const uses = keys.length ? composed.flatMap(({ subject }) => usesOn(subject)) : [];
+  const uses = keys.length ? composed.flatMap(({ subject }) => callsInEffectOn(subject)) : [];
   // A wrapper's call is read anew for each declaration that it reaches.
   const distinct = new Map(uses.map((call) => [ts.isDecorator(call.node) ? call : call.node, call]));
   for (const call of distinct.values()) {

@@ -66,7 +66,13 @@ export class CommentPartBuilder {
   #isBroughtByPlugin(origin: Origin): boolean {
     const { subject } = origin;
     const isFromUnreadComment = [subject.authored?.isBelowDecorator, subject.stored].some(Boolean);
-    if (origin.option || origin.call || origin.isGenerated || origin.namesNewType || isFromUnreadComment)
+    if (
+      origin.option ||
+      origin.call ||
+      origin.isGenerated ||
+      origin.hasRewrittenReturnType ||
+      isFromUnreadComment
+    )
       return true;
     if (origin.isFromTypeDoc) return false;
     // TypeDoc would have overwritten own text beside an `@inheritDoc`.

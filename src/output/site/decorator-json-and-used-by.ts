@@ -7,8 +7,8 @@ import {
   ReflectionKind,
 } from "typedoc";
 import { type Call, decoratedParametersOf } from "../../analyzer/decorator-and-wrapper-calls.js";
-import { callsOn } from "../../compose/addenda/append-from-calls.js";
-import { isListed } from "../../compose/addenda/decorator-lists.js";
+import { decoratorsAndWrappersOf } from "../../compose/addenda/append-from-calls.js";
+import { isListedDecorator } from "../../compose/addenda/decorator-lists.js";
 import { isUndefined, literalSyntax, type Value } from "../../compose/evaluator/value.js";
 import { bindingsOf } from "../../compose/values/from-arguments.js";
 import type { Docs } from "../../model/docs.js";
@@ -55,14 +55,14 @@ export function noteDecorators(
     calls: readonly Call[],
     others: ListedDecorator[] = [],
   ): void => {
-    const listed = calls.filter(isListed).map(toListedDecorator);
+    const listed = calls.filter(isListedDecorator).map(toListedDecorator);
     if (owner && listed.length) listedDecorators.set(owner, [...others, ...listed]);
   };
   const declaration = reflection.isSignature() ? reflection.parent : reflection;
   // Overloads share their decorators, but a getter and a setter each have their own.
   note(
     declaration,
-    callsOn(subject),
+    decoratorsAndWrappersOf(subject),
     reflection.kindOf(ReflectionKind.SetSignature) ? listedDecorators.get(declaration) : [],
   );
   for (const { index, decorators } of decoratedParametersOf(subject))

@@ -9,13 +9,13 @@ import { isAppendedTo } from "../../compose/addenda/append-from-calls.js";
 import type { Inheritance } from "../../compose/inheritance/inheritance.js";
 import { byNameThenPosition } from "../../compose/inheritance/match-parameters.js";
 import { type Docs, NO_PROPERTIES, type ParameterDocs } from "../../model/docs.js";
-import { hasMarker, targetIn } from "../../model/inherit-doc-markers.js";
+import { hasInheritDoc, targetIn } from "../../model/inherit-doc-markers.js";
 import { isBlank, isMarker, paragraphs, type Text } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 import { parametersFor } from "../../project/parameter-reflections.js";
 import type { CommentLayout } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import { isEmpty, keepBlank } from "../../typedoc/keep-comments-blank.js";
+import { isEmptyComment, keepBlank } from "../../typedoc/keep-comments-blank.js";
 import { findOnSite, isInType, signatureOf } from "../../typedoc/reflections.js";
 
 /**
@@ -35,10 +35,15 @@ export function keepBlanks(
   const { main, secondary, signature } = layout;
   const hasDocs = (parent: Subject): boolean =>
     isAppended(parent) || (inheritsUnasked && !!parent.comment && !isHidden(parent));
-  if (isEmpty(main.comment) && (main.comment || parents.some(hasDocs))) keepBlank(main);
+  if (isEmptyComment(main.comment) && (main.comment || parents.some(hasDocs))) keepBlank(main);
   const isAppendedProperty = (parent: Subject): boolean =>
     !ts.isFunctionLike(parent.node) && isAppended(parent);
-  if (secondary && !isInType(secondary) && isEmpty(secondary.comment) && parents.some(isAppendedProperty))
+  if (
+    secondary &&
+    !isInType(secondary) &&
+    isEmptyComment(secondary.comment) &&
+    parents.some(isAppendedProperty)
+  )
     keepBlank(secondary);
   if (!signature || ts.isConstructorDeclaration(subject.node)) return;
 
@@ -46,7 +51,7 @@ export function keepBlanks(
     const hasText = (parent: Subject): boolean =>
       (inheritsUnasked && !isBlank(inheritance.of(parent).docs.parameters[index]?.text ?? [])) ||
       (isAppended(parent) && decoratedParametersOf(parent).some((each) => each.index === index));
-    if (parameter && isEmpty(parameter.comment) && parents.some(hasText)) keepBlank(parameter);
+    if (parameter && isEmptyComment(parameter.comment) && parents.some(hasText)) keepBlank(parameter);
   });
 }
 
@@ -72,7 +77,7 @@ function noteComment({ conversion }: SiteIndex, reflection: Reflection, comment:
       findOnSite(conversion.app.converter, target, reflection)?.found,
     );
   return () => {
-    if (reflection.comment && !hasMarker(comment)) reflection.comment.modifierTags = comment.modifierTags;
+    if (reflection.comment && !hasInheritDoc(comment)) reflection.comment.modifierTags = comment.modifierTags;
   };
 }
 

@@ -2,13 +2,13 @@ import { Comment, CommentTag, type Reflection, type TagString } from "typedoc";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Docs, isSameText, type ParameterDocs, type Tag } from "../../model/docs.js";
-import { asksToInherit, hasMarker } from "../../model/inherit-doc-markers.js";
+import { asksToInherit, hasInheritDoc } from "../../model/inherit-doc-markers.js";
 import { originOf } from "../../model/text-origin.js";
 import { isBlank, type Text, textPart, toMarkdown } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 import { parametersFor, propertyText, setPropertyText } from "../../project/parameter-reflections.js";
 import { ownerOfComment } from "../../project/read-typedoc-result.js";
-import { isEmpty, keepBlank } from "../../typedoc/keep-comments-blank.js";
+import { isEmptyComment, keepBlank } from "../../typedoc/keep-comments-blank.js";
 import { removePluginTags, usesPluginTags } from "../../typedoc/plugin-tags.js";
 import { ensureComment } from "../../typedoc/reflections.js";
 import type { CommentPartBuilder } from "./comment-part-builder.js";
@@ -28,13 +28,13 @@ export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View
   const { modifiers } = builder.typedocResult.docs;
   if (docs.modifiers !== modifiers)
     comment.modifierTags = new Set(
-      docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || rules.shows(tag))),
+      docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || rules.keeps(tag))),
     );
 
   // TypeDoc's `validateDocumentation` must not warn of what it would have accepted. A space satisfies it.
   if (wasDocumented && !main.hasComment() && app.options.getValue("validation").notDocumented)
     comment.summary = [textPart(" ")];
-  if (isEmpty(comment) && !hadComment) delete main.comment;
+  if (isEmptyComment(comment) && !hadComment) delete main.comment;
 }
 
 /**
@@ -81,7 +81,7 @@ function howMuchIsShownBy(
   // The description has more, such as an `@addendum`.
   if (inherited.length < description.length) return "part";
   // The comment is as authored, with an `@inheritDoc` or a `{@value}` yet to be filled in.
-  if (usesPluginTags(comment) || hasMarker(comment)) return "part";
+  if (usesPluginTags(comment) || hasInheritDoc(comment)) return "part";
   if (asksToInherit(subject) || asksToInherit(commentOwner)) return "part";
   // A getter and a setter share one declaration, and the getter may have emptied its comment already.
   return firstParagraph === "" ? "part" : "all";

@@ -18,9 +18,9 @@ import { skipOnFault } from "../../model/skip-on-fault.js";
 import type { Text } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
-import { withFloor } from "../../project/fall-back-to-typedoc.js";
+import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
 import { readTypeDocResult, type TypeDocResult } from "../../project/read-typedoc-result.js";
-import { needsComposing } from "../../project/shortcut.js";
+import { needsComposing } from "../../project/needs-composing.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/writer-results.js";
 import { contextAt, isInType } from "../../typedoc/reflections.js";
@@ -77,7 +77,7 @@ function writeBatch(
     const { view, typedocResult } = documented;
     return {
       ...documented,
-      ...composer.compose(view, (docs) => withFloor(inheritance, view, docs, typedocResult)),
+      ...composer.compose(view, (docs) => fallBackToTypeDoc(inheritance, view, docs, typedocResult)),
     };
   });
   return mapSkippingFaults(composed, (documented) =>

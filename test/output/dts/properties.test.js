@@ -55,7 +55,7 @@ describe("for any text", () => {
       const [part, expected, render] = form(text);
       const [before, after] = ["declare const a: 1;\n", "\ndeclare function f<T>(a: T): T;"];
       const code =
-        before + printComment([{ tag: head.split(" ")[0], source: printBlock(head, [part]) }]) + after;
+        before + printComment([{ tag: head.split(" ")[0], rawText: printBlock(head, [part]) }]) + after;
       expect(tokensIn(code)).to.equal(tokensIn(before + after));
 
       const [doc, ...others] = ts.createSourceFile("a.d.ts", code, ts.ScriptTarget.Latest, true).statements[1]

@@ -54,15 +54,20 @@ export function findSources(site: SiteLookup, subject: Subject, own: Docs): Sour
 }
 
 /** Whether a subject would have a source if it had no comment. Any other source takes a tag. */
-export function hasSourceUnasked(site: SiteLookup, subject: Subject): boolean {
+export function hasImplicitSource(site: SiteLookup, subject: Subject): boolean {
   const query = { subject, isUncommented: true, asks: false, level: InheritLevel.Everything };
   return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
 }
 
-function queryFor(subject: Subject, own: Docs, { main }: NamedSources, isUncommented: boolean): SourceQuery {
+function queryFor(
+  subject: Subject,
+  own: Docs,
+  { descriptionTarget }: NamedSources,
+  isUncommented: boolean,
+): SourceQuery {
   const marker = own.description.find(isMarker);
   // `@inheritDoc run` on `run` itself means the same as a bare `@inheritDoc`.
-  const isBare = marker !== undefined && (!targetOf(marker) || main?.subject === subject);
+  const isBare = marker !== undefined && (!targetOf(marker) || descriptionTarget?.subject === subject);
   const isDescribed = !isBlank(summaryOf(own));
   const asks = isBare || (!isDescribed && own.description.length > 0);
   const holdsOnlyAddenda =

@@ -24,7 +24,7 @@ export interface NamedSources {
   /** The targets of `@inheritDoc`, by their authored names. One that was not found is left out. */
   readonly targets: ReadonlyMap<string, NamedTarget>;
   /** The target that the description names. */
-  readonly main: NamedTarget | undefined;
+  readonly descriptionTarget: NamedTarget | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -37,7 +37,7 @@ interface NamedTarget {
   readonly onSite: FoundOnSite | undefined;
 }
 
-const NONE: NamedSources = { sources: [], targets: new Map(), main: undefined, diagnostics: [] };
+const NONE: NamedSources = { sources: [], targets: new Map(), descriptionTarget: undefined, diagnostics: [] };
 
 export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs): NamedSources {
   const parameterTags = subject.comment?.getTags("@inheritParams") ?? [];
@@ -66,7 +66,7 @@ function readMarkers(
   const sources: Source[] = [];
   const targets = new Map<string, NamedTarget>();
   const diagnostics: Diagnostic[] = [];
-  let main: NamedTarget | undefined;
+  let descriptionTarget: NamedTarget | undefined;
   for (const field of fields) {
     const [text = "", second] = field.filter(isMarker).map(targetOf);
     const origin = second === undefined ? undefined : firstOf(field, originOf);
@@ -86,7 +86,7 @@ function readMarkers(
     }
     const target = { subject: found && pairWithTarget(subject, found.declarations), onSite: found?.onSite };
     targets.set(text, target);
-    if (isMain) main = target;
+    if (isMain) descriptionTarget = target;
     if (target.subject && target.subject !== subject)
       sources.push({
         subject: target.subject,
@@ -95,7 +95,7 @@ function readMarkers(
         match: byNameThenPosition,
       });
   }
-  return { sources, targets, main, diagnostics };
+  return { sources, targets, descriptionTarget, diagnostics };
 }
 
 function readInheritParams(

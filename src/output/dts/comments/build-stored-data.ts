@@ -7,7 +7,7 @@ import { applyDirectives, isDirective } from "../../../compose/addenda/when-and-
 import { fillValues } from "../../../compose/values/fill-value-tags.js";
 import { argumentNamed } from "../../../compose/values/from-arguments.js";
 import { firstNameIn } from "../../../compose/values/from-stored-comments.js";
-import { lookUp } from "../../../compose/values/look-up-name.js";
+import { lookUpValue } from "../../../compose/values/look-up-name.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
 import { type Docs, textsOf } from "../../../model/docs.js";
 import { originOf, type Part } from "../../../model/text-origin.js";
@@ -111,7 +111,7 @@ function resultsIn(
 function resultOf(textContext: TextContext, tag: InlineTag): string | boolean | undefined {
   const tagContext = { ...textContext, origin: originOf(tag) };
   if (isDirective(tag)) return applyDirectives(tagContext, [tag]).isKept;
-  return lookUp(tagContext, firstNameIn(tag)) ? toMarkdown(fillValues(textContext, [tag])) : undefined;
+  return lookUpValue(tagContext, firstNameIn(tag)) ? toMarkdown(fillValues(textContext, [tag])) : undefined;
 }
 
 function isAboutArgument(tag: InlineTag): boolean {

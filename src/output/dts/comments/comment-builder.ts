@@ -7,7 +7,7 @@ import { parseText } from "../../../model/parse-text.js";
 import { originOf, textWithOrigin } from "../../../model/text-origin.js";
 import { isMarker, type Text } from "../../../model/text.js";
 import { ownViewOf, type View } from "../../../model/view.js";
-import { needsComposing } from "../../../project/shortcut.js";
+import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import type { ComposedReflection } from "../../../project/writer-results.js";
 import { runs } from "../../../utils/lists.js";
@@ -96,9 +96,9 @@ export class DtsCommentBuilder {
     const hasMarker = own.some((part) => isMarker(part) && originOf(part)?.subject === subject);
     if (!hasMarker) return this.forStandalone(built, subject, authored);
     const text = this.#compose(this.viewOf(owner)).parameters[index]?.text ?? [];
-    const source = printBlock("", this.#linksAt(built, subject).check(text.slice(0, startOfAppended(text))));
+    const rawText = printBlock("", this.#linksAt(built, subject).check(text.slice(0, startOfAppended(text))));
     const tags = authored.filter(({ tag }) => tag && tag !== "@addendum");
-    return [{ tag: "", source }, ...this.forStandalone(built, subject, tags)];
+    return [{ tag: "", rawText }, ...this.forStandalone(built, subject, tags)];
   }
 
   /** A comment with nothing to inherit from, within or beside `subject`. */
@@ -110,12 +110,12 @@ export class DtsCommentBuilder {
       return rest.map((block) => this.#withValuesFilled(block, view, links));
     const description = authored
       .filter(({ tag }) => !tag || tag === "@addendum")
-      .flatMap(({ tag, source }) => textOf(source.slice(tag.length), subject, tag !== ""));
+      .flatMap(({ tag, rawText }) => textOf(rawText.slice(tag.length), subject, tag !== ""));
     const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
     return [
       ...blockContentsOf(docs).map(({ tag, head, text }) => ({
         tag,
-        source: printBlock(head, links.check(text)),
+        rawText: printBlock(head, links.check(text)),
       })),
       ...rest.filter(({ tag }) => tag).map((block) => this.#withValuesFilled(block, view, links)),
     ];
@@ -140,7 +140,7 @@ export class DtsCommentBuilder {
   /** Reuses the docs that were composed for the site, where they are the same. */
   #compose(view: View): Docs {
     const documented = this.#site.primaryOf(view.subject);
-    const isSameAsOnSite = view.switches.inherit && !this.#site.replacedTypeOf(view.subject);
+    const isSameAsOnSite = view.switches.inherit && !this.#site.replacedReturnTypeOf(view.subject);
     return (
       (isSameAsOnSite ? this.#composedDocs.get(documented?.reflection) : undefined) ??
       this.composer.compose(view).docs
@@ -160,12 +160,12 @@ export class DtsCommentBuilder {
 
   /** Evaluates `{@value}` in a block that was not composed, such as `@privateRemarks`. */
   #withValuesFilled(block: Block, view: View, links: DtsLinks): Block {
-    const { tag, source } = block;
+    const { tag, rawText } = block;
     if (TEMPLATE_TAGS.includes(tag) || !inlineTagsIn(block).includes("@value")) return block;
     const { head = tag } = headOf(block, NO_DOCS);
-    const description = textOf(source.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
+    const description = textOf(rawText.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
     const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
-    return { tag, source: printBlock(head, links.check(docs.description)) };
+    return { tag, rawText: printBlock(head, links.check(docs.description)) };
   }
 }
 

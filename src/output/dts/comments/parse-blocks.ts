@@ -10,7 +10,7 @@ export interface Block {
   /** Empty for the description. */
   readonly tag: string;
   /** The raw text, with the tag and without the stars down the left side. */
-  readonly source: string;
+  readonly rawText: string;
 }
 
 /** The plugin's tags that have done their work once the docs are composed. */
@@ -24,19 +24,19 @@ const ALIASES = new Map([
 /** The description comes first, even if it is empty. What follows a modifier belongs to the block before it. */
 export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block[] {
   const text = withoutStars(comment);
-  let current = { tag: "", source: "" };
+  let current = { tag: "", rawText: "" };
   const blocks = [current];
   let position = 0;
   for (const { tag, index, isInline } of tagsIn(text)) {
     if (isInline) continue;
-    current.source += text.slice(position, index);
+    current.rawText += text.slice(position, index);
     position = index + tag.length;
-    const next = { tag: ALIASES.get(tag) ?? tag, source: tag };
+    const next = { tag: ALIASES.get(tag) ?? tag, rawText: tag };
     blocks.push(next);
     if (!modifiers.has(tag)) current = next;
   }
-  current.source += text.slice(position);
-  return blocks.map(({ tag, source }) => ({ tag, source: source.trim() }));
+  current.rawText += text.slice(position);
+  return blocks.map(({ tag, rawText }) => ({ tag, rawText: rawText.trim() }));
 }
 
 function withoutStars(comment: string): string {
@@ -51,8 +51,8 @@ export function areSameBlocks(first: readonly Block[], second: readonly Block[])
   return first.length === second.length && first.every((block) => second.includes(block));
 }
 
-export function inlineTagsIn({ source }: Block): string[] {
-  return source.includes("{") ? tagsIn(source).flatMap(({ tag, isInline }) => (isInline ? tag : [])) : [];
+export function inlineTagsIn({ rawText }: Block): string[] {
+  return rawText.includes("{") ? tagsIn(rawText).flatMap(({ tag, isInline }) => (isInline ? tag : [])) : [];
 }
 
 export function includesFile(block: Block): boolean {
@@ -68,7 +68,7 @@ export function printComment(blocks: readonly Block[]): string {
     ? blocks.toSorted((first, second) => isDirective(first) - isDirective(second))
     : blocks;
   const text = ordered
-    .map(({ source }) => source)
+    .map(({ rawText }) => rawText)
     .filter(Boolean)
     .join("\n");
   if (!text.includes("\n")) return text ? `/** ${text} */` : "/** */";

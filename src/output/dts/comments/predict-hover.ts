@@ -12,8 +12,8 @@ import type { Block } from "./parse-blocks.js";
 import { TYPED_HEAD } from "./update-blocks.js";
 
 /** A link definition, which Markdown renders as nothing. */
-const NO_DESCRIPTION: Block = { tag: "", source: "[//]: #" };
-const NO_TAGS: Block = { tag: "@override", source: "@override" };
+const NO_DESCRIPTION: Block = { tag: "", rawText: "[//]: #" };
+const NO_TAGS: Block = { tag: "@override", rawText: "@override" };
 
 /** What an editor shows for a declaration. */
 export interface Hover {
@@ -61,7 +61,7 @@ export function joinHovers(parents: readonly Hover[]): Hover {
 }
 
 export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean, inherited: Hover): Hover {
-  const description = blocks.find(({ tag }) => !tag)?.source;
+  const description = blocks.find(({ tag }) => !tag)?.rawText;
   const tags = blocks.filter(({ tag }) => tag);
   return {
     description: description ?? inherited.description,
@@ -77,16 +77,16 @@ export function withThrownTypes(
   authored: readonly Block[],
   inherited: Hover,
 ): readonly Block[] {
-  const typed = inherited.tags.filter(({ tag, source }) => tag === "@throws" && TYPED_HEAD.test(source));
+  const typed = inherited.tags.filter(({ tag, rawText }) => tag === "@throws" && TYPED_HEAD.test(rawText));
   if (!typed.length) return blocks;
   return blocks.map((block) => {
     if (authored.includes(block)) return block;
-    const index = typed.findIndex(({ source }) => readsTheSame(source, block.source));
+    const index = typed.findIndex(({ rawText }) => readsTheSame(rawText, block.rawText));
     if (index < 0) return block;
     // Each inherited tag gives its type to one block only.
     const [match] = typed.splice(index, 1);
-    const head = TYPED_HEAD.exec(match?.source ?? "")?.[0];
-    return head ? { ...block, source: head + block.source.slice(block.tag.length) } : block;
+    const head = TYPED_HEAD.exec(match?.rawText ?? "")?.[0];
+    return head ? { ...block, rawText: head + block.rawText.slice(block.tag.length) } : block;
   });
 }
 
@@ -97,7 +97,7 @@ export function blockEditorInheritance(
 ): readonly Block[] {
   if (!isDeclarationSpecific) return blocks;
   const needsDescription =
-    description && description !== NO_DESCRIPTION.source && blocks.every(({ tag }) => tag);
+    description && description !== NO_DESCRIPTION.rawText && blocks.every(({ tag }) => tag);
   const needsTag = tags.some(({ tag }) => tag !== NO_TAGS.tag) && !blocks.some(({ tag }) => tag);
   return [...(needsDescription ? [NO_DESCRIPTION] : []), ...blocks, ...(needsTag ? [NO_TAGS] : [])];
 }
@@ -111,10 +111,10 @@ export function isHoverUnchanged(
   if (!authored.every((block) => blocks.includes(block))) return false;
   const added = blocks.filter((block) => !authored.includes(block));
   const tags = added.filter(({ tag }) => tag);
-  const isInherited = ({ tag, source }: Block): boolean => {
-    if (!tag) return readsTheSame(inherited.description, source);
+  const isInherited = ({ tag, rawText }: Block): boolean => {
+    if (!tag) return readsTheSame(inherited.description, rawText);
     if (tag === "@param" || tag === "@deprecated") return false;
-    return inherited.tags.some((each) => readsTheSame(each.source, source));
+    return inherited.tags.some((each) => readsTheSame(each.rawText, rawText));
   };
   const inheritsAllTags = !authored.some(({ tag }) => tag) && tags.length === inherited.tags.length;
   return added.every(isInherited) && (!tags.length || inheritsAllTags);

@@ -62,7 +62,7 @@ export function updateBlocks(update: BlockUpdate): Block[] {
   const leftOver = [...authoredByKey].flatMap(([key, blocks]) =>
     blocks.slice(composedByKey.get(key)?.length ?? 0),
   );
-  return unique([...updated, ...leftOver]).filter(({ source }) => source);
+  return unique([...updated, ...leftOver]).filter(({ rawText }) => rawText);
 }
 
 /** The authored block that has this text already. `own` has the parsed text of each of `blocks`, in order. */
@@ -86,14 +86,14 @@ function rewrittenBlock(
   // A blank replaces only a block with an inline tag, such as a `{@when}` that does not hold.
   if (isBlank(content.text) && !inlineTagsIn(replaced).length) return replaced;
   const { head = content.head } = headOf(replaced, update.composed);
-  return { tag: replaced.tag, source: printBlock(head, update.checkLinks(content.text)) };
+  return { tag: replaced.tag, rawText: printBlock(head, update.checkLinks(content.text)) };
 }
 
 function newBlock(
   { tag, head, text, mayBeEmpty }: BlockContent,
   { checkLinks }: BlockUpdate,
 ): Block | undefined {
-  return mayBeEmpty || !isBlank(text) ? { tag, source: printBlock(head, checkLinks(text)) } : undefined;
+  return mayBeEmpty || !isBlank(text) ? { tag, rawText: printBlock(head, checkLinks(text)) } : undefined;
 }
 
 /** The docs as blocks, in the order in which they are printed. */
@@ -125,12 +125,12 @@ export function blockContentsOf(
 
 /** A block's key, and the way it opens if that holds a name or a type. */
 export function headOf(
-  { tag, source }: Block,
+  { tag, rawText }: Block,
   { typeParameters, parameters }: Docs,
 ): { key: string; head?: string } {
-  const [head, bracketed, bare] = (NAMED_TAGS.includes(tag) ? HEAD.exec(source) : undefined) ?? [];
+  const [head, bracketed, bare] = (NAMED_TAGS.includes(tag) ? HEAD.exec(rawText) : undefined) ?? [];
   const name = (bracketed ?? bare)?.replace(/^<(.*)>$/, "$1");
-  if (!name) return { key: tag, head: TYPED_HEAD.exec(source)?.[0] };
+  if (!name) return { key: tag, head: TYPED_HEAD.exec(rawText)?.[0] };
   const isAmong = (list: readonly ParameterDocs[]): boolean => list.some((each) => each.name === name);
   const isTypeParameter = isAmong(typeParameters) && (tag !== "@param" || !isAmong(parameters));
   return { key: `${isTypeParameter ? "@typeParam" : tag} ${name}`, head };

@@ -3,7 +3,7 @@ import { Composer } from "../../../compose/composer.js";
 import { type Docs, isAddendum } from "../../../model/docs.js";
 import { skipOnFault } from "../../../model/skip-on-fault.js";
 import { isBlank } from "../../../model/text.js";
-import { needsComposing } from "../../../project/shortcut.js";
+import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 
 /**

@@ -3,7 +3,7 @@ import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Composer } from "../../../compose/composer.js";
 import type { Inheritance } from "../../../compose/inheritance/inheritance.js";
-import { saysNothing } from "../../../model/docs.js";
+import { isEmptyDocs } from "../../../model/docs.js";
 import { asksToInherit, targetIn, targetOf } from "../../../model/inherit-doc-markers.js";
 import { skipOnFault } from "../../../model/skip-on-fault.js";
 import { isMarker, normalizeParts } from "../../../model/text.js";
@@ -51,7 +51,7 @@ function commentsToWithhold(
 /** Whether TypeDoc gets to see a subject's target: because it will copy the right comment, or give a true warning. */
 function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
   const { own, docs, sourceList } = inheritance.of(subject);
-  const target = sourceList.main;
+  const target = sourceList.descriptionTarget;
 
   // `{@inheritDoc Missing}`: the plugin warns of it, except in a dependency. There TypeDoc's warning must stand.
   if (!target)
@@ -64,7 +64,7 @@ function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
   if (!target.onSite) return false;
 
   // TypeDoc would warn that the target has no comment. That is wanted in a dependency, if the plugin got no text either.
-  if (!target.onSite.hasComment) return subject.isInDependency && saysNothing(docs);
+  if (!target.onSite.hasComment) return subject.isInDependency && isEmptyDocs(docs);
 
   // The target inherits in its turn, by a tag or as an override, so its comment may name a target that is withheld.
   if (asksToInherit(target.subject) || inheritance.of(target.subject).sourceList.sources.length > 0)

@@ -16,7 +16,7 @@ import type { Origin } from "../../../model/text-origin.js";
 import { splitInstruction, toMarkdown } from "../../../model/text.js";
 import type { DocumentedReflection } from "../../../project/documented-reflection.js";
 import type { SiteIndex } from "../../../project/site-index.js";
-import { isOnSite, outwards, signatureOf } from "../../../typedoc/reflections.js";
+import { isOnSite, selfAndAncestors, signatureOf } from "../../../typedoc/reflections.js";
 import { sole } from "../../../utils/lists.js";
 import { parseType } from "../../../utils/parse-type.js";
 import { buildType } from "./build-type.js";
@@ -148,7 +148,7 @@ function hasOwnReturnType(signature: SignatureReflection): boolean {
     signature.parent.parent?.kindOf(ReflectionKind.Class);
   if (isOfClass || signature.kindOf([ReflectionKind.SetSignature, ReflectionKind.IndexSignature]))
     return false;
-  return !outwards(signature).some(
+  return !selfAndAncestors(signature).some(
     (each) => each.kindOf(ReflectionKind.TypeLiteral) && each.parent?.isSignature(),
   );
 }

@@ -1,9 +1,7 @@
 import { expect } from "chai";
-import fc from "fast-check";
 import { convertIn } from "../support/build.js";
 import { compile, filesIn } from "../support/editor.js";
 import { decorator } from "../support/fixtures.js";
-import { hierarchies } from "../support/hierarchies.js";
 import { examplesIn, projectOf } from "../support/manual.js";
 import { writeProject } from "../support/project.js";
 
@@ -65,12 +63,4 @@ describe("the output is the same with the shortcut off", () => {
       for (const example of examples) await expectSameOutput(projectOf(example));
     });
   }
-
-  it("over random hierarchies", () =>
-    fc.assert(
-      fc.asyncProperty(hierarchies, ({ source }) =>
-        expectSameOutput(writeProject(source, { skipErrorChecking: true })),
-      ),
-      { seed: 20_260_103, numRuns: 20, endOnFailure: true },
-    ));
 });

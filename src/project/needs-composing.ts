@@ -7,7 +7,7 @@ import { parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls.js";
 import type { Composer } from "../compose/composer.js";
-import { hasSourceUnasked } from "../compose/inheritance/sources/find-sources.js";
+import { hasImplicitSource } from "../compose/inheritance/sources/find-sources.js";
 import { isAddendum, textsOf } from "../model/docs.js";
 import { isMarker, isPluginTag } from "../model/text.js";
 import { TAGS, usesPluginTags } from "../typedoc/plugin-tags.js";
@@ -36,7 +36,7 @@ export function needsComposing(
     // `@addendum Slowly.`
     hasTagsToCompose(composer, subject) ||
     // `const stop = close`
-    hasSourceUnasked(site, subject) ||
+    hasImplicitSource(site, subject) ||
     // `const log = logger.log.bind(logger)` shows the comment of `logger.log`, which may have tags.
     usesPluginTags(documented?.reflection.comment) ||
     // `class Users extends Table<User> {}` shows the "@returns A T" of `Table.get`.

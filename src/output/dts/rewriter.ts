@@ -173,6 +173,6 @@ export class Rewriter {
   }
 
   #blocksOf(comment: string): Block[] {
-    return comment ? blocksOf(comment, this.#modifierTags).filter(({ source }) => source) : [];
+    return comment ? blocksOf(comment, this.#modifierTags).filter(({ rawText }) => rawText) : [];
   }
 }
