@@ -9,7 +9,7 @@ import {
   hasModifier,
   initializerOf,
   valueExpressionOf,
-  withoutAssign,
+  withoutObjectAssign,
 } from "./syntax.js";
 
 /** What a declaration is another name for. */
@@ -59,7 +59,7 @@ function symbolNamedBy({ node, compiler: { checker } }: Subject): ts.Symbol | un
     return isPlain ? checker.getTypeAtLocation(node.parent).getProperty(key.text) : undefined;
   }
   const given = valueExpressionOf(node);
-  const value = given && withoutAssign(given);
+  const value = given && withoutObjectAssign(given);
   const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
   return isName ? checker.getSymbolAtLocation(value) : undefined;
 }

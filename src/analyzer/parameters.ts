@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { memoize } from "../utils/memoize.js";
 import type { Subject } from "./subject.js";
 import { isClassOrInterface } from "./syntax.js";
-import { unionMembersOf } from "./types.js";
+import { unionMembersOf } from "./type-queries.js";
 
 export interface Parameter {
   /** A destructured parameter has none. */

@@ -19,11 +19,11 @@ export function isTransparent(
 }
 
 /** `Object.assign(menu, { Item })` is still `menu`. */
-export function withoutAssign(expression: ts.Expression): ts.Expression {
+export function withoutObjectAssign(expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
   const [target] =
     ts.isCallExpression(node) && node.expression.getText() === "Object.assign" ? node.arguments : [];
-  return target ? withoutAssign(target) : node;
+  return target ? withoutObjectAssign(target) : node;
 }
 
 export function isFunctionLiteral(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {

@@ -1,4 +1,4 @@
-// The floor: what TypeDoc alone shows is the last source of each field.
+// The floor: what TypeDoc alone shows fills each field that the plugin leaves blank, and wins where the two are unsure.
 
 import { TypeScript as ts } from "typedoc";
 import { isClassLike } from "../analyzer/heritage.js";
@@ -36,7 +36,7 @@ export function fallBackToTypeDoc(
 ): Docs {
   const theirs = typedocResult.docs;
   if (switches.inherit)
-    return inSameGroups(subject, fillBlanksFromTypeDoc(inheritance, subject, docs, typedocResult), theirs);
+    return inSameGroups(subject, mergeWithTypeDoc(inheritance, subject, docs, typedocResult), theirs);
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
   const lost = typedocResult.commentOwner === subject ? [] : docs.description.filter(isAddendum);
   return lost.length ? { ...theirs, description: [...theirs.description, ...lost] } : theirs;
@@ -46,7 +46,7 @@ export function fallBackToTypeDoc(
  * Merges the plugin's docs (`ours`) with TypeDoc's (`theirs`), field by field. Ours win unless a step says
  * otherwise.
  */
-function fillBlanksFromTypeDoc(
+function mergeWithTypeDoc(
   inheritance: Inheritance,
   subject: Subject,
   ours: Docs,
@@ -57,13 +57,13 @@ function fillBlanksFromTypeDoc(
   const { isUncommented, descriptionTarget: target } = inherited.sourceList;
 
   // 1. Settle who wins, if TypeDoc shows another declaration's comment and the plugin took nothing from that one.
-  const parentsDiffer =
+  const ownersDiffer =
     commentOwner !== undefined && commentOwner !== subject && !hasTextFrom(ours, commentOwner);
-  if (parentsDiffer && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
+  if (ownersDiffer && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
   // `class C extends A implements B { run() {} }`: TypeDoc and the plugin may take `run` from different parents.
   // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
   const theirsWin =
-    parentsDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
+    ownersDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
 
   // 2. Find the declaration that TypeDoc copied from, and bring the copy up to date.
   const copiedFrom = target?.subject ?? commentOwner ?? baseInSiblingPackage(subject, inherited.sourceList);

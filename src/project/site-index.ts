@@ -6,7 +6,7 @@ import {
   type SomeType,
   type TypeScript as ts,
 } from "typedoc";
-import type { Conversion } from "../analyzer/conversion.js";
+import type { Conversion } from "../analyzer/conversion-state.js";
 import { isOptedOut } from "../analyzer/no-addenda-tag.js";
 import type { Subject } from "../analyzer/subject.js";
 import type { Origin } from "../model/text-origin.js";

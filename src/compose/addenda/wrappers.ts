@@ -9,7 +9,7 @@ import { isHidden } from "../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { parametersIn, parametersOf } from "../../analyzer/parameters.js";
 import type { Compiler, Subject } from "../../analyzer/subject.js";
-import { initializerOf, isFunctionLiteral, unwrap, withoutAssign } from "../../analyzer/syntax.js";
+import { initializerOf, isFunctionLiteral, unwrap, withoutObjectAssign } from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { firstOf, sole } from "../../utils/lists.js";
 import { checkWraps, type Template, templateOf, type Wraps } from "./templates.js";
@@ -28,19 +28,22 @@ const NOT_WRAPPED: Wrapping = { calls: [], wrapped: [], diagnostics: [] };
 /** One wrapper call, such as the `delay(price, 5)` in `memo(delay(price, 5))`. */
 interface Wrapper {
   readonly call: Call;
-  readonly hasWrapsTag: boolean;
+  readonly declaresWraps: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** What it wraps, if that can be told: `price`. */
   readonly argument: ts.Expression | undefined;
 }
 
-/** A wrapper is a function with a template: `@appends` or `@wraps`, in its comment or in the config. */
+/**
+ * The wrappers in a subject's initializer, and the function inside them. A wrapper is a function with a template:
+ * `@appends` or `@wraps`, in its comment or in the config.
+ */
 export function wrappingOf({ compiler, node }: Subject): Wrapping {
   const initializer = initializerOf(node);
   if (!initializer || !ts.isCallExpression(unwrap(initializer))) return NOT_WRAPPED;
-  const outsideIn = wrappersIn(compiler, withoutAssign(initializer));
+  const outsideIn = wrappersIn(compiler, withoutObjectAssign(initializer));
   const innermost = outsideIn.at(-1)?.argument;
-  const inheritsDocs = innermost && outsideIn.every(({ hasWrapsTag }) => hasWrapsTag);
+  const inheritsDocs = innermost && outsideIn.every(({ declaresWraps }) => declaresWraps);
   return {
     calls: outsideIn.map(({ call }) => call).reverse(),
     wrapped: inheritsDocs ? declarationsOf(compiler, innermost) : [],
@@ -85,7 +88,12 @@ function readWrapper(compiler: Compiler, node: ts.CallExpression): Wrapper | und
 
   const diagnostics = checkWraps(template.wraps, call.callee.name, call.callee.signatures);
   const argument = argumentIn(node);
-  return { call, hasWrapsTag: wraps !== undefined, diagnostics, argument: argument && withoutBind(argument) };
+  return {
+    call,
+    declaresWraps: wraps !== undefined,
+    diagnostics,
+    argument: argument && withoutBind(argument),
+  };
 }
 
 /** `slow(load)`, after `const slow = delay(500)`, takes the template of `delay` if `slow` has none. */

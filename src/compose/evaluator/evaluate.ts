@@ -2,9 +2,9 @@ import { TypeScript as ts } from "typedoc";
 import type { Compiler } from "../../analyzer/subject.js";
 import { initializerOf, isTransparent, unwrap } from "../../analyzer/syntax.js";
 import { memoize } from "../../utils/memoize.js";
-import { type CallFrame, codeIn, isLocal, isOperation, parameterIn } from "./call-frame.js";
 import { accessName, accessProperty, accessSymbol, staticThis } from "./names-and-properties.js";
 import { applyBinary, applyPrefix, KEEPS_LEFT } from "./operators.js";
+import { type CallFrame, codeIn, isLocal, isOperation, parameterIn } from "./substitute-parameters.js";
 import {
   array,
   isUndefined,

@@ -5,16 +5,8 @@ import type {
   TemplateUse,
 } from "../../options/template-function-types.js";
 import { capitalized, code, group, list, nameIn, paragraph } from "./helpers/build-sentences.js";
-import {
-  from,
-  type Given,
-  inClass,
-  isOn,
-  itemsOf,
-  option,
-  stringOf,
-  type Templates,
-} from "./helpers/read-arguments.js";
+import { from, inClass, type Templates } from "./helpers/build-templates.js";
+import { type Given, isOn, itemsOf, option, stringOf } from "./helpers/read-arguments.js";
 
 /** How a template binds to a member. */
 interface Binding {

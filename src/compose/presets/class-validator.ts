@@ -15,19 +15,16 @@ import {
   nonEmpty,
   paragraph,
 } from "./helpers/build-sentences.js";
+import { forAll, from, inClass, type Templates } from "./helpers/build-templates.js";
 import {
   callsTo,
-  forAll,
-  from,
   type Given,
-  inClass,
   isOff,
   isOn,
   itemsOf,
   numberOf,
   option,
   stringOf,
-  type Templates,
 } from "./helpers/read-arguments.js";
 
 const PACKAGE = "class-validator";

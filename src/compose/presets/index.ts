@@ -1,7 +1,7 @@
 import type { AddendaPreset } from "../../options/types.js";
 import { angular } from "./angular.js";
 import { classValidator } from "./class-validator.js";
-import type { Templates } from "./helpers/read-arguments.js";
+import type { Templates } from "./helpers/build-templates.js";
 import { lit } from "./lit.js";
 import { lodash } from "./lodash.js";
 import { nestjs } from "./nestjs.js";

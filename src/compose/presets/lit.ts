@@ -1,15 +1,7 @@
 import type { TemplateAddendum, TemplateUse } from "../../options/template-function-types.js";
 import { code, paragraph } from "./helpers/build-sentences.js";
-import {
-  from,
-  inClass,
-  isExactly,
-  isOff,
-  isOn,
-  option,
-  stringOf,
-  type Templates,
-} from "./helpers/read-arguments.js";
+import { from, inClass, type Templates } from "./helpers/build-templates.js";
+import { isExactly, isOff, isOn, option, stringOf } from "./helpers/read-arguments.js";
 
 /** `lit` and `lit-element` pass these on from the package that declares them. */
 export const lit: Templates = from("@lit/reactive-element", {

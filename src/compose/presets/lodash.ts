@@ -1,5 +1,6 @@
 import type { AddendaTemplate } from "../../options/types.js";
-import { from, numberOf, type Templates } from "./helpers/read-arguments.js";
+import { from, type Templates } from "./helpers/build-templates.js";
+import { numberOf } from "./helpers/read-arguments.js";
 
 /** `lodash-es` and `lodash.debounce` take their typings from `lodash`, so these keys cover them too. */
 export const lodash: Templates = from("lodash", {

@@ -7,20 +7,17 @@ import type {
   TemplateValue,
 } from "../../options/template-function-types.js";
 import { capitalized, code, list, literal, nameIn, paragraph } from "./helpers/build-sentences.js";
+import { forAll, from, inClass, type Templates } from "./helpers/build-templates.js";
 import { HTTP_STATUSES } from "./helpers/http-statuses.js";
 import {
   callsTo,
-  forAll,
-  from,
   type Given,
-  inClass,
   isConstant,
   isOn,
   itemsOf,
   numberOf,
   option,
   stringOf,
-  type Templates,
 } from "./helpers/read-arguments.js";
 
 const COMMON = "@nestjs/common";

@@ -1,3 +1,3 @@
-import { from, type Templates } from "./helpers/read-arguments.js";
+import { from, type Templates } from "./helpers/build-templates.js";
 
 export const react: Templates = from("react", { memo: { wraps: "0" }, forwardRef: { wraps: "0" } });

@@ -6,12 +6,10 @@ import type {
   TemplateUse,
 } from "../../options/template-function-types.js";
 import { choices, code, group, list, literal, nameIn, paragraph } from "./helpers/build-sentences.js";
+import { forAll, from, inClass, type Templates } from "./helpers/build-templates.js";
 import {
   callsTo,
-  forAll,
-  from,
   type Given,
-  inClass,
   isConstant,
   isExactly,
   isOff,
@@ -20,7 +18,6 @@ import {
   numberOf,
   option,
   stringOf,
-  type Templates,
 } from "./helpers/read-arguments.js";
 
 /** Each decorator that makes a column, with what it says beyond its options. */

@@ -1,6 +1,6 @@
 import { type Reflection, type ReflectionSymbolId, type SomeType, TypeScript as ts } from "typedoc";
 import type { Compiler } from "../../analyzer/subject.js";
-import { isReference } from "../../analyzer/types.js";
+import { isReference } from "../../analyzer/type-queries.js";
 import { sole } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
 

@@ -6,11 +6,11 @@ import {
 } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { type Parameter, parametersIn, parametersOf, restTupleOf } from "../../analyzer/parameters.js";
-import { unionMembersOf } from "../../analyzer/types.js";
+import { unionMembersOf } from "../../analyzer/type-queries.js";
 import { memoize } from "../../utils/memoize.js";
-import type { CallFrame } from "../evaluator/call-frame.js";
 import { destructure, withDefaults } from "../evaluator/destructuring.js";
 import { evaluate, evaluateList } from "../evaluator/evaluate.js";
+import type { CallFrame } from "../evaluator/substitute-parameters.js";
 import { array, isUndefined, UNDEFINED, type Value } from "../evaluator/value.js";
 
 /** A value, with the type that says which properties it may have even where this one leaves them out. */

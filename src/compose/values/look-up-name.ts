@@ -8,7 +8,7 @@ import { isClassLike } from "../../analyzer/heritage.js";
 import { memberNamesOf, namesInScope, resolveName, scopeOfComment } from "../../analyzer/name-resolution.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
-import { unionMembersOf } from "../../analyzer/types.js";
+import { unionMembersOf } from "../../analyzer/type-queries.js";
 import type { View } from "../../model/view.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { evaluateProperty, valueOfSymbol } from "../evaluator/evaluate.js";

@@ -1,4 +1,4 @@
-import type { Conversion } from "../../analyzer/conversion.js";
+import type { Conversion } from "../../analyzer/conversion-state.js";
 import type { Call } from "../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";

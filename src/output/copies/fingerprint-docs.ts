@@ -29,14 +29,15 @@ export function fingerprintOf(site: SiteIndex, composer: Composer, documented: D
   const { inheritance } = composer;
   const view = site.viewOf(documented);
   // Editors get only what the plugin composes. On the site, the comment that TypeDoc finds fills the blanks.
-  const floor = predictComment(site, subject);
+  const typedocComment = predictComment(site, subject);
   const { docs } = composer.compose(view);
-  const floored =
-    floor && composer.compose(view, (each) => fallBackToTypeDoc(inheritance, view, each, floor));
+  const withFallback =
+    typedocComment &&
+    composer.compose(view, (each) => fallBackToTypeDoc(inheritance, view, each, typedocComment));
   const inEditors = normalizeForComparison(site, documented, docs);
   return JSON.stringify({
     inEditors,
-    onSite: floored ? normalizeForComparison(site, documented, floored.docs) : inEditors,
+    onSite: withFallback ? normalizeForComparison(site, documented, withFallback.docs) : inEditors,
     pluginTags: pluginTagsIn(inheritance.of(subject).docs),
     appendedParts: countAppendedParts(docs),
     declarationComment: commentAboveSignature(site, documented, docs),

@@ -16,7 +16,7 @@ import {
 } from "./comments/locate-comments.js";
 import { areSameBlocks, type Block, blocksOf, isSameComment, printComment } from "./comments/parse-blocks.js";
 import {
-  blockEditorInheritance,
+  preventEditorInheritance,
   editorParentsOf,
   type Hover,
   hoverOf,
@@ -102,24 +102,25 @@ export class Rewriter {
     const authoredComment = rawCommentOf(subject);
     const location = builtCommentOf(node, (comment) => isSameComment(comment, authoredComment ?? ""));
     if (!location) return NO_OUTCOME;
-    const isBuildCurrent = authoredComment === undefined || isSameComment(authoredComment, location.original);
+    const isBuiltAsAuthored =
+      authoredComment === undefined || isSameComment(authoredComment, location.original);
     const authored = this.#blocksOf(authoredComment ?? location.original);
 
     // Compose the comment, and adapt it to what editors inherit by themselves.
     const inherited = this.#inheritedHoverOf(subject);
     const composed = this.#builder.forDeclaration(node, subject, authored);
-    const blocks = blockEditorInheritance(withThrownTypes(composed, authored, inherited), inherited);
+    const blocks = preventEditorInheritance(withThrownTypes(composed, authored, inherited), inherited);
     const data = storedDataOf(this.#builder, node, subject, authored);
     const hover = hoverOf(blocks, isDeclarationSpecific(data), inherited);
 
     // No edit if the built file has that comment already.
-    if (isBuildCurrent && areSameBlocks(blocks, authored)) return { hover, location };
+    if (isBuiltAsAuthored && areSameBlocks(blocks, authored)) return { hover, location };
     const comment = printComment(blocks);
     if (isSameComment(comment, location.original)) return { hover, location };
 
     const edit = replaceComment(node.getSourceFile().text, location, comment, data);
     // `@retry(3) run() {}`: other packages need the stored text of `retry`, even if the hover stays the same.
-    const isRequired = !isBuildCurrent || Boolean(data.appended?.length);
+    const isRequired = !isBuiltAsAuthored || Boolean(data.appended?.length);
     return {
       hover,
       location,

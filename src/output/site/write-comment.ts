@@ -40,6 +40,7 @@ export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View
 /**
  * A declaration and its signature each have a comment, and the description must not show on both. For a getter that
  * implements a property, `main` is the signature, and TypeDoc has put the property's description on `secondary`.
+ * If `secondary` shows all of it, it stays there. If it shows a part, it is emptied, and `main` gets the whole.
  */
 function writeDescription(builder: CommentPartBuilder, description: Text): void {
   const { subject } = builder;
@@ -157,7 +158,7 @@ function needsNoChange(
     group.every(
       ({ name, text }, at) => name === current[at]?.name && isSameText(text, current[at]?.content ?? []),
     );
-  // If TypeDoc has had these very tags, any difference is its own or another plugin's: joined, split or removed tags.
+  // TypeDoc put these same tags here, and it or another plugin has since joined, split or removed some. That stays.
   return isEqual || group.every(({ text }) => builder.isInPlace(text));
 }
 

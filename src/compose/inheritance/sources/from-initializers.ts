@@ -5,7 +5,7 @@ import { aliasOf } from "../../../analyzer/aliases.js";
 import { isHidden, isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../../analyzer/overloads.js";
 import { valueExpressionOf } from "../../../analyzer/syntax.js";
-import { satisfiedTypeOf } from "../../../analyzer/types.js";
+import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
 import type { Docs } from "../../../model/docs.js";
 import { sole } from "../../../utils/lists.js";
 import { wrappingOf } from "../../addenda/wrappers.js";

@@ -4,7 +4,7 @@ import { isHidden } from "../../../analyzer/hidden-declarations.js";
 import { isOverload, overloadsOf } from "../../../analyzer/overloads.js";
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import { unionMembersOf } from "../../../analyzer/types.js";
+import { unionMembersOf } from "../../../analyzer/type-queries.js";
 import { type Docs, NO_DOCS, type ParameterDocs } from "../../../model/docs.js";
 import { hasOwnDescription } from "../../../model/inherit-doc-markers.js";
 import { isBlank } from "../../../model/text.js";

@@ -12,7 +12,7 @@ import {
   isFunctionLiteral,
   unwrap,
 } from "../../../analyzer/syntax.js";
-import { satisfiedTypeOf } from "../../../analyzer/types.js";
+import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
 import type { Docs } from "../../../model/docs.js";
 import { sole, unique } from "../../../utils/lists.js";
 import { InheritLevel } from "../inherit-levels.js";

@@ -39,23 +39,28 @@ export function storedDataOf(
   const textContext: TextContext = { conversion, view, parameters: docs.parameters, diagnostics: [] };
 
   // A declaration file has no decorators or wrapper calls, so store what they append.
-  const addenda = view.switches.append && isAppendedTo(subject) ? appendedTo(view, docs) : [];
-  const appended = addenda.flatMap(
+  const fromCalls = view.switches.append && isAppendedTo(subject) ? appendedTo(view, docs) : [];
+  const appended = fromCalls.flatMap(
     ({ text, parameter }) => withArguments({ ...textContext, parameter }, text) ?? [],
   );
 
-  // It still has its parents, but no `{@include}` file, and perhaps no other source, such as a wrapped function.
+  // A declaration file still has the parents, but no `{@include}` file, and perhaps no other source, such as a wrapped function.
   const isSelfContained =
     !authored.some(includesFile) &&
     (!view.switches.inherit ||
       sourceList.sources.every(({ kind }) => kind === "parent" || kind === "spread"));
 
-  // It has no initializers either, so store the results of `{@value}` and `{@when}`.
-  const results = resultsIn(textContext, view, [...scopedTextsOf(isSelfContained ? own : docs), ...addenda]);
+  // Nor has it initializers, so store the results of `{@value}` and `{@when}`.
+  const results = resultsIn(textContext, view, [
+    ...scopedTextsOf(isSelfContained ? own : docs),
+    ...fromCalls,
+  ]);
 
-  // The other package starts from one of three comments: the authored one, the rewritten one, or an unevaluated one.
+  // Which comment is the other package to start from? The authored one, if all that it needs is in reach.
   if (isSelfContained) return { appended, results };
-  if (!addenda.length && !mayDifferInOverrides(docs, authored)) return { appended, results, isFinal: true };
+  // Else the rewritten one, if that holds for every subclass.
+  if (!fromCalls.length && !mayDifferInOverrides(docs, authored)) return { appended, results, isFinal: true };
+  // Else one with all text brought in, and its values and conditions still open.
   return { appended, results, comment: printComment(builder.forStoredData(built, subject, authored)) };
 }
 

@@ -48,21 +48,21 @@ export class DtsCommentBuilder {
     const view = this.viewOf(subject);
     const links = this.#linksAt(built, subject);
     const { own } = this.composer.inheritance.of(subject);
-    const composed = withoutParameterComments(this.#docsForEditors(subject, view), built, authored);
+    const composed = withoutTextInParameterList(this.#docsForEditors(subject, view), built, authored);
     const update: BlockUpdate = {
       authored: withoutSpentTags(authored, composed),
       own,
       composed,
-      requiredParamTags: requiredParamTagsOf(built, composed),
+      paramTagCount: paramTagCountOf(built, composed),
       checkLinks: links.check,
     };
     const blocks = this.#updateAndFill(update, view, links);
 
     // Two changes are only worth making along with others: a dead `{@link Gone}` turned into code, and an empty
     // `@param` that holds a position. A link that would lead to the wrong declaration is always worth mending.
-    const mayHaveMinorChanges = links.hasReplacedLink || update.requiredParamTags > 0;
+    const mayHaveMinorChanges = links.hasReplacedLink || update.paramTagCount > 0;
     if (links.hasWrongTarget || !mayHaveMinorChanges) return blocks;
-    const withoutMinorChanges: BlockUpdate = { ...update, requiredParamTags: 0, checkLinks: (text) => text };
+    const withoutMinorChanges: BlockUpdate = { ...update, paramTagCount: 0, checkLinks: (text) => text };
     return areSameBlocks(this.#updateAndFill(withoutMinorChanges, view, links), authored) ? authored : blocks;
   }
 
@@ -83,7 +83,7 @@ export class DtsCommentBuilder {
       authored: authored.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
       own,
       composed: { ...unevaluated, description: summaryOf(unevaluated), tags },
-      requiredParamTags: requiredParamTagsOf(built, unevaluated),
+      paramTagCount: paramTagCountOf(built, unevaluated),
       checkLinks: this.#linksAt(built, subject).check,
     });
   }
@@ -179,7 +179,7 @@ function withoutSpentTags(authored: readonly Block[], { description }: Docs): Bl
  * Editors show a comment in the parameter list before the `@param` text. So for a parameter with such a comment
  * and no authored `@param`, only what its decorators append is left.
  */
-function withoutParameterComments(docs: Docs, built: ts.Node, authored: readonly Block[]): Docs {
+function withoutTextInParameterList(docs: Docs, built: ts.Node, authored: readonly Block[]): Docs {
   const hasComment = parametersIn(built).map(hasOwnComment);
   if (!hasComment.includes(true)) return docs;
   const authoredKeys = authored.map((block) => headOf(block, docs).key);
@@ -197,7 +197,7 @@ function startOfAppended(text: Text): number {
 }
 
 /** `run(id, { force })`: editors give a destructured parameter the `@param` at its position, so both need a tag. */
-function requiredParamTagsOf(built: ts.Node, { parameters }: Docs): number {
+function paramTagCountOf(built: ts.Node, { parameters }: Docs): number {
   const isDocumented = parameters.some(({ text, properties }) => text.length || properties.size);
   return isDocumented ? parametersIn(built).findLastIndex(({ name }) => !ts.isIdentifier(name)) + 1 : 0;
 }

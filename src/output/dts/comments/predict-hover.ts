@@ -91,7 +91,7 @@ export function withThrownTypes(
 }
 
 /** Fills each blank with a placeholder, where editors would show text that holds only for the parent. */
-export function blockEditorInheritance(
+export function preventEditorInheritance(
   blocks: readonly Block[],
   { description, tags, isDeclarationSpecific }: Hover,
 ): readonly Block[] {

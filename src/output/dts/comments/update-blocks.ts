@@ -19,7 +19,7 @@ export interface BlockUpdate {
   readonly own: Docs;
   readonly composed: Docs;
   /** How many of the first parameters need a `@param`, with text or without. */
-  readonly requiredParamTags: number;
+  readonly paramTagCount: number;
   /** Returns the same array if all its links can stay. */
   readonly checkLinks: (text: Text) => Text;
 }
@@ -41,8 +41,8 @@ interface BlockContent {
  * the docs have no counterpart for, such as `@privateRemarks`, follow at the end.
  */
 export function updateBlocks(update: BlockUpdate): Block[] {
-  const { authored, own, composed, requiredParamTags } = update;
-  const contents = blockContentsOf(composed, requiredParamTags);
+  const { authored, own, composed, paramTagCount } = update;
+  const contents = blockContentsOf(composed, paramTagCount);
   if (!authored.length) return contents.flatMap((content) => newBlock(content, update) ?? []);
 
   // A key has several entries where a tag is repeated, as `@example` may be.
@@ -62,6 +62,7 @@ export function updateBlocks(update: BlockUpdate): Block[] {
   const leftOver = [...authoredByKey].flatMap(([key, blocks]) =>
     blocks.slice(composedByKey.get(key)?.length ?? 0),
   );
+  // A block that is kept as authored may be among those left over too.
   return unique([...updated, ...leftOver]).filter(({ rawText }) => rawText);
 }
 
@@ -99,7 +100,7 @@ function newBlock(
 /** The docs as blocks, in the order in which they are printed. */
 export function blockContentsOf(
   { description, typeParameters, parameters, tags, modifiers }: Docs,
-  requiredParamTags = 0,
+  paramTagCount = 0,
 ): BlockContent[] {
   const contentOf = (tag: string, name: string, text: Text, mayBeEmpty = false): BlockContent => {
     const key = `${tag} ${name}`.trim();
@@ -113,7 +114,7 @@ export function blockContentsOf(
     contentOf("", "", description),
     ...typeParameters.map((each) => contentOf("@typeParam", nameOf(each), each.text)),
     ...parameters.map((each, index) =>
-      contentOf("@param", nameOf(each), textWithTags(each), index < requiredParamTags),
+      contentOf("@param", nameOf(each), textWithTags(each), index < paramTagCount),
     ),
     ...parameters.flatMap((each) =>
       [...each.properties].map(([path, text]) => contentOf("@param", `${nameOf(each)}.${path}`, text)),

@@ -1,11 +1,11 @@
 import { TypeScript as ts } from "typedoc";
-import type { Conversion } from "../../../analyzer/conversion.js";
+import type { Conversion } from "../../../analyzer/conversion-state.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
 import { resolveAlias } from "./built-program.js";
-import { type SourceModule, modulesOfFiles } from "./match-files.js";
+import { modulesOfFiles, type SourceModule } from "./match-files.js";
 import { exportNamed, exportsOf, symbolNamedBy } from "./module-exports.js";
 import {
   blockOf,

@@ -4,7 +4,7 @@
 import { TypeScript as ts } from "typedoc";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { initializerOf, isClassOrInterface, unwrap } from "../../../analyzer/syntax.js";
-import { isReference } from "../../../analyzer/types.js";
+import { isReference } from "../../../analyzer/type-queries.js";
 import { sole } from "../../../utils/lists.js";
 import { hasOwnComment } from "../comments/locate-comments.js";
 

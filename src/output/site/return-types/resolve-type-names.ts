@@ -7,7 +7,7 @@ import {
   TypeScript as ts,
 } from "typedoc";
 import { memberOf, namesInScope, resolveName } from "../../../analyzer/name-resolution.js";
-import { typeArgumentOf } from "../../../analyzer/types.js";
+import { typeArgumentOf } from "../../../analyzer/type-queries.js";
 import type { DocumentedReflection } from "../../../project/documented-reflection.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import { classOf, contextAt, findOnSite } from "../../../typedoc/reflections.js";
