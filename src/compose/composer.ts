@@ -6,7 +6,7 @@ import { originOf } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
 import type { SiteLookup, View } from "../model/view.js";
 import { firstOf } from "../utils/lists.js";
-import { withAppended } from "./addenda/append-from-calls.js";
+import { withAppended } from "./addenda/append-from-calls-and-exports.js";
 import { withComponents } from "./addenda/composed-decorators.js";
 import { checkWrapsTagOf } from "./addenda/templates.js";
 import { dropStrayDirectives, placeAddenda, withIntoTags } from "./addenda/when-and-into.js";

@@ -1,7 +1,7 @@
 import { Comment, type CommentTag, TypeScript as ts } from "typedoc";
 import { startsWithComment } from "../analyzer/comments/read-comment.js";
 import { isHidden } from "../analyzer/hidden-declarations.js";
-import { isOptedOut } from "../analyzer/no-addenda-tag.js";
+import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import { canBeCalled, type Parameter, typeParameterNamesOf } from "../analyzer/parameters.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isPluginBlockTag } from "../typedoc/plugin-tags.js";

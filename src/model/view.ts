@@ -1,6 +1,6 @@
 import type { SomeType, TypeScript as ts } from "typedoc";
 import { isClassLike } from "../analyzer/heritage.js";
-import { isOptedOut } from "../analyzer/no-addenda-tag.js";
+import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import type { Subject } from "../analyzer/subject.js";
 import { ALL_OFF } from "../options/read-settings.js";
 import type { AddendaFlags } from "../options/types.js";

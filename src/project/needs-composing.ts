@@ -5,7 +5,7 @@ import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
 import { parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
-import { isAppendedTo } from "../compose/addenda/append-from-calls.js";
+import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
 import type { Composer } from "../compose/composer.js";
 import { hasImplicitSource } from "../compose/inheritance/sources/find-sources.js";
 import { isAddendum, textsOf } from "../model/docs.js";

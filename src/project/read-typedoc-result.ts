@@ -10,7 +10,7 @@ import { type Origin, textWithOrigin } from "../model/text-origin.js";
 import { identityOf } from "../typedoc/internals/comment-identity.js";
 import { signatureOf } from "../typedoc/reflections.js";
 import type { DocumentedReflection } from "./documented-reflection.js";
-import { parametersFor, propertyText } from "./parameter-reflections.js";
+import { parametersFor, propertyText } from "./parameter-and-property-reflections.js";
 import type { SiteIndex } from "./site-index.js";
 
 /** Which reflection holds which field of a documented reflection's docs. */

@@ -7,7 +7,7 @@ import {
   type TypeScript as ts,
 } from "typedoc";
 import type { Conversion } from "../analyzer/conversion-state.js";
-import { isOptedOut } from "../analyzer/no-addenda-tag.js";
+import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import type { Subject } from "../analyzer/subject.js";
 import type { Origin } from "../model/text-origin.js";
 import type { FoundOnSite, SiteLookup, View } from "../model/view.js";

@@ -16,7 +16,7 @@ export interface Format {
   apply(value: Value, option: string, printer: Printer): Text | undefined;
 }
 
-/** Every format. A new one needs an entry here, and nothing else. */
+/** Every format. A new one needs no other code. */
 export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
   [
     "code",

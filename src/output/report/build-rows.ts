@@ -2,7 +2,7 @@ import { type Reflection, TypeScript as ts } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { callsInEffectOn } from "../../compose/addenda/append-from-calls.js";
+import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { fieldsOf } from "../../model/docs.js";
 import { locationOf, type Origin, originOf } from "../../model/text-origin.js";

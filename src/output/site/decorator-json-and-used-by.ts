@@ -7,7 +7,7 @@ import {
   ReflectionKind,
 } from "typedoc";
 import { type Call, decoratedParametersOf } from "../../analyzer/decorator-and-wrapper-calls.js";
-import { decoratorsAndWrappersOf } from "../../compose/addenda/append-from-calls.js";
+import { decoratorsAndWrappersOf } from "../../compose/addenda/append-from-calls-and-exports.js";
 import { isListedDecorator } from "../../compose/addenda/decorator-lists.js";
 import { isUndefined, literalSyntax, type Value } from "../../compose/evaluator/value.js";
 import { bindingsOf } from "../../compose/values/from-arguments.js";
@@ -16,7 +16,7 @@ import type { Part } from "../../model/text-origin.js";
 import { bullets, isLink } from "../../model/text.js";
 import type { AddendaValue } from "../../options/types.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
-import { parametersFor } from "../../project/parameter-reflections.js";
+import { parametersFor } from "../../project/parameter-and-property-reflections.js";
 import type { CommentLayout } from "../../project/read-typedoc-result.js";
 import { readExtraJson, writeExtraJson } from "../../typedoc/extra-json.js";
 import { declarationOf, ensureComment, isInheritedCopy } from "../../typedoc/reflections.js";

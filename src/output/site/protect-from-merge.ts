@@ -5,14 +5,14 @@ import { decoratedParametersOf } from "../../analyzer/decorator-and-wrapper-call
 import { isClassLike, parentsOf } from "../../analyzer/heritage.js";
 import { isHidden } from "../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { isAppendedTo } from "../../compose/addenda/append-from-calls.js";
+import { isAppendedTo } from "../../compose/addenda/append-from-calls-and-exports.js";
 import type { Inheritance } from "../../compose/inheritance/inheritance.js";
 import { byNameThenPosition } from "../../compose/inheritance/match-parameters.js";
 import { type Docs, NO_PROPERTIES, type ParameterDocs } from "../../model/docs.js";
 import { hasInheritDoc, targetIn } from "../../model/inherit-doc-markers.js";
 import { isBlank, isMarker, paragraphs, type Text } from "../../model/text.js";
 import type { View } from "../../model/view.js";
-import { parametersFor } from "../../project/parameter-reflections.js";
+import { parametersFor } from "../../project/parameter-and-property-reflections.js";
 import type { CommentLayout } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { isEmptyComment, keepBlank } from "../../typedoc/keep-comments-blank.js";

@@ -6,7 +6,11 @@ import { asksToInherit, hasInheritDoc } from "../../model/inherit-doc-markers.js
 import { originOf } from "../../model/text-origin.js";
 import { isBlank, type Text, textPart, toMarkdown } from "../../model/text.js";
 import type { View } from "../../model/view.js";
-import { parametersFor, propertyText, setPropertyText } from "../../project/parameter-reflections.js";
+import {
+  parametersFor,
+  propertyText,
+  setPropertyText,
+} from "../../project/parameter-and-property-reflections.js";
 import { ownerOfComment } from "../../project/read-typedoc-result.js";
 import { isEmptyComment, keepBlank } from "../../typedoc/keep-comments-blank.js";
 import { removePluginTags, usesPluginTags } from "../../typedoc/plugin-tags.js";

@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { type AuthoredComment, sameLineComment } from "../../../analyzer/comments/read-comment.js";
 import { identityOf } from "../../../typedoc/internals/comment-identity.js";
-import { tagsIn } from "../../../typedoc/tag-positions.js";
+import { tagsIn } from "../../../typedoc/lex-raw-comment.js";
 
 export interface Range {
   readonly start: number;

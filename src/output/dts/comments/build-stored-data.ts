@@ -2,7 +2,7 @@ import type { TypeScript as ts } from "typedoc";
 import type { Appended, StoredData } from "../../../analyzer/comments/stored-comments.js";
 import { decoratorCallsOf } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import { isAppendedTo, withAppended } from "../../../compose/addenda/append-from-calls.js";
+import { isAppendedTo, withAppended } from "../../../compose/addenda/append-from-calls-and-exports.js";
 import { applyDirectives, isDirective } from "../../../compose/addenda/when-and-into.js";
 import { fillValues } from "../../../compose/values/fill-value-tags.js";
 import { argumentNamed } from "../../../compose/values/from-arguments.js";

@@ -2,7 +2,7 @@
 // TypeDoc's parser drops types, defaults, escapes and excluded tags.
 
 import type { TypeScript as ts } from "typedoc";
-import { tagsIn } from "../../../typedoc/tag-positions.js";
+import { tagsIn } from "../../../typedoc/lex-raw-comment.js";
 import { memoize } from "../../../utils/memoize.js";
 
 /** The description, or a block tag with its content. */
