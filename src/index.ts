@@ -17,6 +17,7 @@ import { listUses, storeDecorators } from "./output/site/decorator-json-and-used
 import { isStillTrue } from "./output/site/filter-held-warnings.js";
 import { noteOwnText } from "./output/site/protect-from-merge.js";
 import { Substitution } from "./output/site/return-types/substitute.js";
+import { skipValidation } from "./output/site/skip-validation.js";
 import { writeDocs } from "./output/site/write-docs.js";
 import { writeStandaloneText } from "./output/site/write-readmes-and-other-text.js";
 import { Writers } from "./output/writers.js";
@@ -67,7 +68,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   // 3. Let TypeDoc remove what is excluded, going by the docs to come.
   const endPreview = previewForExclusion(site);
   yield "hidden removed";
-  endPreview();
+  const restored = endPreview();
 
   // 4. Let TypeDoc copy comments, except from the targets that it would get wrong.
   yield "tags resolved";
@@ -87,6 +88,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
 
   // 7. Warn: first what still holds of TypeDoc's warnings, then the plugin's own.
   yield "ended";
+  skipValidation(site, restored);
   releaseWarnings(isStillTrue(site, composed));
   writers.finish(site, [
     ...returnTypes.diagnostics(),

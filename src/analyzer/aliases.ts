@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { sole } from "../utils/lists.js";
 import { memoize } from "../utils/memoize.js";
-import { isHidden } from "./hidden-declarations.js";
+import { isHiddenFrom } from "./hidden-declarations.js";
 import type { Subject } from "./subject.js";
 import {
   containerOf,
@@ -9,6 +9,7 @@ import {
   hasModifier,
   initializerOf,
   valueExpressionOf,
+  withoutBind,
   withoutObjectAssign,
 } from "./syntax.js";
 
@@ -16,24 +17,26 @@ import {
 export interface Alias {
   /** Several for overloads. */
   readonly declarations: readonly Subject[];
-  /** True for `const a = b`, where `b` is a function or class. False for `const a: Handler = b` and `let a = b`. */
+  /** True for `const a = b`, where `b` is a function or class. False where `a` may be meant as something else. */
   readonly isSameFunction: boolean;
 }
 
-/** Reads `const a = b`, `{ b }`, `a = obj.b`, `const { b } = obj` and `Object.assign(b, …)`. */
+/** Reads `const a = b`, `{ b }`, `a = obj.b`, `const { b } = obj`, `b.bind(obj)` and `Object.assign(b, …)`. */
 export const aliasOf = memoize((subject: Subject): Alias | undefined => {
   const { node, compiler } = subject;
   const named = symbolNamedBy(subject);
   const symbol = named && compiler.context.resolveAliasedSymbol(named);
   const declarations = compiler.subjects(symbol).filter((each) => each !== subject && holdsValue(each.node));
   const [first] = declarations;
-  if (!first) return undefined;
-  // A mapped type's property keeps its declaration, though it may be quite another function.
-  const [own, theirs] = [subject, first].map(calledDeclarationOf);
-  return {
-    declarations,
-    isSameFunction: own !== undefined && own === theirs && !declaresType(node) && !canBeSet(node),
-  };
+  if (!symbol || !first) return undefined;
+  const isOnlyValue =
+    // `const onError: Handler = noop` and `onError = noop` are documented by what they are for.
+    declaresType(node) ||
+    canBeSet(node) ||
+    // `{ title: String }` is a field that has a function for its value.
+    isPropertyOfAnotherName(node) ||
+    compiler.isBuiltIn(symbol);
+  return { declarations, isSameFunction: !isOnlyValue && isCalledAs(subject, first) };
 });
 
 /** The end of a chain of names for one function: `f`, for `b` in `const a = f; const b = a`. */
@@ -42,7 +45,7 @@ export function originalOf(subject: Subject): Subject {
   for (const each of chain) {
     const alias = aliasOf(each);
     const next = alias?.isSameFunction ? sole(alias.declarations) : undefined;
-    if (next && !isHidden(next)) chain.add(next);
+    if (next && !isHiddenFrom(subject, next)) chain.add(next);
   }
   return [...chain].at(-1) ?? subject;
 }
@@ -59,7 +62,7 @@ function symbolNamedBy({ node, compiler: { checker } }: Subject): ts.Symbol | un
     return isPlain ? checker.getTypeAtLocation(node.parent).getProperty(key.text) : undefined;
   }
   const given = valueExpressionOf(node);
-  const value = given && withoutObjectAssign(given);
+  const value = given && withoutBind(withoutObjectAssign(given));
   const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
   return isName ? checker.getSymbolAtLocation(value) : undefined;
 }
@@ -73,6 +76,22 @@ function holdsValue(node: ts.Node): boolean {
     ts.isModuleDeclaration,
     ts.isSourceFile,
   ].some((is) => is(node));
+}
+
+/** A mapped type's property keeps its declaration, though it may be quite another function. */
+function isCalledAs(alias: Subject, original: Subject): boolean {
+  const theirs = calledDeclarationOf(original);
+  const value = valueExpressionOf(alias.node);
+  // Without `strictBindCallApply`, the type of `b.bind(obj)` is `any`.
+  const isBound = value !== undefined && withoutBind(value) !== value;
+  return theirs !== undefined && (isBound || calledDeclarationOf(alias) === theirs);
+}
+
+function isPropertyOfAnotherName(node: ts.Node): boolean {
+  if (!ts.isPropertyAssignment(node)) return false;
+  const value = withoutBind(withoutObjectAssign(node.initializer));
+  const name = ts.isPropertyAccessExpression(value) ? value.name : value;
+  return name.getText() !== (ts.isStringLiteral(node.name) ? node.name.text : node.name.getText());
 }
 
 /** The declaration of the first call signature, or of the class constructed. Two names for one function share it. */

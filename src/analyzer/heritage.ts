@@ -1,5 +1,6 @@
 import { TypeScript as ts } from "typedoc";
 import { memoize } from "../utils/memoize.js";
+import { isRemapped } from "./mapped-types.js";
 import type { Compiler, Subject } from "./subject.js";
 import {
   containerOf,
@@ -18,6 +19,8 @@ export interface Parent {
   readonly signatures: () => readonly ts.Signature[];
   /** The child's own `extends` or `implements` that leads there. */
   readonly via: Heritage;
+  /** Whether a mapped type on the way has changed the member, as in `implements Validators<User>`. */
+  readonly isRemapped?: boolean;
 }
 
 export interface Heritage {
@@ -94,13 +97,19 @@ function overriddenMembers(subject: Subject, container: Subject): Parent[] {
       if (seen.has(type)) continue;
       seen.add(type);
       const owner = compiler.subjects(type.getSymbol()).find(isClassLike);
-      const all = propertyOfType(type, symbol)?.declarations ?? [];
+      const property = propertyOfType(type, symbol);
+      const all = property?.declarations ?? [];
       const own = owner ? all.filter((member) => isDeclaredIn(member, type)) : all;
       const declarations = withJsDocOverloads(own)
         .map((member) => compiler.subject(member))
         .filter((each) => each !== subject);
-      if (declarations.length) {
-        parents.push({ declarations, signatures, via });
+      if (property && declarations.length) {
+        parents.push({
+          declarations,
+          signatures,
+          via,
+          isRemapped: isRemapped(compiler.checker, type, property),
+        });
         continue;
       }
       // An interface that lacks the member has no ancestor with it. A class may still implement one that has.

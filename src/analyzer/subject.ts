@@ -156,7 +156,8 @@ function holdsDeclarations(node: ts.Node): boolean {
     ts.isSourceFile(node) ||
     ts.isEnumDeclaration(node) ||
     ts.isTypeAliasDeclaration(node) ||
-    ts.isVariableDeclaration(node)
+    ts.isVariableDeclaration(node) ||
+    ts.isFunctionDeclaration(node)
   );
 }
 

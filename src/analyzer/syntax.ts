@@ -6,6 +6,15 @@ export function unwrap(expression: ts.Expression): ts.Expression {
   return expression;
 }
 
+/** `this.save.bind(this)` is still `save`. With more arguments it takes other parameters. */
+export function withoutBind(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  const callee = ts.isCallExpression(node) && node.arguments.length === 1 ? node.expression : undefined;
+  return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
+    ? unwrap(callee.expression)
+    : node;
+}
+
 export function isTransparent(
   node: ts.Node,
 ): node is
@@ -132,4 +141,10 @@ function isThisProperty(node: ts.Node): boolean {
 
 function isDeclaration(node: ts.Node): node is ts.NamedDeclaration {
   return "name" in node;
+}
+
+/** The members of a union other than `null` and `undefined`, or else the type itself. */
+export function withoutNullish(type: ts.TypeNode): ts.TypeNode[] {
+  const members = ts.isUnionTypeNode(type) ? type.types : [type];
+  return members.filter((each) => !["null", "undefined"].includes(each.getText()));
 }

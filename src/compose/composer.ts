@@ -8,10 +8,12 @@ import type { SiteLookup, View } from "../model/view.js";
 import { firstOf } from "../utils/lists.js";
 import { withAppended } from "./addenda/append-from-calls-and-exports.js";
 import { withComponents } from "./addenda/composed-decorators.js";
+import { withoutRepeatedAddenda, withoutRepeatedTags } from "./addenda/drop-repeats.js";
 import { checkWrapsTagOf } from "./addenda/templates.js";
 import { dropStrayDirectives, placeAddenda, withIntoTags } from "./addenda/when-and-into.js";
 import { checkMisusedTags } from "./check-misused-tags.js";
 import { Inheritance } from "./inheritance/inheritance.js";
+import { Quoter } from "./inheritance/quote-target.js";
 import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
 import { fillValues } from "./values/fill-value-tags.js";
 import type { TextContext } from "./values/text-context.js";
@@ -26,11 +28,13 @@ export interface Composed {
 /** Decides what the docs of any declaration say, whether or not it is on the site. It writes nothing. */
 export class Composer {
   readonly inheritance: Inheritance;
+  readonly quoter: Quoter;
   readonly #site: SiteLookup;
 
   constructor(site: SiteLookup) {
     this.#site = site;
     this.inheritance = new Inheritance(site);
+    this.quoter = new Quoter(site, this.inheritance);
   }
 
   /** `fillBlanks` runs between inheriting and appending, and may fill what is still blank. */
@@ -56,6 +60,7 @@ export class Composer {
       parameters: docs.parameters,
       diagnostics: [],
       withComponents,
+      withQuotes: (text) => this.quoter.inAddenda(textContext, text),
       shows: (subject) => this.#site.shows(subject),
     };
     const tags = mapTags(docs.tags, (text, tag) =>
@@ -83,10 +88,9 @@ function finishDocs(textContext: TextContext, docs: Docs): Docs {
 
 /** An addendum such as `{@into throws} If it is closed.` leaves the text and is pushed onto `sent`. */
 export function finishText(textContext: TextContext, text: Text, sent: Tag[] = [], tag?: string): Text {
-  return dropStrayDirectives(
-    textContext,
-    fillValues(textContext, placeAddenda(textContext, text, sent), tag),
-  );
+  const placed = placeAddenda(textContext, text, sent);
+  const filled = fillValues(textContext, textContext.withQuotes?.(placed) ?? placed, tag);
+  return withoutRepeatedAddenda(dropStrayDirectives(textContext, filled));
 }
 
 function finishParameter(textContext: TextContext, parameter: ParameterDocs): ParameterDocs {
@@ -101,7 +105,7 @@ function finishParameter(textContext: TextContext, parameter: ParameterDocs): Pa
 }
 
 function finishTags(textContext: TextContext, tags: readonly Tag[]): readonly Tag[] {
-  return mapTags(tags, (text, tag) => finishText(textContext, text, [], tag));
+  return withoutRepeatedTags(mapTags(tags, (text, tag) => finishText(textContext, text, [], tag)));
 }
 
 function isOnParameterProperty(call: Call | undefined): boolean {

@@ -14,7 +14,7 @@ import {
   summaryOf,
   type Tag,
 } from "./docs.js";
-import { withBlockMarker } from "./inherit-doc-markers.js";
+import { withBlockMarker, withExampleMarker } from "./inherit-doc-markers.js";
 import { type Origin, textWithOrigin, withOrigin } from "./text-origin.js";
 import { contentOf, isBlank, splitInstruction, type Text, textPart } from "./text.js";
 
@@ -124,7 +124,7 @@ class BlockTags {
   }
 
   takeParameter(
-    { name: declared, isRest }: Parameter,
+    { name: declared, isRest, declaration }: Parameter,
     parameterNames: readonly (string | undefined)[],
   ): ParameterDocs {
     // `f({ a, b })` takes its name from the first `@param` that names no other parameter.
@@ -138,6 +138,7 @@ class BlockTags {
     return {
       name,
       isRest,
+      initializer: declaration?.initializer?.getText().replaceAll("'", '"'),
       text: this.#textOf(tags.find((each) => each.name === name)),
       properties: propertiesFrom(
         nested.map((each) => [each.name?.slice(each.name.indexOf(".") + 1) ?? "", this.#textOf(each)]),
@@ -157,7 +158,8 @@ class BlockTags {
   #textOf(tag: CommentTag | undefined): Text {
     if (!tag) return [];
     const occurrence = this.#comment.getTags(tag.tag).indexOf(tag);
-    return textWithOrigin(tag.content, { ...this.#origin, tag: tag.tag, occurrence });
+    const content = tag.tag === "@example" ? withExampleMarker(tag.content) : tag.content;
+    return textWithOrigin(content, { ...this.#origin, tag: tag.tag, occurrence });
   }
 
   #take(isWanted: (tag: CommentTag) => boolean): CommentTag[] {

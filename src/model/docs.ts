@@ -1,4 +1,5 @@
 import type { TagString } from "typedoc";
+import type { Subject } from "../analyzer/subject.js";
 import { RELEASE_TAGS } from "../typedoc/tag-rules.js";
 import { unique } from "../utils/lists.js";
 import { originOf, type Part } from "./text-origin.js";
@@ -19,6 +20,8 @@ export interface ParameterDocs {
   /** A destructured parameter has one only if a `@param` gives it. */
   readonly name: string | undefined;
   readonly isRest: boolean;
+  /** The code of its default or, if it has none, that of the parameter which it inherits from. */
+  readonly initializer?: string;
   readonly text: Text;
   /** From `@param options.limit`, by the path after the first dot. */
   readonly properties: ReadonlyMap<string, Text>;
@@ -80,6 +83,10 @@ export function textsOf({ description, parameters, typeParameters, tags }: Docs)
   for (const { text } of typeParameters) texts.push(text);
   for (const { text } of tags) texts.push(text);
   return texts;
+}
+
+export function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
+  return textsOf(docs).some((text) => text.some((part) => originOf(part)?.subject === commentOwner));
 }
 
 /** Each field under the name that the report gives it. */

@@ -1,8 +1,7 @@
 import type { Comment, CommentTag } from "typedoc";
 import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
-import type { Part } from "./text-origin.js";
-import { type InlineTag, isBlank, isMarker, paragraphs, type Text, textPart } from "./text.js";
+import { type InlineTag, isBlank, isMarker, paragraphs, type Text, textPart, toMarkdown } from "./text.js";
 
 export function targetOf({ text }: InlineTag): string {
   return text.trim();
@@ -41,19 +40,23 @@ export function withBlockMarker(
 ): Text {
   const { name = "", content } = tag;
   const rawText = rawTextAfterTag(subject, "@inheritDoc");
-  const [line = ""] = rawText.split("\n");
-  const isOnTagLine = line.trim().startsWith(name);
-  const standsAlone = isOnTagLine && /^\s*\S+\s*($|\s@[a-z])/i.test(line);
+  const prose = (after: string): Text =>
+    name ? [textPart(proseCutByParser(after, name, content)), ...content] : content;
+  const withTarget = (target: string, rest: Text): Text =>
+    paragraphs([{ kind: "inline-tag", tag: "@inheritDoc", text: target }], summary, rest);
+
+  // `@inheritdoc {Store.read}`: TypeDoc's parser drops the braces as a type.
+  const [, inBraces, afterBraces = ""] = /^[ \t]*\{\s*([^@\s{}]+)\s*\}([^]*)/.exec(rawText) ?? [];
+  if (inBraces && isDeclared(inBraces)) return withTarget(inBraces, prose(afterBraces));
+
   // TypeDoc's parser takes the first word for the target, even from the next line. It is one if it stands alone on the
   // tag's line, or if it names a declaration and is on that line or is the tag's only word. In `@inheritDoc Also logs.`
   // it is prose.
+  const [line = ""] = rawText.split("\n");
+  const isOnTagLine = line.trim().startsWith(name);
+  const standsAlone = isOnTagLine && /^\s*\S+\s*($|\s@[a-z])/i.test(line);
   const isTarget = name && (standsAlone || ((isOnTagLine || !content.length) && isDeclared(name)));
-  const marker: Part = { kind: "inline-tag", tag: "@inheritDoc", text: isTarget ? name : "" };
-  return paragraphs(
-    [marker],
-    summary,
-    isTarget || !name ? content : [textPart(proseCutByParser(rawText, name, content)), ...content],
-  );
+  return isTarget ? withTarget(name, content) : withTarget("", prose(rawText));
 }
 
 /** What the parser cut off the front of prose. That can be more than the name: it drops a whole Markdown link, and a dash. */
@@ -65,4 +68,10 @@ function proseCutByParser(rawText: string, name: string, content: Text): string 
     ? rawText.indexOf(firstLine.trimEnd(), start)
     : start + (/^\S*/.exec(rawText.slice(start))?.[0].length ?? 0);
   return rawText.includes(name) && end >= start ? rawText.slice(0, end).trimStart() : `${name} `;
+}
+
+/** TypeDoc's `exampleBlock` makes code of an `@example` that has no fence, even if all it holds is a marker. */
+export function withExampleMarker(content: Text): Text {
+  const [, target] = /^```\w*\s*\{@inheritDoc\b([^}]*)\}\s*```$/i.exec(toMarkdown(content)) ?? [];
+  return target === undefined ? content : [{ kind: "inline-tag", tag: "@inheritDoc", text: target }];
 }

@@ -1,6 +1,7 @@
 import { type Context, MinimalSourceFile, normalizePath } from "typedoc";
 import { expandIncludes } from "../typedoc/internals/expand-includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/internals/parse-quietly.js";
+import { targetOf } from "./inherit-doc-markers.js";
 import { codeSpan } from "./markdown.js";
 import { isMarker, printInlineTag, type Text, textPart } from "./text.js";
 
@@ -22,7 +23,7 @@ export function parseText(
   });
   // A string has no parent to inherit from.
   const [first, ...rest] =
-    result?.map((part) => (isMarker(part) ? codeSpan(printInlineTag(part)) : part)) ?? [];
+    result?.map((part) => (isMarker(part) && !targetOf(part) ? codeSpan(printInlineTag(part)) : part)) ?? [];
   return {
     text: first ? [textPart(first.text.slice(GUARD.length)), ...rest] : [textPart(markdown)],
     warnings,

@@ -1,7 +1,7 @@
 import { Comment, type CommentTag, type InlineTagDisplayPart, type ReflectionSymbolId } from "typedoc";
 import { TAGS } from "../typedoc/plugin-tags.js";
 import { isCodeBlock } from "./markdown.js";
-import { type Origin, type Part, withOrigin, withoutOrigin } from "./text-origin.js";
+import { type Origin, originOf, type Part, withOrigin, withoutOrigin } from "./text-origin.js";
 
 /** One field's worth of documentation. Texts are shared between declarations, so they are never changed in place. */
 export type Text = readonly Part[];
@@ -21,8 +21,17 @@ export const isLink = inlineTagTest("@link", "@linkcode", "@linkplain");
 
 export const isPluginTag = inlineTagTest(...TAGS.inline);
 
+export const isInheritDocTag = inlineTagTest("@inheritDoc", "@inheritdoc");
+
 /** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
-export const isMarker = inlineTagTest("@inheritDoc", "@inheritdoc");
+export function isMarker(part: Part | undefined): part is InlineTag {
+  return isInheritDocTag(part) && !quotesTarget(part);
+}
+
+/** In `@addendum {@inheritDoc Note}` the tag is no marker: nothing is inherited, and the note is only quoted. */
+export function quotesTarget(part: Part): boolean {
+  return isInheritDocTag(part) && part.text.trim() !== "" && originOf(part)?.isAddendum === true;
+}
 
 /** What a link names. */
 export function referenceOf({ text }: InlineTag): string {

@@ -28,6 +28,8 @@ const SYNTAX_BY_KIND: readonly [ReflectionKind, (node: ts.Node) => boolean][] = 
   [ReflectionKind.TypeAlias, ts.isTypeAliasDeclaration],
   [ReflectionKind.Enum, ts.isEnumDeclaration],
   [ReflectionKind.Variable, ts.isVariableDeclaration],
+  // In `Sized(Box)`, a mixin's getter and a property of `Box` are one property, with the comment of the latter.
+  [ReflectionKind.Property, (node) => !ts.isAccessor(node)],
 ];
 
 /** Pairs a declaration reflection with its subject. A plain function or accessor has none: its signatures do. */

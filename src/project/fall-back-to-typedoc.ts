@@ -1,21 +1,21 @@
 // The floor: what TypeDoc alone shows fills each field that the plugin leaves blank, and wins where the two are unsure.
 
 import { TypeScript as ts } from "typedoc";
-import { isClassLike } from "../analyzer/heritage.js";
+import { isClassLike, parentsOf } from "../analyzer/heritage.js";
 import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { InheritLevel, levelNeededFor } from "../compose/inheritance/inherit-levels.js";
 import type { Inheritance, Inherited } from "../compose/inheritance/inheritance.js";
-import { pairWithParent } from "../compose/inheritance/pair-overloads.js";
+import { fitsParent, pairWithParent } from "../compose/inheritance/pair-overloads.js";
 import type { SourceList } from "../compose/inheritance/sources/find-sources.js";
 import {
   type Docs,
+  hasTextFrom,
   isAddendum,
   isSameText,
   type ParameterDocs,
   summaryOf,
   type Tag,
-  textsOf,
   withModifiers,
 } from "../model/docs.js";
 import { asksToInherit, hasOwnDescription } from "../model/inherit-doc-markers.js";
@@ -23,9 +23,8 @@ import { originOf } from "../model/text-origin.js";
 import { isBlank, isMarker, type Text, toMarkdown } from "../model/text.js";
 import type { View } from "../model/view.js";
 import { firstOf, unique } from "../utils/lists.js";
-import type { TypeDocResult } from "./read-typedoc-result.js";
-
-type TypeDocComment = Omit<TypeDocResult, "layout">;
+import { afterSignatureDescription, withOwnTextFirst } from "./own-text-elsewhere.js";
+import type { TypeDocComment } from "./read-typedoc-result.js";
 
 /** Fills what the plugin leaves blank from TypeDoc's result. With `inherit` off, that result stands. */
 export function fallBackToTypeDoc(
@@ -35,8 +34,11 @@ export function fallBackToTypeDoc(
   typedocResult: TypeDocComment,
 ): Docs {
   const theirs = typedocResult.docs;
-  if (switches.inherit)
-    return inSameGroups(subject, mergeWithTypeDoc(inheritance, subject, docs, typedocResult), theirs);
+  if (switches.inherit) {
+    const ours = withOwnTextFirst(inheritance.of(subject), subject, docs, typedocResult);
+    const filled = mergeWithTypeDoc(inheritance, subject, ours, typedocResult);
+    return inSameGroups(subject, afterSignatureDescription(subject, filled, typedocResult), theirs);
+  }
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
   const lost = typedocResult.commentOwner === subject ? [] : docs.description.filter(isAddendum);
   return lost.length ? { ...theirs, description: [...theirs.description, ...lost] } : theirs;
@@ -62,8 +64,9 @@ function mergeWithTypeDoc(
   if (ownersDiffer && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
   // `class C extends A implements B { run() {} }`: TypeDoc and the plugin may take `run` from different parents.
   // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
-  const theirsWin =
+  const keepsParent =
     ownersDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
+  const theirsWin = keepsParent || (isUncommented && keepsFirstOverload(subject, commentOwner));
 
   // 2. Find the declaration that TypeDoc copied from, and bring the copy up to date.
   const copiedFrom = target?.subject ?? commentOwner ?? baseInSiblingPackage(subject, inherited.sourceList);
@@ -83,7 +86,7 @@ function mergeWithTypeDoc(
     });
   // A member with a comment takes no copied tag that cannot apply, such as `@returns` where it returns `void`.
   const canApply = ({ tag }: Tag): boolean =>
-    isUncommented || !source || levelNeededFor(tag, subject, source) < InheritLevel.Verbatim;
+    isUncommented || !source || levelNeededFor(tag, subject, source) < InheritLevel.Never;
   return {
     description:
       withTargetDescription(inherited, ours, theirs) ??
@@ -91,17 +94,15 @@ function mergeWithTypeDoc(
     // TypeDoc's result knows only `...args`, not the parameters that it is expanded to.
     parameters: inherited.isExpanded ? ours.parameters : mergeParameters("parameters"),
     typeParameters: mergeParameters("typeParameters"),
-    tags: theirsWin ? mergeTags(theirs.tags, ours.tags) : mergeTags(ours.tags, theirs.tags.filter(canApply)),
+    tags: theirsWin
+      ? mergeTags(theirs.tags, ours.tags)
+      : inOrderOf(isUncommented ? theirs.tags : [], mergeTags(ours.tags, theirs.tags.filter(canApply))),
     // Of two release tags, such as `@beta` and `@public`, the one in the first list stays.
     modifiers:
       commentOwner === subject || isUncommented
         ? withModifiers(theirs.modifiers, ours.modifiers)
         : withModifiers(ours.modifiers, theirs.modifiers),
   };
-}
-
-function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
-  return textsOf(docs).some((text) => text.some((part) => originOf(part)?.subject === commentOwner));
 }
 
 /**
@@ -121,6 +122,15 @@ function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOw
     ({ kind, subject: parent, equalMatches }) =>
       kind === "parent" && isOverload(parent) && !equalMatches?.length,
   );
+}
+
+/**
+ * TypeDoc's `declarationToCommentNodes` gives an overload with no comment that of the first. A parent's text replaces it
+ * only if the parameters fit: under `read(path: string)`, for another `read(path: string)` and not for `read(fd: number)`.
+ */
+function keepsFirstOverload(subject: Subject, commentOwner: Subject | undefined): boolean {
+  if (commentOwner === subject || commentOwner !== overloadsOf(subject).signatures[0]) return false;
+  return !parentsOf(subject).some((parent) => fitsParent(subject, parent));
 }
 
 function isOverloadOrAccessor(subject: Subject): boolean {
@@ -191,6 +201,16 @@ function mergeTags(preferred: readonly Tag[], others: readonly Tag[]): Tag[] {
     isBlank(each.text) ? (usable.find(({ tag, text }) => tag === each.tag && !isBlank(text)) ?? each) : each,
   );
   return [...filled, ...usable.filter(({ tag }) => !preferred.some((each) => each.tag === tag))];
+}
+
+/** Keeps TypeDoc's order of tags, with any new ones after them. */
+function inOrderOf(theirs: readonly Tag[], tags: readonly Tag[]): readonly Tag[] {
+  const names = unique([...theirs, ...tags].map(({ tag }) => tag));
+  const isSameList =
+    tags.length === theirs.length && tags.every(({ tag }, index) => tag === theirs[index]?.tag);
+  return isSameList || !theirs.length
+    ? tags
+    : tags.toSorted((a, b) => names.indexOf(a.tag) - names.indexOf(b.tag));
 }
 
 const GROUPING_TAGS = ["@group", "@category"] as const;

@@ -1,9 +1,11 @@
 // The plugin's one shortcut: most declarations have nothing to compose, and every writer passes over those.
 // A reason that is missing here drops docs in silence, so a test compares the output with `ADDENDA_SHORTCUT=off`.
 
+import { ReflectionKind, TypeScript as ts } from "typedoc";
 import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
 import { parentsOf } from "../analyzer/heritage.js";
+import { isOverload } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
 import type { Composer } from "../compose/composer.js";
@@ -37,8 +39,12 @@ export function needsComposing(
     hasTagsToCompose(composer, subject) ||
     // `const stop = close`
     hasImplicitSource(site, subject) ||
+    // TypeDoc gives an overload with no comment that of the first.
+    (isOverload(subject) && !subject.comment) ||
     // `const log = logger.log.bind(logger)` shows the comment of `logger.log`, which may have tags.
     usesPluginTags(documented?.reflection.comment) ||
+    // TypeDoc makes a property of a getter that both a mixin and its base have, and reads neither comment.
+    (ts.isAccessor(subject.node) && documented?.reflection.kindOf(ReflectionKind.Property) === true) ||
     // `class Users extends Table<User> {}` shows the "@returns A T" of `Table.get`.
     (documented !== undefined && returnsAnotherType(site, documented))
   );

@@ -34,12 +34,19 @@ export interface TypeDocResult {
   readonly docs: Docs;
   /** Whose comment that is, if it is known. */
   readonly commentOwner: Subject | undefined;
+  /** What the other of a declaration and its signature shows. */
+  readonly onSecondary?: Docs;
+  /** For `{ encode: toBytes }` or `log.bind(logger)`, the function's own comment, which TypeDoc shows on the signature. */
+  readonly onSignature?: { readonly commentOwner: Subject; readonly docs: Docs };
 }
 
+export type TypeDocComment = Omit<TypeDocResult, "layout">;
+
+/** `fields` says which parameters, and which of their properties, there are to read. */
 export function readTypeDocResult(
   site: SiteIndex,
   documented: DocumentedReflection,
-  own: Docs,
+  fields: Docs,
 ): TypeDocResult {
   const { subject } = documented;
   const layout = commentLayoutOf(site, documented);
@@ -66,19 +73,39 @@ export function readTypeDocResult(
       ]),
     ),
   });
-  const parameters = signature && parametersFor(own.parameters, signature);
+  const parameters = signature && parametersFor(fields.parameters, signature);
   const movedReturns = returns === main ? undefined : readReturnsTag(subject, returns.comment, origin);
   const docs: Docs = {
     ...inComment,
     parameters: parameters
-      ? own.parameters.map((each, index) => read(each, parameters[index], "@param"))
+      ? fields.parameters.map((each, index) => read(each, parameters[index], "@param"))
       : inComment.parameters,
     typeParameters: typeParameters
-      ? own.typeParameters.map((each, index) => read(each, typeParameters[index], "@typeParam"))
+      ? fields.typeParameters.map((each, index) => read(each, typeParameters[index], "@typeParam"))
       : inComment.typeParameters,
     tags: movedReturns ? [...inComment.tags, movedReturns] : inComment.tags,
   };
-  return { layout, docs, commentOwner };
+  const onSecondary = layout.secondary?.comment && docsFromComment(layout.secondary.comment, origin);
+  return {
+    layout,
+    docs,
+    commentOwner,
+    onSecondary,
+    onSignature: readSignatureComment(subject, layout, docs),
+  };
+}
+
+function readSignatureComment(
+  subject: Subject,
+  { main, signature }: CommentLayout,
+  { parameters, typeParameters }: Docs,
+): TypeDocResult["onSignature"] {
+  const comment = signature === main ? undefined : signature?.comment;
+  const declaration = comment && subject.signature?.declaration;
+  const commentOwner = declaration && ownerOfComment(subject.compiler.subject(declaration), comment);
+  if (!commentOwner || commentOwner === subject) return undefined;
+  const docs = docsFromComment(comment, { subject: commentOwner, isFromTypeDoc: true });
+  return { commentOwner, docs: { ...docs, parameters, typeParameters } };
 }
 
 function readReturnsTag(subject: Subject, comment: Comment | undefined, origin: Origin): Tag | undefined {

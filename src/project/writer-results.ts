@@ -4,11 +4,11 @@ import type { Location } from "../analyzer/comments/locate-text.js";
 import type { Composed } from "../compose/composer.js";
 import type { Origin } from "../model/text-origin.js";
 import type { DocumentedReflection } from "./documented-reflection.js";
-import type { CommentLayout } from "./read-typedoc-result.js";
+import type { TypeDocResult } from "./read-typedoc-result.js";
 
 /** A reflection, with the docs that it now shows. */
 export interface ComposedReflection extends DocumentedReflection, Composed {
-  readonly layout: CommentLayout;
+  readonly typedocResult: TypeDocResult;
   /** Whether its rest parameter is shown as the parameters that it stands for. */
   readonly isExpanded: boolean;
 }

@@ -2,6 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { ReflectionKind } from "typedoc";
 import { attempt, withoutPlugin } from "../support/build.js";
+import { hiddenPlaces } from "../support/hidden-places.js";
 import { hierarchies } from "../support/hierarchies.js";
 
 const SEED = Number(process.env.SEED ?? 20_260_102);
@@ -23,6 +24,15 @@ function pathsOf({ project }) {
     const path = each.getFullName();
     return [path, ...(signatures.length > 1 ? signatures.map((_, index) => `${path}#${index}`) : [])];
   });
+}
+
+/** Each marked word, with the export that shows it. */
+function secretsByPlace(site) {
+  return site
+    .json()
+    .children.flatMap((child) =>
+      (JSON.stringify(child).match(/secret\d+x/g) ?? []).map((word) => `${child.name}: ${word}`),
+    );
 }
 
 /** The ways in which the contract lets a field that TypeDoc fills give way to a blank. */
@@ -89,6 +99,19 @@ describe("the floor, over random hierarchies", () => {
         expect(harmDone(alone, composed, origins, chosen)).to.deep.equal([]);
       }),
       { seed: SEED, numRuns: RUNS, endOnFailure: true },
+    ));
+
+  it("shows a word from a hidden place only where TypeDoc alone does", () =>
+    fc.assert(
+      fc.asyncProperty(hiddenPlaces, async ({ source, options }) => {
+        const [alone, composed] = [await withoutPlugin(source, options), await attempt(source, options)];
+        const shown = secretsByPlace(alone);
+        expect(secretsByPlace(composed).filter((each) => !shown.includes(each))).to.deep.equal([]);
+        // The same rules do bring in the text that is not hidden.
+        const count = (site) => JSON.stringify(site.json()).split("public").length;
+        expect(count(composed)).to.be.above(count(alone));
+      }),
+      { seed: SEED, numRuns: RUNS / 4, endOnFailure: true },
     ));
 
   it("builds whatever TypeDoc alone builds, with targets that lead anywhere", () =>

@@ -1,7 +1,9 @@
 import { expect } from "chai";
+import fc from "fast-check";
 import { convertIn } from "../support/build.js";
 import { compile, filesIn } from "../support/editor.js";
 import { decorator } from "../support/fixtures.js";
+import { hierarchies } from "../support/hierarchies.js";
 import { examplesIn, projectOf } from "../support/manual.js";
 import { writeProject } from "../support/project.js";
 
@@ -34,6 +36,12 @@ const EACH_REASON = `
   function close(force: boolean) {}
   /** Stops it. */
   export const stop = close;
+  class Box { get size() { return 0; } }
+  const Sized = <Base extends new (...args: any[]) => object>(base: Base) => class extends base {
+    /** The edge. */
+    get size() { return 1; }
+  };
+  export class Cube extends Sized(Box) {}
   const table = new Table();
   export const log = table.log.bind(table);
 `;
@@ -63,4 +71,12 @@ describe("the output is the same with the shortcut off", () => {
       for (const example of examples) await expectSameOutput(projectOf(example));
     });
   }
+
+  it("over random hierarchies", () =>
+    fc.assert(
+      fc.asyncProperty(hierarchies, ({ source }) =>
+        expectSameOutput(writeProject(source, { skipErrorChecking: true })),
+      ),
+      { seed: 20_260_103, numRuns: 20, endOnFailure: true },
+    ));
 });

@@ -26,13 +26,13 @@ export function locate(
   return words ? locate(subject) : { file, position: node.getStart() };
 }
 
-/** The comment's raw text from the first use of a block tag on, less the stars down its left side. */
-export function rawTextAfterTag(subject: Subject, tag: string): string {
+/** The comment's raw text from a block tag on, less the stars down its left side. */
+export function rawTextAfterTag(subject: Subject, tag: string, occurrence = 0): string {
   const { file, authored, node, stored } = subject;
   const rawText =
     stored?.original ?? file.text.slice(commentStart(subject), (authored?.host ?? node).getStart());
   const text = rawText.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
-  const [offset] = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=\s|$)`);
+  const offset = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=[\s{]|$)`)[occurrence];
   return offset === undefined ? "" : text.slice(offset + tag.length);
 }
 

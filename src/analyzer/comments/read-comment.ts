@@ -2,7 +2,7 @@ import { Comment, type Context, type TagString, TypeScript as ts } from "typedoc
 import { expandIncludes } from "../../typedoc/internals/expand-includes.js";
 import { parseQuietly, type ParserWarning } from "../../typedoc/internals/parse-quietly.js";
 import { firstOf } from "../../utils/lists.js";
-import { containerOf, decoratorsOf, exportStatementOf, nameNodeOf } from "../syntax.js";
+import { containerOf, decoratorsOf, exportStatementOf, isTransparent, nameNodeOf } from "../syntax.js";
 import { mentionsTag } from "./mentioned-tags.js";
 import { restoredNodeOf, type StoredComment, storedCommentAmong } from "./stored-comments.js";
 import { commentsBefore, isDocComment, WITHOUT_JSDOC } from "./trivia.js";
@@ -14,6 +14,8 @@ export interface AuthoredComment {
   readonly host: ts.Node;
   /** TypeDoc alone does not see a comment between a decorator and its member. */
   readonly isBelowDecorator: boolean;
+  /** Whether it is one tag of the host's comment, such as a `@property`. */
+  readonly isTag?: boolean;
   /** The parser's warnings. Empty if TypeDoc parsed the comment first, and so has logged them already. */
   readonly warnings: readonly ParserWarning[];
 }
@@ -122,7 +124,7 @@ function withLeadingComment(node: ts.Node, { pos, end }: ts.CommentRange): ts.No
   return ts.createSourceFile(fileName, alone, WITHOUT_JSDOC, true).endOfFileToken;
 }
 
-/** A member with no comment may be documented by its class's `@property`, or by its constructor's `@param`. */
+/** A member with no comment may be documented by its owner's `@property`, or by its constructor's `@param`. */
 function readTagAbout(
   context: Context,
   node: ts.Node,
@@ -133,12 +135,29 @@ function readTagAbout(
     if (!authored) return undefined;
     const name = nameNodeOf(node)?.getText();
     const tag = name ? firstOf(tags, (each) => authored.comment.getIdentifiedTag(name, each)) : undefined;
-    return tag && { ...authored, comment: new Comment(tag.content), isBelowDecorator: false, warnings: [] };
+    return (
+      tag && {
+        ...authored,
+        comment: new Comment(tag.content),
+        isBelowDecorator: false,
+        isTag: true,
+        warnings: [],
+      }
+    );
   };
-  const container = mentionsTag(node.getSourceFile(), "@property", "@prop") ? containerOf(node) : undefined;
+  const container = mentionsTag(node.getSourceFile(), "@property", "@prop") ? ownerOfMember(node) : undefined;
   const fromProperty = container && readTag(container, "@property", "@prop");
   const isParameterProperty = ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent);
   return fromProperty ?? (isParameterProperty ? readTag(node.parent, "@param") : undefined);
+}
+
+/** The class or interface of a member, or else the variable, property or alias whose object or type it is in. */
+function ownerOfMember(node: ts.Node): ts.Node | undefined {
+  if (ts.isSourceFile(node)) return undefined;
+  const { parent } = node;
+  if (!ts.isObjectLiteralExpression(parent) && !ts.isTypeLiteralNode(parent)) return containerOf(node);
+  const owner = ts.findAncestor(parent.parent, (each) => !isTransparent(each));
+  return owner && nameNodeOf(owner) && !ts.isFunctionLike(owner) ? owner : undefined;
 }
 
 /** The stored comment above a node's doc comment, in a `.d.ts` file that the plugin has rewritten. */

@@ -18,6 +18,7 @@ import { printsLeadingSpace } from "../values/fill-value-tags.js";
 import { storedResultOf } from "../values/from-stored-comments.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "../values/text-context.js";
 import { conditionHolds, parseCondition } from "../values/when-conditions.js";
+import { ADDENDUM_BREAK } from "./drop-repeats.js";
 
 /** A comment has at most one of each of these. */
 const SINGLE_TAGS = ["@returns", "@remarks", "@deprecated"];
@@ -122,5 +123,5 @@ export function dropStrayDirectives(textContext: TextContext, text: Text): Text 
 }
 
 function newParagraph(text: Text): Text {
-  return isBlank(text) ? [] : [textPart("\n\n"), ...text];
+  return isBlank(text) ? [] : [ADDENDUM_BREAK, ...text];
 }

@@ -5,11 +5,17 @@ import {
   readCurriedCall,
   signatureCalled,
 } from "../../analyzer/decorator-and-wrapper-calls.js";
-import { isHidden } from "../../analyzer/hidden-declarations.js";
+import { isHiddenFrom } from "../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { parametersIn, parametersOf } from "../../analyzer/parameters.js";
 import type { Compiler, Subject } from "../../analyzer/subject.js";
-import { initializerOf, isFunctionLiteral, unwrap, withoutObjectAssign } from "../../analyzer/syntax.js";
+import {
+  initializerOf,
+  isFunctionLiteral,
+  unwrap,
+  withoutBind,
+  withoutObjectAssign,
+} from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { firstOf, sole } from "../../utils/lists.js";
 import { checkWraps, type Template, templateOf, type Wraps } from "./templates.js";
@@ -59,7 +65,7 @@ export function wrapperCallsOf(subject: Subject): Call[] {
     const wrapping = wrappingOf(each);
     calls.unshift(...wrapping.calls);
     const next = sole(wrapping.wrapped);
-    if (next && !isHidden(next)) chain.add(next);
+    if (next && !isHiddenFrom(subject, next)) chain.add(next);
   }
   return calls;
 }
@@ -130,15 +136,6 @@ function soleFunctionArgument({ checker }: Compiler, node: ts.CallExpression): t
   return sole(
     node.arguments.filter((argument) => checker.getTypeAtLocation(argument).getCallSignatures().length),
   );
-}
-
-/** `this.save.bind(this)` is still `save`. */
-function withoutBind(expression: ts.Expression): ts.Expression {
-  const node = unwrap(expression);
-  const callee = ts.isCallExpression(node) && node.arguments.length === 1 ? node.expression : undefined;
-  return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
-    ? unwrap(callee.expression)
-    : node;
 }
 
 /** An alias with no comment of its own, as in `const fetchOne = load` or `{ load }`, stands for what it names. */

@@ -15,17 +15,17 @@ export enum InheritLevel {
   Description,
   /** Every other tag, and modifiers. */
   Everything,
-  /** Also `@privateRemarks` and tags that may mislead, as TypeDoc shows on a member with no comment. */
-  Verbatim,
+  /** No source has this level. It is what `@privateRemarks` needs, and a tag that may mislead. */
+  Never,
 }
 
 /** The lowest level at which a subject inherits a block tag from a source. */
 export function levelNeededFor(tag: string, subject: Subject, source: Subject): InheritLevel {
   const { settings } = subject.compiler.conversion;
-  if (isMisleading(tag, subject, source)) return InheritLevel.Verbatim;
+  if (isMisleading(tag, subject, source)) return InheritLevel.Never;
   if (tag === "@returns" || settings.addendaInheritTags.includes(tag)) return InheritLevel.Signature;
   if (tag === "@remarks") return InheritLevel.Description;
-  return tag === "@privateRemarks" ? InheritLevel.Verbatim : InheritLevel.Everything;
+  return tag === "@privateRemarks" ? InheritLevel.Never : InheritLevel.Everything;
 }
 
 function isMisleading(tag: string, subject: Subject, source: Subject): boolean {

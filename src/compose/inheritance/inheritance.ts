@@ -4,12 +4,11 @@ import { type Parameter, parametersOf, restTupleOf } from "../../analyzer/parame
 import type { Subject } from "../../analyzer/subject.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
-import { commonTo, type Docs, type ParameterDocs, isEmptyDocs } from "../../model/docs.js";
+import { commonTo, type Docs, isEmptyDocs, type ParameterDocs } from "../../model/docs.js";
 import { isBlank } from "../../model/text.js";
 import type { SiteLookup } from "../../model/view.js";
 import { namesDeclaration } from "../targets/find-target.js";
-import { InheritLevel } from "./inherit-levels.js";
-import { alignDocs, type AlignedDocs, Merger } from "./merge-docs.js";
+import { alignDocs, Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";
 import type { Source } from "./sources/source.js";
 
@@ -19,7 +18,9 @@ export interface Inherited {
   /** What the subject's comment says. */
   readonly own: Docs;
   readonly docs: Docs;
-  /** What its overrides inherit: `docs`, plus what it only passes on from its parents. */
+  /** `docs`, less what the comment on its `export` gave. That is about one export, and no other name inherits it. */
+  readonly withoutExport: Docs;
+  /** What its overrides inherit: `withoutExport`, plus what it only passes on from its parents. */
   readonly forOverrides: Docs;
   /** Whether its rest parameter is shown as the parameters that it stands for. */
   readonly isExpanded: boolean;
@@ -102,7 +103,12 @@ export class Inheritance {
     );
     const own = expanded ? this.#ownDocs(subject, expanded) : declared;
     const docs = this.#merge(subject, own, sourceList);
-    let forOverrides = docs;
+    const sources = sourceList.sources.filter(({ kind }) => kind !== "export");
+    const withoutExport =
+      sources.length < sourceList.sources.length
+        ? this.#merge(subject, own, { ...sourceList, sources })
+        : docs;
+    let forOverrides = withoutExport;
     for (const source of sourceList.sources) {
       const theirs = source.kind === "parent" ? this.#docsOf(source) : undefined;
       if (theirs) forOverrides = withPassedOn(subject, forOverrides, theirs);
@@ -111,32 +117,24 @@ export class Inheritance {
       ...checkEmptyTargets(subject, sourceList, (target) => this.#done.get(target)?.docs),
     );
     const isIncomplete = subjectsIn(sourceList).some((each) => this.#done.get(each)?.isIncomplete ?? true);
-    return { sourceList, own, docs, forOverrides, isExpanded: !!expanded, isIncomplete };
+    return { sourceList, own, docs, withoutExport, forOverrides, isExpanded: !!expanded, isIncomplete };
   }
 
   #merge(subject: Subject, own: Docs, sourceList: SourceList): Docs {
-    const aligned: AlignedDocs[] = [];
-    for (const source of sourceList.sources) {
+    const aligned = sourceList.sources.flatMap((source) => {
       const docs = this.#docsOf(source);
-      if (!docs || isEmptyDocs(docs)) continue;
-      // The first overload's comment may not be true of a later one, so any earlier source beats it.
-      if (source.kind === "spread" && aligned.length) continue;
-      // `class B extends A { run() {} }`: TypeDoc alone shows all of `A.run`'s comment, so all of it stays.
-      const isTypeDocsChoice =
-        sourceList.isUncommented &&
-        !aligned.length &&
-        source.level === InheritLevel.Everything &&
-        ["parent", "spread"].includes(source.kind);
-      const level = isTypeDocsChoice ? InheritLevel.Verbatim : source.level;
-      aligned.push(alignDocs(subject, own, { ...source, level }, docs));
-    }
+      return docs && !isEmptyDocs(docs) ? alignDocs(subject, own, source, docs) : [];
+    });
     return aligned.length || subject.comment ? new Merger(subject, aligned, sourceList).merge(own) : own;
   }
 
   /** A source on a cycle may not be done, and then gives nothing. */
   #docsOf({ subject, equalMatches = [], kind }: Source): Docs | undefined {
-    const docsOf = (each: Subject): Docs | undefined =>
-      this.#done.get(each)?.[kind === "parent" ? "forOverrides" : "docs"];
+    const docsOf = (each: Subject): Docs | undefined => {
+      const done = this.#done.get(each);
+      if (kind === "parent") return done?.forOverrides;
+      return kind === "target" || kind === "inheritParams" ? done?.docs : done?.withoutExport;
+    };
     const docs = docsOf(subject);
     return docs && equalMatches.flatMap((each) => docsOf(each) ?? []).reduce(commonTo, docs);
   }

@@ -1,7 +1,7 @@
 import type { Heritage } from "../../analyzer/heritage.js";
 import type { ParameterDocs } from "../../model/docs.js";
 import { isCodeSpan } from "../../model/markdown.js";
-import type { Text } from "../../model/text.js";
+import { isMarker, type Text } from "../../model/text.js";
 import { NAME_CHARACTER } from "../../utils/regexp.js";
 
 /** For each of a subject's parameters, the source's that means the same, if there is one. */
@@ -51,6 +51,19 @@ export const byNameThenPosition: ParameterMatcher = (own, theirs) => {
 export function byTypeArguments({ node }: Heritage): ParameterMatcher {
   const passed = node.typeArguments?.map((argument) => argument.getText()) ?? [];
   return (own, theirs) => own.map(({ name = "" }) => theirs[passed.indexOf(name)]);
+}
+
+/** `force = false` in the place of `deferred = true` is another parameter. It takes that one's text only by a marker. */
+export function withoutOtherParameters(
+  own: readonly ParameterDocs[],
+  matches: ParameterMatches,
+): ParameterMatches {
+  return matches.map((match, index) => {
+    const { name, initializer, text = [] } = own[index] ?? {};
+    const isRenamed = name && match?.name && name !== match.name;
+    const hasOtherDefault = initializer && match?.initializer && initializer !== match.initializer;
+    return isRenamed && hasOtherDefault && !text.some(isMarker) ? undefined : match;
+  });
 }
 
 export function renamesIn(

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { rawTextAfterTag } from "../../analyzer/comments/locate-text.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
 import {
@@ -15,10 +16,25 @@ import {
 import { targetOf } from "../../model/inherit-doc-markers.js";
 import { codeSpan } from "../../model/markdown.js";
 import { originOf, withOrigin } from "../../model/text-origin.js";
-import { type InlineTag, isBlank, isMarker, paragraphs, type Text, toMarkdown } from "../../model/text.js";
+import {
+  type InlineTag,
+  isBlank,
+  isLink,
+  isMarker,
+  paragraphs,
+  type Text,
+  toMarkdown,
+  trimStart,
+} from "../../model/text.js";
 import { firstOf, unique } from "../../utils/lists.js";
 import { areCalledAlike, InheritLevel, levelNeededFor } from "./inherit-levels.js";
-import { byTypeArguments, type ParameterMatches, renameParameters, renamesIn } from "./match-parameters.js";
+import {
+  byTypeArguments,
+  type ParameterMatches,
+  renameParameters,
+  renamesIn,
+  withoutOtherParameters,
+} from "./match-parameters.js";
 import type { SourceList } from "./sources/find-sources.js";
 import type { Source } from "./sources/source.js";
 
@@ -32,8 +48,10 @@ export interface AlignedDocs
 export function alignDocs(child: Subject, own: Docs, source: Source, sourceDocs: Docs): AlignedDocs {
   const { subject, kind, level, match, via, narrow } = source;
   const docs = narrow?.(sourceDocs) ?? sourceDocs;
-  const parameters =
+  const matches =
     kind === "inheritParams" || areCalledAlike(child, subject) ? match(own.parameters, docs.parameters) : [];
+  const asksForAll = own.description.some((part) => isMarker(part) && !targetOf(part));
+  const parameters = asksForAll ? matches : withoutOtherParameters(own.parameters, matches);
   const typeParameters = (via && isClassLike(child) ? byTypeArguments(via) : match)(
     own.typeParameters,
     docs.typeParameters,
@@ -169,6 +187,7 @@ export class Merger {
         parameter.name ??
         firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
       isRest: parameter.isRest,
+      initializer: parameter.initializer ?? theirs[0]?.initializer,
       text: fill(parameter.text, (match) => match?.text),
       properties: propertiesFrom(
         paths.map((path) => [
@@ -184,8 +203,7 @@ export class Merger {
       levelNeededFor(tag, this.#subject, source.subject);
     const tags = own.map((each) => {
       const isFillable = each.text.some(isMarker) || FILLED_WHEN_EMPTY.includes(each.tag);
-      const read: FieldReader = (source) =>
-        paragraphs(...source.tags.filter(({ tag }) => tag === each.tag).map(({ text }) => text));
+      const read: FieldReader = (source) => textFor(each, source.tags);
       const text = isFillable
         ? this.#field(each.text, read, (source) => levelNeeded(each.tag, source))
         : each.text;
@@ -217,6 +235,25 @@ export class Merger {
 
 function firstText(sources: readonly AlignedDocs[], read: FieldReader): Text | undefined {
   return sources.map(read).find((text) => text && !isBlank(text));
+}
+
+/** What a source's tags give to an own tag. `@throws {Locked} {@inheritDoc}` takes only the text for that error. */
+function textFor(own: Tag, theirs: readonly Tag[]): Text {
+  const error = errorNamedBy(own);
+  const tags = theirs.filter((each) => each.tag === own.tag && (!error || errorNamedBy(each) === error));
+  // In `@throws {@link Locked} {@inheritDoc}`, the link is there already.
+  const withoutLink = (text: Text): Text =>
+    error && isLink(own.text[0]) && isLink(text[0]) ? trimStart(text.slice(1)) : text;
+  return paragraphs(...tags.map(({ text }) => withoutLink(text)));
+}
+
+/** `Locked`, in `@throws {Locked}` or `@throws {@link Locked}`. TypeDoc's parser drops the first, so this reads the file. */
+function errorNamedBy({ tag, text }: Tag): string | undefined {
+  const origin = tag === "@throws" ? firstOf(text, originOf) : undefined;
+  if (origin?.tag !== tag) return undefined;
+  const rawText = rawTextAfterTag(origin.subject, tag, origin.occurrence);
+  const [, linked, typed] = /^\s*\{\s*(?:@link\w*\s+([^\s|}]+)|([^@\s}][^}]*))/.exec(rawText) ?? [];
+  return linked ?? typed?.trim();
 }
 
 /** A comment with only `@returns The radius.` does not inherit the description "Returns the size." */

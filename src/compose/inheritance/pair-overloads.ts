@@ -6,6 +6,7 @@ import { restTupleOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
 import { toMarkdown } from "../../model/text.js";
+import { memoize } from "../../utils/memoize.js";
 import { NAME_CHARACTER } from "../../utils/regexp.js";
 import { signaturesOf } from "../targets/resolve-reference.js";
 
@@ -59,32 +60,46 @@ function pairOverload(
       const theirs = instantiated.find(({ declaration }) => declaration === node) ?? signature;
       return theirs !== undefined && matches(theirs);
     });
-  const key = parameterTypesKey(checker, own);
-  const [exact] = matching((theirs) => parameterTypesKey(checker, theirs) === key);
+  const ownTypes = comparableTypesOf(checker, own);
+  const [exact] = matching((theirs) => comparableTypesOf(checker, theirs).join() === ownTypes.join());
   if (exact) return [exact];
-  const equallyLong = matching(
-    (theirs) => theirs.parameters.length === own.parameters.length && areCompatible(checker, own, theirs),
-  );
+
   // A member with one signature, `read(path, mode?)`, overrides both `read(path)` and `read(path, mode)`.
-  const isOverloaded = overloadsOf(subject).signatures.length > 1;
-  if (isOverloaded && equallyLong.length) return ifDescribedAlike(equallyLong);
-  return ifDescribedAlike(matching((theirs) => areCompatible(checker, own, theirs)));
+  const fits = (theirs: ts.Signature): boolean => areCompatible(checker, own, theirs);
+  if (overloadsOf(subject).signatures.length < 2) return ifDescribedAlike(matching(fits));
+
+  // `run(task: () => T, options: More)` fits `run(task: () => void, options: Some)` too. The one with more of the same types wins.
+  const sameTypesIn = (theirs: ts.Signature): number =>
+    comparableTypesOf(checker, theirs).filter((type, index) => type === ownTypes[index]).length;
+  for (let count = ownTypes.length; count >= 0; count--) {
+    const equallyLong = matching(
+      (theirs) =>
+        theirs.parameters.length === own.parameters.length && sameTypesIn(theirs) === count && fits(theirs),
+    );
+    if (equallyLong.length) return ifDescribedAlike(equallyLong);
+  }
+  return ifDescribedAlike(matching(fits));
 }
 
-/** The parameter types as text. `<T>(a: T, b: string)` and `<U>(x: U, y: string)` both give `#0, string`. */
-function parameterTypesKey(checker: ts.TypeChecker, signature: ts.Signature): string {
-  const names = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
-  const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
-  const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
-  const types = (spread ? [...declared.slice(0, -1), ...spread] : declared).map((type) =>
-    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation),
-  );
-  return types
-    .join(", ")
-    .replace(new RegExp(`${NAME_CHARACTER}+`, "gu"), (word) =>
-      names.includes(word) ? `#${names.indexOf(word)}` : word,
-    );
+/** The parameter types as text. `<T>(a: T, b: string)` and `<U>(x: U, y: string)` both give `#0` and `string`. */
+function comparableTypesOf(checker: ts.TypeChecker, signature: ts.Signature): readonly string[] {
+  return comparableTypes(checker)(signature);
 }
+
+const comparableTypes = memoize((checker: ts.TypeChecker) =>
+  memoize((signature: ts.Signature) => {
+    const names = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
+    const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
+    const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
+    return (spread ? [...declared.slice(0, -1), ...spread] : declared).map((type) =>
+      checker
+        .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
+        .replace(new RegExp(`${NAME_CHARACTER}+`, "gu"), (word) =>
+          names.includes(word) ? `#${names.indexOf(word)}` : word,
+        ),
+    );
+  }),
+);
 
 /**
  * All of the overloads if they have the same description, or else none. One with no comment counts as having
@@ -111,10 +126,13 @@ function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Si
     const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
     return checker.getBaseConstraintOfType(type) ?? (type.isTypeParameter() ? checker.getAnyType() : type);
   };
+  const [ownTypes, theirTypes] = [comparableTypesOf(checker, own), comparableTypesOf(checker, theirs)];
   return own.parameters.every((parameter, index) => {
     const other = theirs.parameters[index];
     if (!other) return isOmissible(checker, parameter);
     return (
+      // To the checker, the `T` in one `Box<T>` is not the `T` in the other.
+      ownTypes[index] === theirTypes[index] ||
       checker.isTypeAssignableTo(typeOf(parameter), typeOf(other)) ||
       checker.isTypeAssignableTo(typeOf(other), typeOf(parameter)) ||
       isRest(parameter)

@@ -4,6 +4,7 @@ import { originOf, type Part, textWithOrigin, withOrigin } from "../../model/tex
 import {
   type InlineTag,
   inlineTagTest,
+  isInheritDocTag,
   isLink,
   printInlineTag,
   type Text,
@@ -97,8 +98,9 @@ function parseMarkdown(tagContext: TagContext, markdown: string): Text {
       : origin;
   const path = from?.subject.file.fileName ?? conversion.configPath;
   const { text } = parseText(conversion.context, dedent(markdown), path);
-  const filled = textWithOrigin(text, from).flatMap((part) =>
-    isValueTag(part) ? fillTag(tagContext, part, false) : [part],
-  );
+  const filled = textWithOrigin(text, from).flatMap((part) => {
+    if (isInheritDocTag(part)) return [withOrigin(codeSpan(printInlineTag(part)), originOf(part))];
+    return isValueTag(part) ? fillTag(tagContext, part, false) : [part];
+  });
   return markdown.startsWith(" ") ? [textPart(" "), ...filled] : filled;
 }

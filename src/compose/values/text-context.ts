@@ -4,7 +4,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
 import type { ParameterDocs } from "../../model/docs.js";
 import type { Origin } from "../../model/text-origin.js";
-import type { InlineTag } from "../../model/text.js";
+import type { InlineTag, Text } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 
 /** Where a text is shown: all that its `{@value}`, `{@when}` and `{@into}` tags may depend on. */
@@ -19,6 +19,8 @@ export interface TextContext {
   readonly diagnostics: Diagnostic[];
   /** Adds to some decorators those that they are made of. */
   readonly withComponents?: (calls: readonly Call[]) => readonly Call[];
+  /** Fills in each `{@inheritDoc Note}` of the addenda in a text. */
+  readonly withQuotes?: (text: Text) => Text;
   /** Whether a declaration is on the site. */
   readonly shows?: (subject: Subject) => boolean;
 }

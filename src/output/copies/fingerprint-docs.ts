@@ -39,7 +39,7 @@ export function fingerprintOf(site: SiteIndex, composer: Composer, documented: D
     inEditors,
     onSite: withFallback ? normalizeForComparison(site, documented, withFallback.docs) : inEditors,
     pluginTags: pluginTagsIn(inheritance.of(subject).docs),
-    appendedParts: countAppendedParts(docs),
+    appendedParts: countAppendedParts(subject, docs),
     declarationComment: commentAboveSignature(site, documented, docs),
     instructions: instructionsToTypeDoc(subject),
     isExcluded: isExcludedAsUndocumented(site, subject, docs),
@@ -52,12 +52,13 @@ function pluginTagsIn(docs: Docs): string[] {
 }
 
 /**
- * An own "Retries." on a method whose decorator has a template that appends "Retries." reads the same once deleted.
- * It is not inherited, so it is no copy. This count tells the two apart.
+ * An addendum that repeats other text is dropped. So an own "Retries." on a method whose decorator appends "Retries."
+ * reads the same once deleted. It is not inherited, so it is no copy. This count tells the two apart.
  */
-function countAppendedParts(docs: Docs): number {
-  const parts = textsOf(docs).flat();
-  return parts.filter((part) => originOf(part)?.call).length;
+function countAppendedParts(subject: Subject, docs: Docs): number {
+  const origins = textsOf(docs).flat().map(originOf);
+  return origins.filter((origin) => origin?.call ?? (origin?.isAddendum && origin.subject === subject))
+    .length;
 }
 
 /** A method that implements a property has two comments on the site: the property's, and below it the signature's. */

@@ -1,11 +1,13 @@
 import { type Reflection, TypeScript as ts } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
-import { fieldsOf } from "../../model/docs.js";
+import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
 import { locationOf, type Origin, originOf } from "../../model/text-origin.js";
+import { type Text, toMarkdown } from "../../model/text.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection, Copy } from "../../project/writer-results.js";
 import { declarationOf, isInheritedCopy, isOnSite } from "../../typedoc/reflections.js";
@@ -19,15 +21,42 @@ export function changesOn(site: SiteIndex, documented: ComposedReflection): Repo
   // A subclass's copy of a member repeats what is reported for the member itself.
   const isRepeat = isInheritedCopy(reflection) && site.shows(subject);
   const switches = site.switchesAt(documented);
+  const isNew = noveltyTestFor(documented);
   return fieldsOf(docs).flatMap(([field, text]) =>
     unique(text.flatMap((part) => originOf(part) ?? [])).flatMap((origin) => {
       const rows: ReportedChange[] = [];
       const kind = kindOfChange(subject, origin);
-      if (kind && !isRepeat && switches[kind]) rows.push(changeRow(site, reflection, field, kind, origin));
+      if (kind && !isRepeat && switches[kind] && (kind === "append" || isNew(field, text, origin)))
+        rows.push(changeRow(site, reflection, field, kind, origin));
       if (origin.hasRewrittenReturnType) rows.push(changeRow(site, reflection, field, "returnType", origin));
       return rows;
     }),
   );
+}
+
+/** Makes the test for inherited text that TypeDoc alone does not show in that field. */
+function noveltyTestFor({
+  subject,
+  docs,
+  typedocResult,
+}: ComposedReflection): (field: string, text: Text, origin: Origin) => boolean {
+  // A class with no comment only ever has what TypeDoc gives it, if perhaps not until packages are merged.
+  if (!subject.comment && isClassLike(subject)) return () => false;
+  const theirs = [typedocResult.docs, typedocResult.onSecondary ?? NO_DOCS].flatMap((each) =>
+    fieldsOf({
+      ...each,
+      description: summaryOf(each),
+      parameters: each.parameters.map((parameter, index) => ({
+        ...parameter,
+        name: docs.parameters[index]?.name,
+      })),
+    }),
+  );
+  return (field, text, origin) => {
+    if (origin.isFromTypeDoc && !origin.isAddendum) return false;
+    const markdown = toMarkdown(text.filter((part) => originOf(part) === origin));
+    return !theirs.some(([name, each]) => name === field && toMarkdown(each).includes(markdown));
+  };
 }
 
 /** How text of this origin came into a subject's docs. Plain own text is no change. */

@@ -21,7 +21,7 @@ export function isStillTrue(
       );
     // `@param from` is no longer unused once `...args` is shown as `from` and `to`.
     return !expanded.some(
-      ({ layout, docs }) =>
+      ({ typedocResult: { layout }, docs }) =>
         layout.signature?.getFriendlyFullName() === warning.signature &&
         docs.parameters.some(({ name }) => name === warning.parameter.split(".")[0]),
     );

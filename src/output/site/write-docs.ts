@@ -8,6 +8,7 @@ import {
   type SomeType,
   UnionType,
 } from "typedoc";
+import { isRemapped } from "../../analyzer/mapped-types.js";
 import { restTupleOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import type { Composed, Composer } from "../../compose/composer.js";
@@ -19,11 +20,11 @@ import type { Text } from "../../model/text.js";
 import type { View } from "../../model/view.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
-import { readTypeDocResult, type TypeDocResult } from "../../project/read-typedoc-result.js";
 import { needsComposing } from "../../project/needs-composing.js";
+import { readTypeDocResult, type TypeDocResult } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/writer-results.js";
-import { contextAt, isInType } from "../../typedoc/reflections.js";
+import { contextAt, declarationOf, isInType } from "../../typedoc/reflections.js";
 import { groupBy, sole } from "../../utils/lists.js";
 import { CommentPartBuilder } from "./comment-part-builder.js";
 import { noteDecorators } from "./decorator-json-and-used-by.js";
@@ -33,7 +34,9 @@ import { writeComment, writeParameters } from "./write-comment.js";
 /** Composes the docs of each reflection, and writes the fields in which they differ from what TypeDoc shows. */
 export function writeDocs(site: SiteIndex, composer: Composer): ComposedReflection[] {
   const needed = mapSkippingFaults(site.all(), (documented) =>
-    needsComposing(site, composer, documented.subject, documented) ? documented : undefined,
+    needsComposing(site, composer, documented.subject, documented) && showsSubject(site, documented)
+      ? documented
+      : undefined,
   );
   const discarded: Reflection[] = [];
   const composed = [...groupBy(needed, writingOrderOf)]
@@ -42,6 +45,23 @@ export function writeDocs(site: SiteIndex, composer: Composer): ComposedReflecti
   // All at once, as TypeDoc rebuilds an index at the first removal after any addition.
   for (const reflection of discarded) site.project.removeReflection(reflection);
   return composed;
+}
+
+/** A reflection may lead to a declaration whose docs are not for it. It then stays as TypeDoc has it. */
+function showsSubject({ conversion }: SiteIndex, { subject, reflection }: DocumentedReflection): boolean {
+  // A getter that both a mixin and its base have is a property to TypeDoc, which does not see its `@hidden`.
+  if (conversion.rules.hides(subject.comment)) return false;
+  // `interface Checks extends Validators<User> {}` has a `name`, which is not the user's.
+  const { checker } = subject.compiler;
+  const declaration = declarationOf(reflection);
+  const member = declaration.kindOf(ReflectionKind.SomeMember)
+    ? conversion.context.getSymbolFromReflection(declaration)
+    : undefined;
+  if (!member || member === subject.symbol || (reflection !== declaration && isInType(reflection)))
+    return true;
+  const parent = declaration.parent?.kindOf(ReflectionKind.ClassOrInterface) ? declaration.parent : undefined;
+  const owner = parent && conversion.context.getSymbolFromReflection(parent);
+  return !isRemapped(checker, owner && checker.getDeclaredTypeOfSymbol(owner), member);
 }
 
 /**
@@ -64,14 +84,14 @@ function writeBatch(
   discarded: Reflection[],
 ): ComposedReflection[] {
   const { inheritance } = composer;
-  const inherited = mapSkippingFaults(reflections, (documented) => ({
-    ...documented,
-    own: inheritance.of(documented.subject).own,
-  }));
+  const inherited = mapSkippingFaults(reflections, (documented) => {
+    const view = site.viewOf(documented);
+    const { own, docs, isExpanded } = inheritance.of(documented.subject);
+    return { ...documented, view, fields: view.switches.inherit && !isExpanded ? docs : own };
+  });
   const read = mapSkippingFaults(inherited, (documented) => ({
     ...documented,
-    view: site.viewOf(documented),
-    typedocResult: readTypeDocResult(site, documented, documented.own),
+    typedocResult: readTypeDocResult(site, documented, documented.fields),
   }));
   const composed = mapSkippingFaults(read, (documented) => {
     const { view, typedocResult } = documented;
@@ -105,7 +125,7 @@ function writeReflection(
   writeParameters(builder, docs);
   if (view.switches.append) noteDecorators(documented, layout, docs);
   keepBlanks(inheritance, view, layout, docs);
-  return { subject, reflection, instantiated, docs, diagnostics, layout, isExpanded };
+  return { subject, reflection, instantiated, docs, diagnostics, typedocResult, isExpanded };
 }
 
 /**

@@ -4,9 +4,10 @@ import { type Composer, finishText } from "../../compose/composer.js";
 import type { TextContext } from "../../compose/values/text-context.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { docsFromComment } from "../../model/docs-from-comment.js";
+import { targetOf } from "../../model/inherit-doc-markers.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
-import { originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
-import { isLink, isPluginTag, normalizeParts } from "../../model/text.js";
+import { originOf, type Part, textWithOrigin, withOrigin } from "../../model/text-origin.js";
+import { isLink, isMarker, isPluginTag, normalizeParts, type Text } from "../../model/text.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import { resolveInheritedLink } from "../../project/inherited-links.js";
 import { ownerOfComment } from "../../project/read-typedoc-result.js";
@@ -22,10 +23,12 @@ import { writeComment } from "./write-comment.js";
  * a union, and declarations that another plugin has made.
  */
 export function writeStandaloneText(site: SiteIndex, composer: Composer): Diagnostic[] {
-  const unfinished = Object.values(site.project.reflections).filter(
+  const reflections = Object.values(site.project.reflections);
+  const diagnostics = reflections.flatMap((reflection) => quoteOnUnionMembers(site, composer, reflection));
+  const unfinished = reflections.filter(
     (reflection) => usesPluginTags(reflection.comment) || hasPart(reflection, isPluginTag),
   );
-  return unfinished.flatMap((reflection) => {
+  const more = unfinished.flatMap((reflection) => {
     const enclosing = site.enclosing(reflection);
     const subject = enclosing?.subject ?? anyFileOf(site);
     if (!subject) return writeOtherText(site, reflection, enclosing);
@@ -36,6 +39,41 @@ export function writeStandaloneText(site: SiteIndex, composer: Composer): Diagno
     ];
     return skipOnFault(subject, write) ?? [];
   });
+  return [...diagnostics, ...more];
+}
+
+/** Fills in `{@inheritDoc Note}` in the comment of a union's member. */
+function quoteOnUnionMembers(
+  site: SiteIndex,
+  composer: Composer,
+  reflection: Reflection,
+): readonly Diagnostic[] {
+  const union = reflection.isDeclaration() && reflection.type?.type === "union" ? reflection.type : undefined;
+  const documented = union?.elementSummaries?.flat().some(isMarker) ? site.get(reflection) : undefined;
+  if (!union || !documented || !site.switchesAt(documented).inherit) return [];
+  const { subject } = documented;
+  const textContext: TextContext = {
+    conversion: site.conversion,
+    view: site.viewOf(documented),
+    parameters: [],
+    diagnostics: [],
+  };
+  const resolve = (part: Part): Part =>
+    isLink(part)
+      ? resolveInheritedLink(site, part, originOf(part)?.subject, reflection)
+      : withFileRegistered(site.project, part);
+  const quote = (part: Part): Text => {
+    if (!isMarker(part) || !targetOf(part)) return [part];
+    return finishText(textContext, composer.quoter.quote(textContext, withOrigin(part, { subject }))).map(
+      resolve,
+    );
+  };
+  skipOnFault(subject, () => {
+    union.elementSummaries &&= union.elementSummaries.map((text) =>
+      text.some(isMarker) ? normalizeParts(text.flatMap(quote)) : text,
+    );
+  });
+  return textContext.diagnostics;
 }
 
 /** Stands in for the author of a comment that is in no source file. A project that was read from JSON has no file. */

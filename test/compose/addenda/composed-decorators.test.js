@@ -99,7 +99,7 @@ describe("a decorator made of decorators", () => {
       {
         "@all(...common)": "Audited. ¶ Sealed.",
         "@both": "Role a. ¶ Audited.",
-        "@also(also(sealed))": "Sealed. ¶ Audited. ¶ Audited.",
+        "@also(also(sealed))": "Sealed. ¶ Audited.",
         "@choice(true)": "Audited. ¶ Role b.",
         "@choice(false)": "Sealed.",
         "@choice(flag)": "",

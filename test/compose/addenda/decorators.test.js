@@ -264,7 +264,7 @@ describe("a comment below a decorator", () => {
     const site = await build(`${decorator("mark()", "Marked.")}
     export class A { @mark() /** Like {@link A.b}. */ a = 0; @mark() /** B. */ @mark() b = 0; }`);
     expect(site.description("A.a")).to.equal("Like [A.b](#A.b). ¶ Marked.");
-    expect(site.description("A.b")).to.equal("B. ¶ Marked. ¶ Marked.");
+    expect(site.description("A.b")).to.equal("B. ¶ Marked.");
   });
 
   it("fails no build with tags that are not the plugin's, or with a missing include", async () => {

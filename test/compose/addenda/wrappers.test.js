@@ -64,7 +64,7 @@ describe("a wrapper", () => {
   it("works on a class property, a bound method and a default export", async () => {
     const source = `export class Scale {
       /** Zeroes it. */
-      private tare(): void {}
+      protected tare(): void {}
       reset = later(this.tare.bind(this), 1);
     }
     export default later(weigh, 2);`;

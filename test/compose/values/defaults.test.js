@@ -27,7 +27,7 @@ describe("a parameter's default", () => {
   it("is the override's own in inherited text", async () => {
     const site = await build(`
       export class Base {\n/** @param limit - By default {@value limit}. */\npage(limit = 10): void {} }
-      export class Sub extends Base { override page(most = 20): void {} }`);
+      export class Sub extends Base {\n/** @inheritDoc */\noverride page(most = 20): void {} }`);
     expect(site.docs("Sub.page")).to.deep.equal({ "@param most": "By default 20." });
   });
 });

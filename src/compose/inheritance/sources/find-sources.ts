@@ -1,6 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { commentedExportOf } from "../../../analyzer/comments/on-exports.js";
 import { isClassLike } from "../../../analyzer/heritage.js";
+import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
 import { type Docs, summaryOf, textsOf } from "../../../model/docs.js";
@@ -11,10 +12,10 @@ import { wrappingOf } from "../../addenda/wrappers.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
-import { firstOverload, spreadOverload } from "./from-overloads.js";
+import { firstOverload, implementationOfOverload } from "./from-overloads.js";
 import { parentSources } from "./from-parents.js";
 import { findNamedSources, type NamedSources } from "./from-tags.js";
-import { declaredFunctionType, omittedMember, satisfiedMember } from "./from-types.js";
+import { declaredFunctionType, declaredType, omittedMember, satisfiedMember } from "./from-types.js";
 import type { Source, SourceQuery } from "./source.js";
 
 /** Where a subject's blanks are filled from, in order. */
@@ -27,15 +28,15 @@ export interface SourceList extends Omit<NamedSources, "diagnostics"> {
 const SOURCE_FINDERS: readonly ((query: SourceQuery, site: SiteLookup) => Source[])[] = [
   exportStatement,
   wrappedFunction,
-  spreadOverload("before parents"),
   parentSources,
-  spreadOverload("after parents"),
   omittedMember,
+  implementationOfOverload,
   firstOverload,
   aliasedValue,
   factoryResult,
   satisfiedMember,
   declaredFunctionType,
+  declaredType,
 ];
 
 export function findSources(site: SiteLookup, subject: Subject, own: Docs): SourceList {
@@ -43,8 +44,9 @@ export function findSources(site: SiteLookup, subject: Subject, own: Docs): Sour
   const named = findNamedSources(site, subject, own);
   const query = queryFor(subject, own, named, isUncommented);
   const sources = [...named.sources];
-  for (const find of SOURCE_FINDERS)
-    sources.push(...find(query, site).filter((each) => each.subject !== subject));
+  const isUsable = (source: Source): boolean =>
+    source.subject !== subject && !isHiddenFrom(subject, source.subject);
+  for (const find of SOURCE_FINDERS) sources.push(...find(query, site).filter(isUsable));
   return {
     ...named,
     sources,
@@ -55,7 +57,13 @@ export function findSources(site: SiteLookup, subject: Subject, own: Docs): Sour
 
 /** Whether a subject would have a source if it had no comment. Any other source takes a tag. */
 export function hasImplicitSource(site: SiteLookup, subject: Subject): boolean {
-  const query = { subject, isUncommented: true, asks: false, level: InheritLevel.Everything };
+  const query = {
+    subject,
+    isUncommented: true,
+    asks: false,
+    hasBareMarker: false,
+    level: InheritLevel.Everything,
+  };
   return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
 }
 
@@ -80,7 +88,7 @@ function queryFor(
     if (isClassLike(subject)) return InheritLevel.Nothing;
     return isDescribed ? InheritLevel.Signature : InheritLevel.Everything;
   };
-  return { subject, isUncommented, asks, level: level() };
+  return { subject, isUncommented, asks, hasBareMarker: isBare, level: level() };
 }
 
 /**
@@ -91,6 +99,6 @@ function exportStatement({ subject, isUncommented }: SourceQuery): Source[] {
   const statement = isUncommented ? commentedExportOf(subject) : undefined;
   const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
   return statement
-    ? [{ subject: statement, kind: "other", level: InheritLevel.Everything, match: byName, narrow }]
+    ? [{ subject: statement, kind: "export", level: InheritLevel.Everything, match: byName, narrow }]
     : [];
 }

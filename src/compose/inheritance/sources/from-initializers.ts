@@ -2,9 +2,10 @@
 
 import { TypeScript as ts } from "typedoc";
 import { aliasOf } from "../../../analyzer/aliases.js";
-import { isHidden, isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
+import { commentsBefore, isDocComment } from "../../../analyzer/comments/trivia.js";
+import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../../analyzer/overloads.js";
-import { valueExpressionOf } from "../../../analyzer/syntax.js";
+import { isFunctionLiteral, valueExpressionOf } from "../../../analyzer/syntax.js";
 import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
 import type { Docs } from "../../../model/docs.js";
 import { sole } from "../../../utils/lists.js";
@@ -43,7 +44,7 @@ export function withoutStatus(docs: Docs): Docs {
  * `const log = createLogger()` inherits the comment above the only `return` in `createLogger`, if `log` can
  * be called.
  */
-export function factoryResult({ subject, level }: SourceQuery): Source[] {
+export function factoryResult({ subject, hasBareMarker, level }: SourceQuery): Source[] {
   const { node, compiler } = subject;
   const call = valueExpressionOf(node);
   if (!call || !ts.isCallExpression(call)) return [];
@@ -52,10 +53,19 @@ export function factoryResult({ subject, level }: SourceQuery): Source[] {
   const factory = called && (overloadsOf(compiler.subject(called)).implementation?.node ?? called);
   const body = factory && ts.isFunctionLike(factory) && "body" in factory ? factory.body : undefined;
   const returned = body && (ts.isBlock(body) ? sole(returnsIn(body)) : body);
-  const source = returned && compiler.subject(returned);
-  return source && !isHidden(source)
-    ? [{ subject: source, kind: "other", level, match: byNameThenPosition }]
-    : [];
+  if (!returned || !(hasBareMarker || documentsFunction(returned))) return [];
+  return [{ subject: compiler.subject(returned), kind: "other", level, match: byNameThenPosition }];
+}
+
+/** Above `return task`, or above a cast, a comment is a note on the factory's own code. So is a line comment. */
+function documentsFunction(returned: ts.Node): boolean {
+  let value = ts.isReturnStatement(returned) ? returned.expression : returned;
+  while (value && ts.isParenthesizedExpression(value)) value = value.expression;
+  const { text } = returned.getSourceFile();
+  const comment = commentsBefore(text, returned).at(-1);
+  return (
+    value !== undefined && isFunctionLiteral(value) && comment !== undefined && isDocComment(text, comment)
+  );
 }
 
 function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
@@ -66,7 +76,7 @@ function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
 
 /** `const save = debounce(write)` inherits from `write`, if `debounce` has `@wraps` or a template for it. */
 export function wrappedFunction({ subject, level }: SourceQuery): Source[] {
-  const declarations = wrappingOf(subject).wrapped.filter((each) => !isHidden(each));
+  const declarations = wrappingOf(subject).wrapped.filter((each) => !isHiddenFrom(subject, each));
   const [wrapped, ...equalMatches] = pairWithParent(subject, { declarations });
   if (!wrapped) return [];
   return [

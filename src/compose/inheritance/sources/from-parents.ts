@@ -1,49 +1,56 @@
 import { TypeScript as ts } from "typedoc";
-import { type Heritage, isClassLike, parentsOf } from "../../../analyzer/heritage.js";
+import { type Heritage, isClassLike, type Parent, parentsOf } from "../../../analyzer/heritage.js";
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { SiteLookup } from "../../../model/view.js";
 import { runs } from "../../../utils/lists.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";
-import { pairWithParent } from "../pair-overloads.js";
+import { fitsParent, pairWithParent } from "../pair-overloads.js";
 import type { Source, SourceQuery } from "./source.js";
 
 interface PairedParent {
   readonly subject: Subject;
   readonly equalMatches: readonly Subject[];
   readonly via: Heritage;
+  readonly parent: Parent;
 }
 
 /**
  * What a subject overrides or implements, in the order of lookup. A `@hidden` member is replaced by its own
  * parents.
  */
-export function parentSources({ subject, isUncommented, level }: SourceQuery, site: SiteLookup): Source[] {
+export function parentSources(
+  { subject, isUncommented, hasBareMarker, level }: SourceQuery,
+  site: SiteLookup,
+): Source[] {
   const found: PairedParent[] = [];
   const seen = new Set([subject]);
-  const pending = directParents(subject);
+  const pending = directParents(subject, hasBareMarker);
   for (let next = pending.shift(); next; next = pending.shift()) {
     const { subject: parent, via } = next;
     if (seen.has(parent)) continue;
     seen.add(parent);
     if (!isHiddenFrom(subject, parent)) found.push(next);
     else if (!isClassLike(parent))
-      pending.unshift(...directParents(parent).map((each) => ({ ...each, via })));
+      pending.unshift(...directParents(parent, hasBareMarker).map((each) => ({ ...each, via })));
   }
-  const match = matcherFor(subject);
+
   const ordered = isUncommented ? inTypeDocOrder(site, found) : found;
-  return ordered.map((each) => ({ ...each, kind: "parent", level, match }));
+  return ordered.map((each) => ({ ...each, kind: "parent", level, match: matcherFor(subject, each.parent) }));
 }
 
-function directParents(subject: Subject): PairedParent[] {
+function directParents(subject: Subject, takesRemapped: boolean): PairedParent[] {
   const paired = parentsOf(subject).flatMap((parent) => {
+    if (parent.isRemapped && !takesRemapped) return [];
     const [first, ...equalMatches] = pairWithParent(subject, parent);
     const { via, declarations } = parent;
     // Constructor parameters match by name, so any of the base's overloads may document one.
     if (ts.isConstructorDeclaration(subject.node))
-      return [first ?? [], declarations].flat().map((each) => ({ subject: each, equalMatches: [], via }));
-    return first ? [{ subject: first, equalMatches, via }] : [];
+      return [first ?? [], declarations]
+        .flat()
+        .map((each) => ({ subject: each, equalMatches: [], via, parent }));
+    return first ? [{ subject: first, equalMatches, via, parent }] : [];
   });
   if (paired.length < 2) return paired;
   return runs(paired, ({ via }) => via).flatMap(([, sameVia]) =>
@@ -59,9 +66,11 @@ function mixinRank({ subject }: PairedParent): number {
   return !subject.comment && ts.findAncestor(subject.container?.node, ts.isFunctionLike) ? 1 : 0;
 }
 
-function matcherFor(subject: Subject): ParameterMatcher {
+function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {
   if (ts.isConstructorDeclaration(subject.node)) return byName;
-  return isOverload(subject) ? byPositionUnlessShifted : byPosition;
+  if (!isOverload(subject)) return byPosition;
+  // `read(fd: number)` under a parent's `read(path: string)`: the place is the same, but the parameter is not.
+  return fitsParent(subject, parent) ? byPositionUnlessShifted : byName;
 }
 
 /**

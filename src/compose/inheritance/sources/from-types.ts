@@ -3,6 +3,7 @@
 import { TypeScript as ts } from "typedoc";
 import { propertyOfType } from "../../../analyzer/heritage.js";
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
+import { isRemapped } from "../../../analyzer/mapped-types.js";
 import { typeOfSymbol } from "../../../analyzer/name-resolution.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import {
@@ -11,47 +12,28 @@ import {
   isClassOrInterface,
   isFunctionLiteral,
   unwrap,
+  withoutNullish,
 } from "../../../analyzer/syntax.js";
 import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
-import type { Docs } from "../../../model/docs.js";
+import { type Docs, NO_DOCS } from "../../../model/docs.js";
 import { sole, unique } from "../../../utils/lists.js";
 import { InheritLevel } from "../inherit-levels.js";
-import { byNameThenPosition, byPosition } from "../match-parameters.js";
+import { byName, byNameThenPosition, byPosition } from "../match-parameters.js";
 import { pairWithParent } from "../pair-overloads.js";
 import type { Source, SourceQuery } from "./source.js";
 
 /** In `{ run() {} } satisfies Task`, `run` inherits from `Task.run`. */
-export function satisfiedMember({ subject, level }: SourceQuery): Source[] {
+export function satisfiedMember({ subject, hasBareMarker, level }: SourceQuery): Source[] {
   const { compiler, symbol } = subject;
   const type = satisfiedTypeOf(subject);
   const member = type && symbol && propertyOfType(type, symbol);
-  if (!member || isRemapped(compiler, member)) return [];
+  if (!member || (!hasBareMarker && isRemapped(compiler.checker, type, member))) return [];
   const declarations = compiler
     .subjects(member)
     .filter((each) => each !== subject && !isHiddenFrom(subject, each));
   const signatures = (): readonly ts.Signature[] => typeOfSymbol(compiler, member).getCallSignatures();
   const [first, ...equalMatches] = pairWithParent(subject, { declarations, signatures });
   return first ? [{ subject: first, kind: "other", level, match: byPosition, equalMatches }] : [];
-}
-
-/**
- * In `{ [Key in keyof User]: Validator }`, `name` leads to `User.name`, whose docs are not about a validator.
- * A generic member cannot be told apart this way, as its type differs in any case.
- */
-function isRemapped({ checker }: Compiler, member: ts.Symbol): boolean {
-  const [root = member] = checker.getRootSymbols(member);
-  const [own, declared] = [member, root].map((each) => checker.getTypeOfSymbol(each).getNonNullableType());
-  const isGeneric = ts.findAncestor(
-    root.valueDeclaration?.parent,
-    (node) => "typeParameters" in node && !!node.typeParameters,
-  );
-  return (
-    !!own &&
-    !!declared &&
-    !isGeneric &&
-    !checker.isTypeAssignableTo(declared, own) &&
-    !checker.isTypeAssignableTo(own, declared)
-  );
 }
 
 /**
@@ -153,4 +135,40 @@ function basesOf(node: ts.Node): readonly ts.TypeNode[] {
 function partsOf(node: ts.Node): readonly ts.TypeNode[] {
   if (ts.isIntersectionTypeNode(node)) return node.types;
   return ts.isParenthesizedTypeNode(node) ? [node.type] : [];
+}
+
+/** `timeout: Millis` takes the description of `Millis`, but only by a bare `@inheritDoc`: most fields are more than their type. */
+export function declaredType({ subject, hasBareMarker }: SourceQuery): Source[] {
+  const { compiler } = subject;
+  const name = hasBareMarker ? typeNameOf(subject.node) : undefined;
+  const named = name && compiler.checker.getSymbolAtLocation(name);
+  const symbol = named && compiler.context.resolveAliasedSymbol(named);
+  if (!symbol || compiler.isBuiltIn(symbol)) return [];
+  const narrow = ({ description }: Docs): Docs => ({ ...NO_DOCS, description });
+  return compiler
+    .subjects(symbol)
+    .filter(
+      ({ node }) =>
+        !ts.isVariableDeclaration(node) && !ts.isModuleDeclaration(node) && !ts.isFunctionLike(node),
+    )
+    .map((each) => ({
+      subject: each,
+      kind: "other",
+      level: InheritLevel.Description,
+      match: byName,
+      narrow,
+    }));
+}
+
+/** The name in the type that a variable, property or alias declares: `Millis`, also in `Millis | undefined`. */
+function typeNameOf(node: ts.Node): ts.Node | undefined {
+  const isTyped =
+    ts.isPropertySignature(node) ||
+    ts.isParameter(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isGetAccessor(node);
+  const declared = isTyped ? node.type : declaredTypeOf(node);
+  const type = declared && sole(withoutNullish(declared));
+  if (type && ts.isImportTypeNode(type)) return type.qualifier;
+  return type && ts.isTypeReferenceNode(type) ? type.typeName : undefined;
 }

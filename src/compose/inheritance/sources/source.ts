@@ -7,11 +7,9 @@ import type { ParameterMatcher } from "../match-parameters.js";
 /** A declaration whose docs a subject may take over. */
 export interface Source {
   readonly subject: Subject;
-  /**
-   * `target` is named by `@inheritDoc`, and `inheritParams` by `@inheritParams`. `spread` is the first
-   * overload, whose comment TypeDoc also shows on later ones.
-   */
-  readonly kind: "target" | "inheritParams" | "wrapped" | "parent" | "spread" | "other";
+
+  /** `target` and `inheritParams` are named in a tag. `export` is the statement that exports the subject. */
+  readonly kind: "target" | "inheritParams" | "export" | "wrapped" | "parent" | "other";
   readonly level: InheritLevel;
   /** Matches its parameters to those of the subject that inherits. */
   readonly match: ParameterMatcher;
@@ -29,6 +27,8 @@ export interface SourceQuery {
   readonly isUncommented: boolean;
   /** Whether it asks to inherit: by a bare `@inheritDoc`, or by addenda with no description. */
   readonly asks: boolean;
+  /** Asks by a bare `@inheritDoc`. Only that counts where the source is so unsure that addenda must not bring it in. */
+  readonly hasBareMarker: boolean;
   /** What it would inherit as an override. */
   readonly level: InheritLevel;
 }

@@ -47,8 +47,7 @@ export function storedDataOf(
   // A declaration file still has the parents, but no `{@include}` file, and perhaps no other source, such as a wrapped function.
   const isSelfContained =
     !authored.some(includesFile) &&
-    (!view.switches.inherit ||
-      sourceList.sources.every(({ kind }) => kind === "parent" || kind === "spread"));
+    (!view.switches.inherit || sourceList.sources.every(({ kind }) => kind === "parent"));
 
   // Nor has it initializers, so store the results of `{@value}` and `{@when}`.
   const results = resultsIn(textContext, view, [

@@ -57,6 +57,7 @@ export class DtsCommentBuilder {
       checkLinks: links.check,
     };
     const blocks = this.#updateAndFill(update, view, links);
+    if (areSameBlocks(blocks, authored)) return authored;
 
     // Two changes are only worth making along with others: a dead `{@link Gone}` turned into code, and an empty
     // `@param` that holds a position. A link that would lead to the wrong declaration is always worth mending.

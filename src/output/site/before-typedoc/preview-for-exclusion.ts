@@ -1,18 +1,22 @@
-import { Comment, CommentTag, type Reflection } from "typedoc";
+import { Comment, CommentTag, type Options, type Reflection, ReflectionKind } from "typedoc";
+import type { Subject } from "../../../analyzer/subject.js";
+import { isAppendedTo } from "../../../compose/addenda/append-from-calls-and-exports.js";
 import { Composer } from "../../../compose/composer.js";
 import { type Docs, isAddendum } from "../../../model/docs.js";
 import { skipOnFault } from "../../../model/skip-on-fault.js";
 import { isBlank } from "../../../model/text.js";
 import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
+import { selfAndAncestors } from "../../../typedoc/reflections.js";
 
 /**
  * `excludeNotDocumented` and `excludeCategories` act before anything is written, so they are shown what the
- * comments will come to. The function returned puts TypeDoc's own comments back.
+ * comments will come to. The function returned puts TypeDoc's own comments back, and gives the reflections that TypeDoc alone would have removed.
  */
-export function previewForExclusion(site: SiteIndex): () => void {
+export function previewForExclusion(site: SiteIndex): () => Reflection[] {
   const { options } = site.conversion.app;
   const originals = new Map<Reflection, Comment | undefined>();
+  const restored: Reflection[] = [];
   if (options.getValue("excludeNotDocumented") || options.getValue("excludeCategories").length) {
     // Not the composer that writes, as a target may mean something else once TypeDoc has hidden what it hides.
     const composer = new Composer(site);
@@ -24,12 +28,41 @@ export function previewForExclusion(site: SiteIndex): () => void {
           needsComposing(site, composer, subject, documented) &&
           composer.compose(site.viewOf(documented)).docs,
       );
-      if (!docs) continue;
+      if (!docs || (!reflection.comment && !mayComeBack(composer, subject))) continue;
+      const preview = previewOf(docs, reflection.comment);
+      if (preview && isExcludedAsUndocumented(options, reflection)) restored.push(reflection);
       originals.set(reflection, reflection.comment);
+      reflection.comment = preview;
       reflection.comment = previewOf(docs, reflection.comment);
     }
   }
-  return () => originals.forEach((comment, reflection) => (reflection.comment = comment));
+  return () => {
+    originals.forEach((comment, reflection) => (reflection.comment = comment));
+    return restored;
+  };
+}
+
+/** An override may, and so may what a decorator or wrapper documents. `const _sign = sign` was left out on purpose. */
+function mayComeBack({ inheritance }: Composer, subject: Subject): boolean {
+  const { sources } = inheritance.of(subject).sourceList;
+  return (
+    subject.comment !== undefined ||
+    isAppendedTo(subject) ||
+    sources.some(({ kind }) => kind === "parent" || kind === "wrapped")
+  );
+}
+
+/** As TypeDoc's `CommentPlugin.isHidden` has it. */
+function isExcludedAsUndocumented(options: Options, reflection: Reflection): boolean {
+  const kinds = options.getValue("excludeNotDocumentedKinds").map((name) => ReflectionKind[name]);
+  const isCalled = reflection.kindOf([ReflectionKind.CallSignature, ReflectionKind.ConstructorSignature]);
+  return (
+    options.getValue("excludeNotDocumented") &&
+    reflection.kindOf(kinds) &&
+    !reflection.comment &&
+    !(isCalled && reflection.parent?.comment) &&
+    !selfAndAncestors(reflection).some((each) => each.kindOf(ReflectionKind.TypeLiteral))
+  );
 }
 
 /**

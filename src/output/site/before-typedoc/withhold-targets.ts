@@ -61,6 +61,8 @@ function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
   // Another plugin made the target, or it is in a package yet to be merged in: only TypeDoc can get its text.
   if (!target.subject) return true;
 
+  // `@inheritdoc {Store.read} Never fails.`: TypeDoc would look for "Never".
+  if (!sourceList.targets.has(targetIn(subject.comment) ?? "")) return false;
   // The target is not exported, say: TypeDoc would warn that it failed to find it.
   if (!target.onSite) return false;
 

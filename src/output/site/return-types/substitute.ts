@@ -1,5 +1,4 @@
 import {
-  type DeclarationReflection,
   type ReferenceType,
   ReflectionKind,
   type SignatureReflection,
@@ -16,6 +15,7 @@ import type { Origin } from "../../../model/text-origin.js";
 import { splitInstruction, toMarkdown } from "../../../model/text.js";
 import type { DocumentedReflection } from "../../../project/documented-reflection.js";
 import type { SiteIndex } from "../../../project/site-index.js";
+import { mapType } from "../../../typedoc/map-type.js";
 import { isOnSite, selfAndAncestors, signatureOf } from "../../../typedoc/reflections.js";
 import { sole } from "../../../utils/lists.js";
 import { parseType } from "../../../utils/parse-type.js";
@@ -163,59 +163,6 @@ function takesTypeArguments(type: SomeType): type is ReferenceType {
   if (type.type !== "reference" || type.typeArguments?.length) return false;
   const { reflection } = type;
   return reflection?.isDeclaration() ? !!reflection.typeParameters?.length : !type.refersToTypeParameter;
-}
-
-/** Replaces types, at any depth and in place. What `replace` returns is not looked into. */
-function mapType(type: SomeType, replace: (type: SomeType) => SomeType | undefined): SomeType {
-  const replacement = replace(type);
-  if (replacement) return replacement;
-  const map = (inner: SomeType): SomeType => mapType(inner, replace);
-  switch (type.type) {
-    case "reference":
-      type.typeArguments &&= type.typeArguments.map(map);
-      break;
-    case "array":
-    case "optional":
-    case "rest":
-      type.elementType = map(type.elementType);
-      break;
-    case "union":
-    case "intersection":
-      type.types = type.types.map(map);
-      break;
-    case "tuple":
-      type.elements = type.elements.map(map);
-      break;
-    case "namedTupleMember":
-      type.element = map(type.element);
-      break;
-    case "typeOperator":
-      type.target = map(type.target);
-      break;
-    case "predicate":
-      type.targetType &&= map(type.targetType);
-      break;
-    case "indexedAccess":
-      [type.objectType, type.indexType] = [map(type.objectType), map(type.indexType)];
-      break;
-    case "mapped":
-      [type.parameterType, type.templateType] = [map(type.parameterType), map(type.templateType)];
-      break;
-    case "conditional":
-      [type.checkType, type.extendsType] = [map(type.checkType), map(type.extendsType)];
-      [type.trueType, type.falseType] = [map(type.trueType), map(type.falseType)];
-      break;
-    case "reflection":
-      mapMembers(type.declaration, map);
-  }
-  return type;
-}
-
-function mapMembers(declaration: DeclarationReflection, map: (type: SomeType) => SomeType): void {
-  const signatures = declaration.getAllSignatures();
-  const typed = [declaration, ...signatures, ...signatures.flatMap(({ parameters = [] }) => parameters)];
-  for (const each of typed) each.type &&= map(each.type);
-  for (const child of declaration.children ?? []) mapMembers(child, map);
 }
 
 /** Two classes that are both shown as one interface would give `Socket | Socket`. */

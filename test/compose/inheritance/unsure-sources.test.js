@@ -1,0 +1,274 @@
+import { expect } from "chai";
+import { build } from "../../support/build.js";
+
+const CHECK = "export interface Check { (text: string): boolean }\ndeclare function check(): Check;";
+const USER = `export interface User {\n/** The full name. */\nname: string }`;
+
+/** Each has a path, its field, the text that is not sure to be true there, and a source. `%` is where it may ask. */
+const UNSURE = {
+  "a getter's text on a setter that is an overload": [
+    "Box.width#1",
+    "description",
+    "The width.",
+    "export interface Box {\n/** The width. */\nwidth(): number;\n% width(value: number): this }",
+  ],
+  "a literal that one overload lacks": [
+    "F.read#1",
+    "description",
+    "Reads bytes.",
+    `export interface F {\n/** Reads bytes. */\nread(path: string): unknown;\n% read(path: string, as: "utf8"): unknown }`,
+  ],
+  "another event's listener": [
+    "F.on#1",
+    "@param listener",
+    "For each chunk.",
+    `export interface F {\n/** Data. @param listener - For each chunk. */\non(name: "data", listener: () => void): void;\n% on(name: "end", listener: () => void): void }`,
+  ],
+  "a literal in a property of a type parameter": [
+    "F.get#1",
+    "description",
+    "As text.",
+    `export interface F {\n/** As text. */\nget<T extends { as: "text" }>(how: T): void;\n% get(how: { as: "json" }): void }`,
+  ],
+  null: [
+    "F.set#1",
+    "description",
+    "Sets it.",
+    "export interface F {\n/** Sets it. */\nset(value: string): void;\n% set(value: null): void }",
+  ],
+  "an enum member": [
+    "F.set#1",
+    "description",
+    "Turns it on.",
+    "export enum Mode { On, Off }\nexport interface F {\n/** Turns it on. */\nset(mode: Mode.On): void;\n% set(mode: Mode.Off): void }",
+  ],
+  "a unique symbol": [
+    "F.get#1",
+    "description",
+    "Gets all.",
+    "export declare const all: unique symbol;\nexport interface F {\n/** Gets all. */\nget(key: typeof all): void;\n% get(key: string): void }",
+  ],
+  "a deprecated overload": [
+    "F.go#1",
+    "description",
+    "The old way.",
+    "export interface F {\n/** The old way. @deprecated */\ngo(a: string): void;\n% go(a: Date): void }",
+  ],
+  "overloads that are described one by one": [
+    "F.find#2",
+    "description",
+    "By number.",
+    "export interface F {\n/** By number. */\nfind(a: number): void;\n/** By name. */\nfind(a: string): void;\n% find(a: Date): void }",
+  ],
+  "another constructor": [
+    "Colour.constructor#1",
+    "description",
+    "From hex.",
+    "export declare class Colour {\n/** From hex. */\nconstructor(hex: string);\n% constructor(parts: number[]) }",
+  ],
+  "a function in an object, under another name": [
+    "form.contact",
+    "description",
+    "A login.",
+    `${CHECK}\n/** A login. */\nconst login = check();\nexport const form = {\n% contact: login };`,
+  ],
+  "a note above a return": [
+    "flush",
+    "description",
+    "Nothing to do.",
+    `${CHECK}\nfunction make(task: Check) {\n/** Nothing to do. */\nreturn task; }\n% export const flush = make(check());`,
+  ],
+  "a note above a cast": [
+    "flush",
+    "description",
+    "Too strict.",
+    `${CHECK}\nfunction make() {\n/** Too strict. */\nreturn (() => true) as Check; }\n% export const flush = make();`,
+  ],
+  "a parameter with another name and default": [
+    "B.remove",
+    "@param force",
+    "Wait.",
+    "export class A {\n/** @param deferred - Wait. */\nremove(deferred = true) {} }\nexport class B extends A {\n% remove(force = false) {} }",
+  ],
+  "the same, past a parent that has no default": [
+    "B.remove",
+    "@param force",
+    "Wait.",
+    "export class A {\n/** @param deferred - Wait. */\nremove(deferred = true) {} }\nexport declare class M extends A { remove(deferred?: boolean): void }\nexport class B extends M {\n% remove(force = false) {} }",
+  ],
+  "a mapped type that changes the member": [
+    "C.name",
+    "description",
+    "The full name.",
+    `${USER}\nexport type M<T> = { [K in keyof T]: T[K][] };\nexport class C implements M<User> {\n% name = [""] }`,
+  ],
+  "a mapped type that happens to give the same type": [
+    "C.name",
+    "description",
+    "The full name.",
+    `${USER}\nexport type M<T> = { [K in keyof T]: string };\nexport class C implements Partial<M<User>> {\n% name = "" }`,
+  ],
+  "a mapped type behind an interface, over a generic alias": [
+    "errors.name",
+    "description",
+    "The full name.",
+    `export type User<T> = {\n/** The full name. */\nname: T };\nexport type M<T> = { [K in keyof T]: Error };\nexport interface E extends M<User<string>> {}\nexport const errors = {\n% name: new Error() } satisfies E;`,
+  ],
+  "the type of a property": [
+    "Options.wait",
+    "description",
+    "In milliseconds.",
+    "/** In milliseconds. */\nexport type Millis = number;\nexport interface Options {\n% wait?: Millis | undefined }",
+  ],
+  "the type of a variable": [
+    "origin",
+    "description",
+    "A place.",
+    "/** A place. */\nexport class Point {}\n% export declare const origin: Point;",
+  ],
+  "the type of an alias": [
+    "Names",
+    "description",
+    "A list.",
+    "/** A list. */\nexport interface List<T> { first: T }\n% export type Names = List<string>;",
+  ],
+};
+
+describe("text that may not be true is inherited only by asking:", () => {
+  for (const [title, [path, field, text, source]] of Object.entries(UNSURE)) {
+    it(title, async () => {
+      const fieldWith = async (tag) =>
+        (await build(source.replace("%", `/** ${tag} */\n`))).docs(path)[field];
+      expect([await fieldWith("@since 2"), await fieldWith("@inheritDoc")]).to.deep.equal([undefined, text]);
+    });
+  }
+});
+
+describe("text that is sure is still inherited unasked", () => {
+  it("between overloads that differ by a boolean, a whole enum or a type of the lib", async () => {
+    const site = await build(`export enum Mode { On, Off }
+      export interface F {
+        /** Sends it. @param to - Who gets it. */
+        send(to: string): void;
+        send(to: string, loud?: boolean): void;
+        send(to: string, mode: Mode): void;
+        send(to: string, bytes: Uint8Array): void;
+      }`);
+    for (const index of [1, 2, 3])
+      expect(site.docs(`F.send#${index}`)).to.deep.equal({
+        description: "Sends it.",
+        "@param to": "Who gets it.",
+      });
+  });
+
+  it("from the parent's overload with the most types in common", async () => {
+    const site = await build(`export interface Some { a?: 1 } export interface More extends Some { b?: 1 }
+      export interface A {
+        /** With a value. */
+        run<T>(task: () => { value: T }, options?: Some): T;
+        /** With none. */
+        run(task: () => void, options?: Some): void;
+      }
+      export interface B extends A {
+        run(task: () => void, options?: More): void;
+        run<U>(task: () => { value: U }, options?: More): U;
+      }`);
+    expect([site.description("B.run#0"), site.description("B.run#1")]).to.deep.equal([
+      "With none.",
+      "With a value.",
+    ]);
+  });
+
+  it("through a mapped type that keeps the member's type", async () => {
+    const site = await build(`
+      export interface Box<T> {\n/** What it holds. */\nvalue: T }
+      export interface Node {\n/** A copy. */\nclone(): this;\n/** Its name. */\nname: string }
+      export type Deep<T> = { [K in keyof T]?: T[K] extends object ? Deep<T[K]> : T[K] };
+      export class A implements Readonly<Partial<Box<string>>> {\n/** @since 2 */\nvalue = "" }
+      export class B implements Omit<Node, "name"> {\n/** @since 2 */\nclone() { return this as never; } }
+      export class C implements Deep<Node> {\n/** @since 2 */\nname = "" }`);
+    expect(["A.value", "B.clone", "C.name"].map((path) => site.description(path))).to.deep.equal([
+      "What it holds.",
+      "A copy.",
+      "Its name.",
+    ]);
+  });
+
+  it("from the implementation's parameters, after a parent's and before the first overload's", async () => {
+    const site = await build(`
+      export interface Base {\n/** @param count - From the parent. */\ntake(count: number): void }
+      export class List implements Base {
+        /** Takes. @param pad - From the first. */
+        take<T>(count: number, pad?: T): void;
+        /** Takes more. */
+        take<T>(count: number, pad: T, more: T): void;
+        /**
+         * Not for overloads.
+         * @typeParam T - A filler.
+         * @param count - From the body.
+         * @param pad - From the body.
+         */
+        take<T>(count: number, pad?: T, more?: T) {}
+      }`);
+    expect(site.docs("List.take#1")).to.deep.equal({
+      description: "Takes more.",
+      "@typeParam T": "A filler.",
+      "@param count": "From the parent.",
+      "@param pad": "From the body.",
+    });
+  });
+});
+
+describe("nothing is taken", () => {
+  it("from TypeScript's own lib", async () => {
+    const site = await build(`export const Text = String;
+      /** @inheritDoc */
+      export declare const when: Date;`);
+    expect(JSON.stringify(site.json())).not.to.match(/manipulation|basic storage/);
+  });
+
+  it("by position from a parent that an overload does not fit", async () => {
+    const site = await build(`
+      export interface Base {\n/** @param path - Where it is. */\nread(path: string): void }
+      export interface File extends Base {\n/** One. */\nread(name: string): void;\n/** Two. */\nread(fd: number): void }`);
+    expect([site.docs("File.read#0")["@param name"], site.docs("File.read#1")["@param fd"]]).to.deep.equal([
+      "Where it is.",
+      undefined,
+    ]);
+  });
+
+  it("from an unlike overload by way of the comment that TypeDoc spreads to a parent", async () => {
+    const site = await build(`
+      export declare class A {\n/** Data. @param listener - For each chunk. */\non(name: "data", listener: () => void): void;
+        on(name: "end", listener: () => void): void }
+      export declare class B extends A { on(name: "data", listener: () => void): void;
+        /** The end. */
+        on(name: "end", listener: () => void): void }`);
+    expect(site.docs("B.on#1")).to.deep.equal({ description: "The end." });
+  });
+
+  it("onto a member that a mapped type has changed", async () => {
+    const site = await build(`/** @appends Must be an address. */
+      declare function email(...target: unknown[]): void;
+      export class User { @email mail = "" }
+      export type Flags<T> = { [K in keyof T]: boolean };
+      export interface Dirty extends Flags<User> {}
+      export interface Draft extends Partial<User> {}`);
+    expect([site.description("Dirty.mail"), site.description("Draft.mail")]).to.deep.equal([
+      undefined,
+      "Must be an address.",
+    ]);
+  });
+});
+
+describe("a private member", () => {
+  const source = (tag) => `${CHECK}
+    export class A {\n/** Lax. */\nprivate static readonly lax = check();\n/** ${tag} */\nstatic readonly verify = A.lax; }`;
+
+  it("gives its text where it is named, or where the site shows it", async () => {
+    const descriptionIn = async (...project) => (await build(...project)).description("A.verify");
+    expect(await descriptionIn(source("@inheritDoc"))).to.equal(undefined);
+    expect(await descriptionIn(source("@inheritDoc A.lax"))).to.equal("Lax.");
+    expect(await descriptionIn(source("@since 2"), { excludePrivate: false })).to.equal("Lax.");
+  });
+});
