@@ -31,10 +31,10 @@ const literalsOf = memoize(({ signature, compiler }: Subject): string => {
   const { checker } = compiler;
   const declared = (signature?.parameters ?? []).map((each) => checker.getTypeOfSymbol(each));
   const spread = restTupleOf(checker, signature)?.map(({ type }) => type) ?? [];
-  const types = [...declared, ...spread].map((type) => checker.getBaseConstraintOfType(type) ?? type);
+  const types = [...declared, ...spread];
   // A `Uint8Array` has a literal among its properties, but a caller does not choose by it.
   const properties = types
-    .flatMap(unionMembersOf)
+    .flatMap((type) => unionMembersOf(checker.getBaseConstraintOfType(type) ?? type))
     .flatMap((type) => type.getProperties())
     .filter((property) => !compiler.isBuiltIn(property));
   const literals = [
@@ -50,6 +50,9 @@ const LITERAL =
   ts.TypeFlags.Literal | ts.TypeFlags.EnumLiteral | ts.TypeFlags.Null | ts.TypeFlags.UniqueESSymbol;
 
 function literalsIn(checker: ts.TypeChecker, type: ts.Type): string[] {
+  // `key: keyof T` stands for literals that are not known yet.
+  const constraint = type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  if ((constraint ? checker.getTypeFromTypeNode(constraint) : type).isIndexType()) return ["keyof"];
   const members = unionMembersOf(checker.getBaseConstraintOfType(type) ?? type);
   // To the compiler, `boolean` and a whole enum are unions of literals too.
   const isPartOfWhole = (member: ts.Type): boolean => {

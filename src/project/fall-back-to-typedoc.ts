@@ -84,6 +84,10 @@ function mergeWithTypeDoc(
         !theirsWin && isAnotherParameter(text, parameter, ours[list], sourceDocs?.[list] ?? []);
       return isMisplaced ? parameter : { ...parameter, text };
     });
+  // Where there is no signature, as in `run: Handler`, a `@param` stays a tag. One under an old name is no second tag.
+  const isRenamed = ({ tag, text }: Tag): boolean =>
+    tag === "@param" && !isBlank(text) && ours.parameters.some((each) => isSameText(each.text, text));
+  const theirTags = theirs.tags.filter((each) => !isRenamed(each));
   // A member with a comment takes no copied tag that cannot apply, such as `@returns` where it returns `void`.
   const canApply = ({ tag }: Tag): boolean =>
     isUncommented || !source || levelNeededFor(tag, subject, source) < InheritLevel.Never;
@@ -95,8 +99,8 @@ function mergeWithTypeDoc(
     parameters: inherited.isExpanded ? ours.parameters : mergeParameters("parameters"),
     typeParameters: mergeParameters("typeParameters"),
     tags: theirsWin
-      ? mergeTags(theirs.tags, ours.tags)
-      : inOrderOf(isUncommented ? theirs.tags : [], mergeTags(ours.tags, theirs.tags.filter(canApply))),
+      ? mergeTags(theirTags, ours.tags)
+      : inOrderOf(isUncommented ? theirs.tags : [], mergeTags(ours.tags, theirTags.filter(canApply))),
     // Of two release tags, such as `@beta` and `@public`, the one in the first list stays.
     modifiers:
       commentOwner === subject || isUncommented

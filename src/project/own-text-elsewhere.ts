@@ -3,15 +3,12 @@ import { parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
 import type { Inherited } from "../compose/inheritance/inheritance.js";
-import { type Docs, hasTextFrom, summaryOf, type Tag } from "../model/docs.js";
+import { type Docs, hasTextFrom, summaryOf } from "../model/docs.js";
 import { asksToInherit } from "../model/inherit-doc-markers.js";
 import { isBlank } from "../model/text.js";
 import type { TypeDocComment } from "./read-typedoc-result.js";
 
-/**
- * Own text may stand outside a subject's comment. In `{ encode: toBytes } satisfies Codec` TypeDoc shows the comment of
- * `toBytes`, and for a property of a parameter it shows `@param options.limit`. Nothing is inherited over that unasked.
- */
+/** Takes out what was inherited unasked over own text that stands outside the subject's comment. */
 export function withOwnTextFirst(
   { own, sourceList }: Inherited,
   subject: Subject,
@@ -21,33 +18,30 @@ export function withOwnTextFirst(
   const isAsked =
     asksToInherit(subject) ||
     sourceList.sources.some(({ kind }) => kind === "wrapped" || kind === "inheritParams");
-  const elsewhere = isAsked ? undefined : ownDocsOutsideComment(subject, ours, theirs);
-  if (!elsewhere) return ours;
-  const isDescribed = !isBlank(elsewhere.description);
+  if (isAsked) return ours;
+  if (isDescribedByTag(subject, theirs)) return own;
+  // For `const stop = close`, the comment on the signature is a source already.
+  const { onSignature } = theirs;
+  if (!onSignature || hasTextFrom(ours, onSignature.commentOwner)) return ours;
+
+  // In `{ encode: toBytes } satisfies Codec`, the type says what the member is for. What it takes and gives is as
+  // `toBytes` has it.
   const has = ({ tags }: Docs, name: string): boolean => tags.some(({ tag }) => tag === name);
-  const mayStay = ({ tag }: Tag): boolean =>
-    has(own, tag) || (!has(elsewhere, tag) && (!isDescribed || tag === "@returns"));
   return {
     ...ours,
-    description: isDescribed ? own.description : ours.description,
     parameters: ours.parameters.map((each, index) => {
-      const text = elsewhere.parameters[index]?.text ?? [];
+      const text = onSignature.docs.parameters[index]?.text ?? [];
       return isBlank(own.parameters[index]?.text ?? []) && !isBlank(text) ? { ...each, text } : each;
     }),
-    tags: ours.tags.filter(mayStay),
+    tags: ours.tags.filter(({ tag }) => has(own, tag) || !has(onSignature.docs, tag)),
   };
 }
 
-function ownDocsOutsideComment(
-  subject: Subject,
-  ours: Docs,
-  { docs, commentOwner, onSignature }: TypeDocComment,
-): Docs | undefined {
-  // For `const stop = close`, the plugin has that comment as a source already.
-  if (onSignature) return hasTextFrom(ours, onSignature.commentOwner) ? undefined : onSignature.docs;
-  // TypeDoc makes a new comment of a tag, so that has no owner.
-  const isFromTag = !subject.comment && !commentOwner && !parentsOf(subject).length && !subject.signature;
-  return isFromTag && !isBlank(docs.description) ? docs : undefined;
+/** For `@param options.limit`, TypeDoc gives the property a new comment, which so has no owner. */
+function isDescribedByTag(subject: Subject, { docs, commentOwner }: TypeDocComment): boolean {
+  if (subject.comment || commentOwner || isBlank(docs.description)) return false;
+  // Otherwise it may be the comment of a parent or of a function, which the plugin has not read.
+  return !parentsOf(subject).length && !subject.signature;
 }
 
 /** `@addendum` on `const load = trace(read)`, where the description is that of `read`, on the signature: it comes first. */

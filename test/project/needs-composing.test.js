@@ -36,7 +36,7 @@ const EACH_REASON = `
   function close(force: boolean) {}
   /** Stops it. */
   export const stop = close;
-  class Box { get size() { return 0; } }
+  class Box { set size(value: number) {} }
   const Sized = <Base extends new (...args: any[]) => object>(base: Base) => class extends base {
     /** The edge. */
     get size() { return 1; }

@@ -24,7 +24,7 @@ describe("own text outside the comment wins over inherited text", () => {
       function count(text: string) { return 0; }
       export const ascii = { encode: count } satisfies Partial<Codec>;`);
     expect(site.docs("ascii.encode")).to.deep.equal({
-      description: "Counts letters.",
+      description: "Encodes. ¶ Counts letters.",
       "@param text": "ASCII only.",
     });
   });
@@ -53,7 +53,7 @@ describe("own text outside the comment wins over inherited text", () => {
 
 describe("a hidden getter that TypeDoc shows as a property", () => {
   it("keeps its comment hidden", async () => {
-    const site = await build(`class Box { get size() { return 0; } }
+    const site = await build(`class Box { set size(value: number) {} }
       const Sized = <Base extends new (...args: any[]) => object>(base: Base) => class extends base {
         /** Secret. @hidden */
         get size() { return 1; }
@@ -91,6 +91,13 @@ describe("addenda follow a description that TypeDoc finds by itself", () => {
 });
 
 describe("nothing shows twice", () => {
+  it("not a parameter's tag under two names", async () => {
+    const site = await build(`export type Task<Args extends unknown[]> = (...args: Args) => void;
+      export interface A {\n/** @param data - The data. */\nsave(data: string): void }
+      export declare class B implements A { save: Task<[string]> }`);
+    expect(site.docs("B.save")).to.deep.equal({ "@param args": "The data." });
+  });
+
   it("be it an addendum or a tag", async () => {
     const site =
       await build(`${decorator("old(name: string)", "{@into deprecated} Use {@value name}.", "{@into throws} If shut.", "{@into throws} If full.")}

@@ -48,6 +48,12 @@ const UNSURE = {
     "Gets all.",
     "export declare const all: unique symbol;\nexport interface F {\n/** Gets all. */\nget(key: typeof all): void;\n% get(key: string): void }",
   ],
+  "a key that is not known yet": [
+    "F.get#1",
+    "description",
+    "Only for known keys.",
+    "export interface F<T> {\n/** Only for known keys. */\nget<K extends keyof T>(key: K): void;\n% get(key: string): void }",
+  ],
   "a deprecated overload": [
     "F.go#1",
     "description",
@@ -245,6 +251,20 @@ describe("nothing is taken", () => {
         /** The end. */
         on(name: "end", listener: () => void): void }`);
     expect(site.docs("B.on#1")).to.deep.equal({ description: "The end." });
+  });
+
+  it("from another of a base's constructors, where one fits", async () => {
+    const site = await build(`export declare class A {
+        /** @param options - For the connection. */
+        constructor(url: string, options?: { retries: number });
+        /** @param socket - An open one. */
+        constructor(socket: Date, options?: { checksum: string });
+      }
+      export declare class B extends A {\n/** Own. */\nconstructor(socket: Date, options?: { checksum: string }) }`);
+    expect(site.docs("B.constructor")).to.deep.equal({
+      description: "Own.",
+      "@param socket": "An open one.",
+    });
   });
 
   it("onto a member that a mapped type has changed", async () => {

@@ -331,7 +331,8 @@ describe("a hover beyond classes", () => {
   const EXPECTED = {
     "find('', 1)": { description: "Finds a word.", "@param word": "What to find.", "@returns": "Its place." },
     strip: { description: "Trims. ¶ Both ends.", "@param": "text - What to trim." },
-    "tools.cut": { description: "Trims.", "@param": "text - What to trim." },
+    "tools.trim": { description: "Trims.", "@param": "text - What to trim." },
+    "tools.cut": {},
     "cut()": TRIMS,
     Blade: { description: "A knife." },
     "sink.take()": { description: "Takes a line.", "@param text": "The text." },

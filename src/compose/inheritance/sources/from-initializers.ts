@@ -6,7 +6,6 @@ import { commentsBefore, isDocComment } from "../../../analyzer/comments/trivia.
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../../analyzer/overloads.js";
 import { isFunctionLiteral, valueExpressionOf } from "../../../analyzer/syntax.js";
-import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
 import type { Docs } from "../../../model/docs.js";
 import { sole } from "../../../utils/lists.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
@@ -18,10 +17,7 @@ import type { Source, SourceQuery } from "./source.js";
 /** `const parse = parseJson` inherits from `parseJson`. A value other than a function or class has to ask. */
 export function aliasedValue({ subject, asks, level }: SourceQuery): Source[] {
   const alias = aliasOf(subject);
-  // In `{ onError: noop } satisfies Options`, the type says what the member is for.
-  const isSame =
-    alias?.isSameFunction && !(ts.isPropertyAssignment(subject.node) && satisfiedTypeOf(subject));
-  if (!alias || !(asks || isSame)) return [];
+  if (!alias || !(asks || alias.isSameFunction)) return [];
   const declarations = alias.declarations.filter((each) => !isHiddenFrom(subject, each));
   // Each overload has docs of its own, so an alias of an overloaded function takes one only if it asks.
   const original = asks

@@ -45,11 +45,9 @@ function directParents(subject: Subject, takesRemapped: boolean): PairedParent[]
     if (parent.isRemapped && !takesRemapped) return [];
     const [first, ...equalMatches] = pairWithParent(subject, parent);
     const { via, declarations } = parent;
-    // Constructor parameters match by name, so any of the base's overloads may document one.
-    if (ts.isConstructorDeclaration(subject.node))
-      return [first ?? [], declarations]
-        .flat()
-        .map((each) => ({ subject: each, equalMatches: [], via, parent }));
+    // Constructor parameters match by name, so with no clear partner, any of the base's overloads may document one.
+    if (!first && ts.isConstructorDeclaration(subject.node))
+      return declarations.map((each) => ({ subject: each, equalMatches: [], via, parent }));
     return first ? [{ subject: first, equalMatches, via, parent }] : [];
   });
   if (paired.length < 2) return paired;
