@@ -98,6 +98,12 @@ describe("nothing shows twice", () => {
     expect(site.docs("B.save")).to.deep.equal({ "@param args": "The data." });
   });
 
+  it("not a description that has slipped into an own tag", async () => {
+    const site = await build(`export class A {\n/** The pages. */\npages = 0 }
+      export class B extends A {\n/**\n * @deprecated since 8\n * The pages.\n */\npages = 1 }`);
+    expect(site.docs("B.pages")).to.deep.equal({ "@deprecated": "since 8 The pages." });
+  });
+
   it("be it an addendum or a tag", async () => {
     const site =
       await build(`${decorator("old(name: string)", "{@into deprecated} Use {@value name}.", "{@into throws} If shut.", "{@into throws} If full.")}

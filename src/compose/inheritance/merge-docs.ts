@@ -150,7 +150,8 @@ export class Merger {
     // A comment with only `@addendum Slow.` is still blank, and its addenda follow the inherited text.
     const summary = summaryOf(own);
     const filled = fill(summary);
-    if (filled === summary || isReplacedByReturnsTag(filled, own)) return own.description;
+    if (filled === summary || isReplacedByReturnsTag(filled, own) || isInOwnTag(filled, own))
+      return own.description;
     return own.description.some(isAddendum) ? [...filled, ...own.description.filter(isAddendum)] : filled;
   }
 
@@ -263,6 +264,11 @@ function isReplacedByReturnsTag(inherited: Text, own: Docs): boolean {
     own.tags.some(({ tag, text }) => tag === "@returns" && !isBlank(text) && !text.some(isMarker)) &&
     /^Returns\b/.test(toMarkdown(inherited))
   );
+}
+
+/** A sentence on the line after `@deprecated since 8` is part of that tag, though it was meant as the description. */
+function isInOwnTag(inherited: Text, own: Docs): boolean {
+  return own.tags.some(({ text }) => toMarkdown(text).endsWith(`\n${toMarkdown(inherited)}`));
 }
 
 /** Keeps the source's order: a `@remarks` that precedes its `@example` goes before an own `@example`. */

@@ -120,6 +120,12 @@ const UNSURE = {
     "The full name.",
     `export type User<T> = {\n/** The full name. */\nname: T };\nexport type M<T> = { [K in keyof T]: Error };\nexport interface E extends M<User<string>> {}\nexport const errors = {\n% name: new Error() } satisfies E;`,
   ],
+  "an interface of the lib that a class imitates": [
+    "Rope.length",
+    "description",
+    "Gets or sets the length of the array. This is a number one higher than the highest index in the array.",
+    'export class Rope implements Pick<number[], "length"> {\n% length = 0 }',
+  ],
   "the type of a property": [
     "Options.wait",
     "description",

@@ -5,6 +5,7 @@ import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { SiteLookup } from "../../../model/view.js";
 import { runs } from "../../../utils/lists.js";
+import { InheritLevel } from "../inherit-levels.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";
 import { fitsParent, pairWithParent } from "../pair-overloads.js";
 import type { Source, SourceQuery } from "./source.js";
@@ -37,7 +38,12 @@ export function parentSources(
   }
 
   const ordered = isUncommented ? inTypeDocOrder(site, found) : found;
-  return ordered.map((each) => ({ ...each, kind: "parent", level, match: matcherFor(subject, each.parent) }));
+  return ordered.map((each) => ({
+    ...each,
+    kind: "parent",
+    level: isImitated(each) && !hasBareMarker ? Math.min(level, InheritLevel.Signature) : level,
+    match: matcherFor(subject, each.parent),
+  }));
 }
 
 function directParents(subject: Subject, takesRemapped: boolean): PairedParent[] {
@@ -62,6 +68,11 @@ function directParents(subject: Subject, takesRemapped: boolean): PairedParent[]
  */
 function mixinRank({ subject }: PairedParent): number {
   return !subject.comment && ts.findAncestor(subject.container?.node, ts.isFunctionLike) ? 1 : 0;
+}
+
+/** `class Pointer implements MouseEvent` has the shape of the DOM's event, and need not behave as the lib says that does. */
+function isImitated({ subject: { compiler, symbol }, via }: PairedParent): boolean {
+  return via.isImplements && symbol !== undefined && compiler.isBuiltIn(symbol);
 }
 
 function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {
