@@ -6,6 +6,7 @@
 import type { Application } from "typedoc";
 import { Composer } from "./compose/composer.js";
 import { declareOptions } from "./options/declare.js";
+import { nameIdleOptions } from "./options/name-idle-options.js";
 import { orderPackages } from "./output/dts/order-packages.js";
 import {
   adoptCommentBelowDecorator,
@@ -81,10 +82,10 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   const standaloneDiagnostics = writeStandaloneText(site, composer);
   if (settings.addendaListDecorators.length) listUses(site.project);
 
-  // 6. Hand the same docs to the other outputs.
+  // 6. The other writers. Only the report is about the site: the others compose for themselves.
   const copies = writers.copies.gather(site);
   writers.report.gather(site, composed, copies);
-  if (settings.addendaDeclarations.length) writers.dts.write(site, composer, composed);
+  if (settings.addendaDeclarations.length) writers.dts.write(site);
 
   // 7. Warn: first what still holds of TypeDoc's warnings, then the plugin's own.
   yield "ended";
@@ -99,6 +100,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
 
 /** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */
 function* revive(writers: Writers, site: SiteIndex): Pipeline {
+  nameIdleOptions(site.conversion.app);
   const restoreOwnText = noteOwnText(site);
 
   yield "comments copied";

@@ -34,6 +34,18 @@ describe("the source", () => {
     expect(across).to.deep.equal([]);
   });
 
+  it("has a dts writer that knows nothing of what the site shows", () => {
+    const reached = new Set([...IMPORTS.keys()].filter((file) => file.startsWith("output/dts/")));
+    for (const file of reached) for (const each of IMPORTS.get(file)) reached.add(each);
+    const ofSite = [
+      "project/writer-results.ts",
+      "project/read-typedoc-result.ts",
+      "project/fall-back-to-typedoc.ts",
+    ];
+    expect([...IMPORTS.keys()]).to.include.members(ofSite);
+    expect(ofSite.filter((file) => reached.has(file))).to.deep.equal([]);
+  });
+
   it("has each file that the architecture names, and no early step or internal that it leaves out", () => {
     const text = textOf("docs/architecture.md");
     const files = [...IMPORTS.keys()];

@@ -19,6 +19,8 @@ export interface View {
   /** The return type that its reflection shows, if it has one, and whether that stands in for the real type. */
   readonly returns: { readonly type: SomeType; readonly isReplaced: boolean } | undefined;
   readonly switches: Readonly<AddendaFlags>;
+  /** In a declaration file, all of a function's exports share one comment. */
+  readonly isForEditors?: boolean;
 }
 
 /** A declaration as seen where it is written. */
@@ -52,4 +54,10 @@ export interface FoundOnSite {
   readonly hasComment: boolean;
   /** Whether TypeDoc could read only the start of the reference. */
   readonly isPartial: boolean;
+}
+
+/** Set where docs are composed for declaration files. Those have sources of their own, and must not get some others. */
+export interface ForEditors {
+  /** Whether a source's text must stay out of the declaration of `child`. */
+  withholds(source: Subject, child: Subject): boolean;
 }

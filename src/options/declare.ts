@@ -80,9 +80,14 @@ export function declareOptions(options: Options): void {
   });
   options.addDeclaration({
     name: "addendaCopies",
-    help: help("What to do with comments that were copied by hand: ignore, warn or delete."),
+    help: help("What to do with comments that were copied by hand: ignore, warn, error or delete."),
     type: ParameterType.Map,
-    map: { ignore: "ignore", warn: "warn", delete: "delete" },
+    map: { ignore: "ignore", warn: "warn", error: "error", delete: "delete" },
     defaultValue: "ignore",
+  });
+  options.addDeclaration({
+    name: "addendaWholeCopies",
+    help: help("Counts a comment as a copy only if all of it can go."),
+    type: ParameterType.Boolean,
   });
 }

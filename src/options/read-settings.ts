@@ -22,5 +22,6 @@ export function readSettings(current: Options, root: Options): Settings {
     addendaReport: read("addendaReport"),
     addendaDeclarations: read("addendaDeclarations"),
     addendaCopies: read("addendaCopies"),
+    addendaWholeCopies: read("addendaWholeCopies"),
   };
 }

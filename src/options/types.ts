@@ -57,7 +57,9 @@ export interface AddendaOptions {
   /** Built declaration files, or folders of them, whose comments are rewritten for editors. */
   addendaDeclarations: string[];
   /** What to do with text that was copied by hand. */
-  addendaCopies: "ignore" | "warn" | "delete";
+  addendaCopies: "ignore" | "warn" | "error" | "delete";
+  /** Whether a comment counts as a copy only if all of it can go. */
+  addendaWholeCopies: boolean;
 }
 
 type ObjectOption = "addendaValues" | "addendaReturnTypes" | "addendaTemplates";

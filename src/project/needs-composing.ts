@@ -5,7 +5,6 @@ import { ReflectionKind, TypeScript as ts } from "typedoc";
 import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
 import { parentsOf } from "../analyzer/heritage.js";
-import { isOverload } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
 import type { Composer } from "../compose/composer.js";
@@ -38,9 +37,7 @@ export function needsComposing(
     // `@addendum Slowly.`
     hasTagsToCompose(composer, subject) ||
     // `const stop = close`
-    hasImplicitSource(site, subject) ||
-    // TypeDoc gives an overload with no comment that of the first.
-    (isOverload(subject) && !subject.comment) ||
+    hasImplicitSource(site, subject, composer.inheritance.forEditors) ||
     // `const log = logger.log.bind(logger)` shows the comment of `logger.log`, which may have tags.
     usesPluginTags(documented?.reflection.comment) ||
     // TypeDoc makes a property of a getter that both a mixin and its base have, and reads neither comment.

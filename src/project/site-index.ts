@@ -40,6 +40,8 @@ export class SiteIndex implements SiteLookup {
   readonly #optedOut = new Set<Reflection>();
   #primaries: Map<Subject, DocumentedReflection> | undefined;
 
+  #subjects: Set<Subject> | undefined;
+
   constructor(conversion: Conversion) {
     this.conversion = conversion;
     this.project = conversion.context.project;
@@ -143,6 +145,12 @@ export class SiteIndex implements SiteLookup {
 
   shows(subject: Subject): boolean {
     return this.primaryOf(subject) !== undefined;
+  }
+
+  /** Also where a subject is only a member that a subclass inherits, or the signature in a type. */
+  showsAnywhere(subject: Subject): boolean {
+    this.#subjects ??= new Set(this.all().map((documented) => documented.subject));
+    return this.#subjects.has(subject);
   }
 
   replacedReturnTypeOf(subject: Subject): SomeType | undefined {

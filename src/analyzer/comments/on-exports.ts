@@ -7,14 +7,16 @@ import { startsWithComment } from "./read-comment.js";
 
 /**
  * The `export { name }`, `export * as name` or `export default name` by which the entry points export a
- * declaration, if that has a comment.
+ * declaration, if that has a comment. With `ifSole`, only if they export it under no other name.
  */
-export function commentedExportOf(subject: Subject): Subject | undefined {
+export function commentedExportOf(subject: Subject, ifSole = false): Subject | undefined {
   const { compiler, container } = subject;
   if (container || !commentedExports(compiler).size || !subject.symbol) return undefined;
-  const specifier = commentedExports(compiler).get(subject.symbol);
+  const found = commentedExports(compiler).get(subject.symbol);
   // The comment speaks of the function as a whole, not of each overload.
-  return specifier && !isOverload(subject) ? compiler.subject(specifier) : undefined;
+  return found && (found.isSole || !ifSole) && !isOverload(subject)
+    ? compiler.subject(found.specifier)
+    : undefined;
 }
 
 /** `export { a }; export { a as b }`: as in TypeDoc's `convertAlias`, the first export counts and `b` only refers to it. */
@@ -23,14 +25,16 @@ const commentedExports = memoize(({ checker, context, entryModules }: Compiler) 
   const all = entryModules.flatMap((module) => checker.getExportsOfModule(module));
   const exports = new Set(all.toSorted((first, second) => isAlias(first) - isAlias(second)));
   const seen = new Set<ts.Symbol>();
-  const commented = new Map<ts.Symbol, ts.Node>();
+  const commented = new Map<ts.Symbol, { specifier: ts.Node; isSole: boolean }>();
   for (const exported of exports) {
     const symbol = context.resolveAliasedSymbol(exported);
+    const earlier = commented.get(symbol);
+    if (earlier) earlier.isSole = false;
     if (seen.has(symbol)) continue;
     seen.add(symbol);
     const specifier = exported.declarations?.find((each) => statementOf(each));
     const statement = specifier && statementOf(specifier);
-    if (statement && startsWithComment(statement)) commented.set(symbol, specifier);
+    if (statement && startsWithComment(statement)) commented.set(symbol, { specifier, isSole: true });
     if (symbol.flags & ts.SymbolFlags.Module)
       checker.getExportsOfModule(symbol).forEach((each) => exports.add(each));
   }

@@ -61,7 +61,13 @@ function printStoredData({ appended = [], results = {}, comment, isFinal = false
     comment,
     isFinal: isFinal || undefined,
   });
-  return json === "{}" ? "" : json.replaceAll("*/", "*\\/").replace(/[\u2028\u2029]/g, "\\n");
+  // Nothing in it may end the comment, or look like the start of a doc comment to a tool that only scans.
+  return json === "{}"
+    ? ""
+    : json
+        .replaceAll("*/", "*\\/")
+        .replaceAll("/**", "/\\u002a*")
+        .replace(/[\u2028\u2029]/g, "\\n");
 }
 
 /** The stored comment for the doc comment at an index, among the comments between two tokens. */

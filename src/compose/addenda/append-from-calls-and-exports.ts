@@ -27,7 +27,11 @@ import { templateOf } from "./templates.js";
 import { wrapperCallsOf } from "./wrappers.js";
 
 /** Adds the addenda of a declaration's export, decorators and wrappers. These are not inherited, so they come last. */
-export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostics: Diagnostic[]): Docs {
+export function withAppended(
+  docs: Docs,
+  { subject, seenFrom, isForEditors }: View,
+  diagnostics: Diagnostic[],
+): Docs {
   if (!isAppendedTo(subject)) return docs;
   const addendaOf = (
     calls: readonly Call[],
@@ -41,7 +45,7 @@ export function withAppended(docs: Docs, { subject, seenFrom }: View, diagnostic
     };
     return appendedBy(appendingAmong(calls), target, existing, diagnostics);
   };
-  const statement = commentedExportOf(subject);
+  const statement = commentedExportOf(subject, isForEditors);
   const exported = statement?.comment
     ? descriptionIn(statement.comment, { subject: statement }).filter(isAddendum)
     : [];

@@ -4,9 +4,9 @@ import { type Parameter, parametersOf, restTupleOf } from "../../analyzer/parame
 import type { Subject } from "../../analyzer/subject.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
-import { commonTo, type Docs, isEmptyDocs, type ParameterDocs } from "../../model/docs.js";
+import { commonTo, type Docs, isEmptyDocs, type ParameterDocs, summaryOf } from "../../model/docs.js";
 import { isBlank } from "../../model/text.js";
-import type { SiteLookup } from "../../model/view.js";
+import type { ForEditors, SiteLookup } from "../../model/view.js";
 import { namesDeclaration } from "../targets/find-target.js";
 import { alignDocs, Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";
@@ -37,12 +37,14 @@ interface Visit {
 
 /** Fills each subject's blanks once, after those of its sources. */
 export class Inheritance {
+  readonly forEditors: ForEditors | undefined;
   readonly #site: SiteLookup;
   readonly #done = new Map<Subject, Inherited>();
   /** A subject on which the plugin throws counts as an empty source, so that the fault does not spread. */
   readonly #faults = new Map<Subject, unknown>();
 
-  constructor(site: SiteLookup) {
+  constructor(site: SiteLookup, forEditors?: ForEditors) {
+    this.forEditors = forEditors;
     this.#site = site;
   }
 
@@ -91,7 +93,7 @@ export class Inheritance {
 
   #begin(subject: Subject): Visit {
     const own = this.#ownDocs(subject, parametersOf(subject));
-    const sourceList = findSources(this.#site, subject, own);
+    const sourceList = findSources(this.#site, subject, own, this.forEditors);
     return { own, sourceList, pending: subjectsIn(sourceList) };
   }
 
@@ -121,11 +123,18 @@ export class Inheritance {
   }
 
   #merge(subject: Subject, own: Docs, sourceList: SourceList): Docs {
-    const aligned = sourceList.sources.flatMap((source) => {
-      const docs = this.#docsOf(source);
-      return docs && !isEmptyDocs(docs) ? alignDocs(subject, own, source, docs) : [];
-    });
-    return aligned.length || subject.comment ? new Merger(subject, aligned, sourceList).merge(own) : own;
+    const mergeFrom = (sources: readonly Source[]): Docs => {
+      const aligned = sources.flatMap((source) => {
+        const docs = this.#docsOf(source);
+        return docs && !isEmptyDocs(docs) ? alignDocs(subject, own, source, docs) : [];
+      });
+      return aligned.length || subject.comment ? new Merger(subject, aligned, sourceList).merge(own) : own;
+    };
+    const { sources } = sourceList;
+    const docs = mergeFrom(sources.filter(({ ifUndescribed }) => !ifUndescribed));
+    return sources.some(({ ifUndescribed }) => ifUndescribed) && isBlank(summaryOf(docs))
+      ? mergeFrom(sources)
+      : docs;
   }
 
   /** A source on a cycle may not be done, and then gives nothing. */

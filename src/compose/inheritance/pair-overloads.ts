@@ -55,13 +55,16 @@ function pairOverload(
     signature: own,
   } = subject;
   if (!own) return [];
+  const signatures = byDeclaration(instantiated);
   const matching = (matches: (theirs: ts.Signature) => boolean): Subject[] =>
     overloads.filter(({ node, signature }) => {
-      const theirs = instantiated.find(({ declaration }) => declaration === node) ?? signature;
+      const theirs = signatures.get(node) ?? signature;
       return theirs !== undefined && matches(theirs);
     });
   const ownTypes = comparableTypesOf(checker, own);
-  const [exact] = matching((theirs) => comparableTypesOf(checker, theirs).join() === ownTypes.join());
+  const isExact = (types: readonly string[]): boolean =>
+    types.length === ownTypes.length && types.every((type, index) => type === ownTypes[index]);
+  const [exact] = matching((theirs) => isExact(comparableTypesOf(checker, theirs)));
   if (exact) return [exact];
 
   // A member with one signature, `read(path, mode?)`, overrides both `read(path)` and `read(path, mode)`.
@@ -80,6 +83,11 @@ function pairOverload(
   }
   return ifDescribedAlike(matching(fits));
 }
+
+const byDeclaration = memoize(
+  (signatures: readonly ts.Signature[]) =>
+    new Map<ts.Node | undefined, ts.Signature>(signatures.map((each) => [each.declaration, each])),
+);
 
 /** The parameter types as text. `<T>(a: T, b: string)` and `<U>(x: U, y: string)` both give `#0` and `string`. */
 function comparableTypesOf(checker: ts.TypeChecker, signature: ts.Signature): readonly string[] {

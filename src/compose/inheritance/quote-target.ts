@@ -59,6 +59,7 @@ export class Quoter {
         `Docs are inherited in a cycle: ${[...unique([target.name, ...names]), target.name].join(" -> ")}.`,
       );
     }
+    if (this.#inheritance.forEditors?.withholds(target, textContext.view.subject)) return [];
     const description = trimStart(
       placeAddenda(textContext, this.#inheritance.of(target).docs.description, []),
     );

@@ -41,15 +41,18 @@ export class CopyWriter {
     const isIgnored = settings.addendaCopies === "ignore";
     const comments = isIgnored && !settings.addendaReport ? [] : findCopies(site);
     const copies = comments.flatMap((each) => each.copies);
-    if (settings.addendaCopies === "delete" && !isWatching(this.#app)) this.#schedule(comments, settings);
-    else if (!isIgnored) this.#warn(copies);
+    const isDeleting = settings.addendaCopies === "delete";
+    if (isDeleting && !isWatching(this.#app)) this.#schedule(comments, settings);
+    else if (!isIgnored) this.#report(copies, settings.addendaCopies === "error");
+    if (isDeleting && isWatching(this.#app))
+      this.#app.logger.info("Addenda deletes no copies in watch mode, and warns of them instead.");
     return copies;
   }
 
-  #warn(copies: readonly Copy[]): void {
+  #report(copies: readonly Copy[], isError: boolean): void {
     const log = new DiagnosticLog();
     for (const copy of copies)
-      log.warn(this.#app.logger, { cause: warningFor(copy), location: copy.location });
+      log.warn(this.#app.logger, { cause: warningFor(copy), location: copy.location, isError });
   }
 
   #schedule(found: readonly CopiedComment[], settings: Settings): void {
@@ -72,7 +75,9 @@ export class CopyWriter {
     this.#pending = undefined;
     if (!pending) return;
     if (hasFailed(this.#app)) {
-      logger.info("Addenda deleted no copies, as the run has errors.");
+      logger.info(
+        `Addenda deleted no copies, as the run has ${logger.hasErrors() ? "errors" : "warnings that count as errors"}.`,
+      );
       return;
     }
     const done: PendingFile[] = [];
@@ -92,9 +97,10 @@ function warningFor({ documented: { subject }, field, origin }: Copy): string {
 }
 
 function totalsOf(files: readonly PendingFile[]): string {
-  if (!files.length) return "Addenda deleted no copies.";
+  const scope = "It looked only at declarations on the site.";
+  if (!files.length) return `Addenda deleted no copies. ${scope}`;
   const sum = (key: "copies" | "comments"): number => files.reduce((total, file) => total + file[key], 0);
   const totals = `${counted(sum("copies"), "copy", "copies")} from ${counted(sum("comments"), "comment")} in ${counted(files.length, "file")}`;
   const advice = " Editors will not show all of that text until your build sets addendaDeclarations.";
-  return `Addenda deleted ${totals}.${files.every(({ reachesEditors }) => reachesEditors) ? "" : advice}`;
+  return `Addenda deleted ${totals}. ${scope}${files.every(({ reachesEditors }) => reachesEditors) ? "" : advice}`;
 }

@@ -6,13 +6,16 @@ import { Composer } from "../../compose/composer.js";
 import type { Inheritance } from "../../compose/inheritance/inheritance.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
+import { EditorComposer } from "../../project/editor-composer.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { groupBy } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
 import { fingerprintOf } from "./fingerprint-docs.js";
 
-/** Another comment for a node, or none. */
-interface Replacement {
+/** Another comment for a subject, or none. */
+export interface Replacement {
+  readonly documented: DocumentedReflection;
+  /** The node that the comment stands before. */
   readonly host: ts.Node;
   readonly comment: Comment | undefined;
 }
@@ -21,6 +24,7 @@ interface Replacement {
 export class DeletionTrial {
   /** Gives the docs as they are with the edits accepted so far. */
   readonly composer: Composer;
+  readonly #editors: EditorComposer;
   readonly #site: SiteIndex;
   readonly #reflections: ReadonlyMap<Subject, readonly DocumentedReflection[]>;
   readonly #dependents: Dependents;
@@ -28,11 +32,13 @@ export class DeletionTrial {
   readonly #overridden = new Set<Subject>();
   /** No accepted edit changes a fingerprint, so it may be taken at any time between trials. */
   readonly #originalFingerprint = memoize((documented: DocumentedReflection) =>
-    fingerprintOf(this.#site, this.composer, documented),
+    fingerprintOf(this.#site, this.composer, this.#editors, documented),
   );
 
   constructor(site: SiteIndex) {
     this.composer = new Composer(site);
+    // Some build may set `stripInternal`, so nothing that is marked counts as built.
+    this.#editors = new EditorComposer(site, () => false);
     this.#site = site;
     this.#reflections = groupBy(site.all(), ({ subject }) => subject);
     this.#dependents = new Dependents(this.composer.inheritance);
@@ -46,21 +52,25 @@ export class DeletionTrial {
     );
   }
 
-  /** Whether the subject's comment could be replaced with no change to its docs, or to any that depend on them. */
-  allows(documented: DocumentedReflection, replacement: Replacement): boolean {
-    const dependents = this.#dependents.of(documented.subject);
-    const siblings = dependents.filter((each) => each.container === documented.subject.container);
-    const reflections = dependents.flatMap((each) => this.#reflections.get(each) ?? []);
-    // Most edits change the subject's own docs, which spares a look at all the others.
-    if (this.#mayChange(replacement, siblings, [documented])) return false;
-    return !this.#mayChange(replacement, dependents, reflections);
+  /** A quick look at the subject alone, before {@link tryOut} looks at all that depend on it. */
+  keepsOwnDocs(replacement: Replacement): boolean {
+    const { documented } = replacement;
+    const { subject } = documented;
+    const affected = [
+      subject,
+      ...constructorOrParametersOf(subject).map((each) => subject.compiler.subject(each)),
+    ];
+    return !this.#mayChange([replacement], affected, [documented]);
   }
 
-  /** Makes a replacement that is allowed. */
-  accept({ subject }: DocumentedReflection, replacement: Replacement): void {
-    const dependents = this.#dependents.of(subject);
-    this.#apply(replacement, dependents);
+  /** Makes the replacements, unless that would change their subjects' docs or any that depend on those. */
+  tryOut(replacements: readonly Replacement[]): boolean {
+    const dependents = this.#dependents.of(replacements.map(({ documented }) => documented.subject));
+    const reflections = dependents.flatMap((each) => this.#reflections.get(each) ?? []);
+    if (this.#mayChange(replacements, dependents, reflections)) return false;
+    this.#apply(replacements, dependents);
     this.#dependents.register(dependents);
+    return true;
   }
 
   /** Gives every subject its real comment back. */
@@ -68,9 +78,9 @@ export class DeletionTrial {
     for (const subject of this.#overridden) subject.overrideComment();
   }
 
-  /** Whether a replacement might change the docs of any of these reflections. It is taken back either way. */
+  /** Whether replacements might change the docs of any of these reflections. They are taken back either way. */
   #mayChange(
-    replacement: Replacement,
+    replacements: readonly Replacement[],
     dependents: readonly Subject[],
     reflections: readonly DocumentedReflection[],
   ): boolean {
@@ -78,32 +88,40 @@ export class DeletionTrial {
       dependents.some((each) => this.composer.inheritance.of(each).isIncomplete);
     if (isAnyIncomplete()) return true;
     const before = reflections.map(this.#originalFingerprint);
-    const undo = this.#apply(replacement, dependents);
+    const undo = this.#apply(replacements, dependents);
     try {
       const differs = (documented: DocumentedReflection, index: number): boolean =>
-        fingerprintOf(this.#site, this.composer, documented) !== before[index];
+        fingerprintOf(this.#site, this.composer, this.#editors, documented) !== before[index];
       return isAnyIncomplete() || reflections.some(differs);
     } finally {
       undo();
     }
   }
 
-  /** Returns the function that undoes the replacement. */
-  #apply({ host, comment }: Replacement, dependents: readonly Subject[]): () => void {
-    const [wasOverridden, previous] = [this.#overrides.has(host), this.#overrides.get(host)];
-    this.#overrides.set(host, comment);
-    this.#reread(dependents, host);
+  /** Returns the function that undoes the replacements. */
+  #apply(replacements: readonly Replacement[], dependents: readonly Subject[]): () => void {
+    const before = replacements.map(({ host }) => ({
+      host,
+      wasOverridden: this.#overrides.has(host),
+      comment: this.#overrides.get(host),
+    }));
+    const files = new Set(replacements.map(({ host }) => host.getSourceFile()));
+    for (const { host, comment } of replacements) this.#overrides.set(host, comment);
+    this.#reread(dependents, files);
     return () => {
-      if (wasOverridden) this.#overrides.set(host, previous);
-      else this.#overrides.delete(host);
-      this.#reread(dependents, host);
+      for (const { host, wasOverridden, comment } of before) {
+        if (wasOverridden) this.#overrides.set(host, comment);
+        else this.#overrides.delete(host);
+      }
+      this.#reread(dependents, files);
     };
   }
 
-  #reread(dependents: readonly Subject[], host: ts.Node): void {
+  #reread(dependents: readonly Subject[], files: ReadonlySet<ts.SourceFile>): void {
     for (const subject of dependents) {
       this.composer.inheritance.forget(subject);
-      if (subject.file !== host.getSourceFile()) continue;
+      this.#editors.composer.inheritance.forget(subject);
+      if (!files.has(subject.file)) continue;
       subject.overrideComment(this.#overrides);
       this.#overridden.add(subject);
     }
@@ -133,9 +151,9 @@ class Dependents {
     }
   }
 
-  /** The subject itself, and then all that depend on it, however indirectly. */
-  of(subject: Subject): Subject[] {
-    const found = new Set([subject]);
+  /** The subjects themselves, and then all that depend on them, however indirectly. */
+  of(subjects: readonly Subject[]): Subject[] {
+    const found = new Set(subjects);
     for (const each of found) for (const dependent of this.#direct.get(each) ?? []) found.add(dependent);
     return [...found];
   }

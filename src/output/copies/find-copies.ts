@@ -1,7 +1,6 @@
 import { OptionDefaults } from "typedoc";
 import type { AuthoredComment } from "../../analyzer/comments/read-comment.js";
-import { hasStoredComments } from "../../analyzer/comments/stored-comments.js";
-import { isImplementation } from "../../analyzer/overloads.js";
+import { isImplementation, overloadsOf } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Docs, fieldsOf, isAddendum } from "../../model/docs.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
@@ -9,15 +8,17 @@ import { originOf } from "../../model/text-origin.js";
 import { isBlank, isMarker } from "../../model/text.js";
 import { ownViewOf } from "../../model/view.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
+import { canBeRewritten } from "../../project/editor-composer.js";
 import { needsComposing } from "../../project/needs-composing.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { Copy } from "../../project/writer-results.js";
 import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
-import { firstOf } from "../../utils/lists.js";
+import { firstOf, groupBy } from "../../utils/lists.js";
 import type { Edit } from "../../utils/text-edits.js";
 import { CommentEditor } from "./delete/comment-editor.js";
 import { type BlockKey, blockKeyOf } from "./delete/locate-blocks.js";
-import { DeletionTrial } from "./deletion-trial.js";
+import { DeletionTrial, type Replacement } from "./deletion-trial.js";
+import { handWrittenAmong } from "./hand-written-files.js";
 
 /** The copies in one comment, and the edits that delete them. */
 export interface CopiedComment {
@@ -41,17 +42,24 @@ interface Candidate {
 export function findCopies(site: SiteIndex): CopiedComment[] {
   const trial = new DeletionTrial(site);
   try {
-    const candidates = trial
+    const found = trial
       .onePerSubject()
       .flatMap(
         (documented) => skipOnFault(documented.subject, () => candidateFor(site, trial, documented)) ?? [],
       );
+    const files = handWrittenAmong(
+      site,
+      found.map(({ documented }) => documented.subject),
+    );
+    const candidates = found.filter(({ documented }) => files.has(documented.subject.file));
+
+    // Overloads depend on each other, so trying them one by one would check each against all.
+    const groups = [
+      ...groupBy(candidates, ({ documented: { subject } }) => overloadsOf(subject).signatures[0] ?? subject),
+    ];
     // One deletion may make another harmless, in the same comment or in one that has been looked at already.
     let progress: (boolean | undefined)[];
-    do
-      progress = candidates.map((each) =>
-        skipOnFault(each.documented.subject, () => deleteMore(trial, each)),
-      );
+    do progress = groups.map(([first, group]) => skipOnFault(first, () => deleteMore(trial, group)));
     while (progress.includes(true));
     return candidates.filter(({ deletedFields }) => deletedFields.size).map((each) => copiesIn(trial, each));
   } finally {
@@ -66,9 +74,9 @@ function candidateFor(
 ): Candidate | undefined {
   const { subject } = documented;
   if (
+    !canBeRewritten(subject) ||
     !needsComposing(site, composer, subject) ||
-    !site.switchesAt(documented).inherit ||
-    !isInProject(site, subject)
+    !site.switchesAt(documented).inherit
   )
     return undefined;
   // TypeDoc shows the comment on the implementation of overloads as it stands, also in subclasses.
@@ -78,20 +86,8 @@ function candidateFor(
   const fields = [...proseFieldsOf(subject, composer.inheritance.of(subject).own)].filter(([, blocks]) =>
     blocks.every((block) => editor.positionOf(block) !== undefined),
   );
+  if (!fields.length) return undefined;
   return { documented, authored, editor, fields: new Map(fields), deletedFields: new Set(), edits: [] };
-}
-
-/** Not a dependency, a built file or a sibling package, even if it is exported from here. */
-function isInProject({ project, conversion }: SiteIndex, subject: Subject): boolean {
-  const { program } = subject.compiler.context;
-  if (
-    subject.isInDependency ||
-    hasStoredComments(subject.file) ||
-    program.isSourceFileFromExternalLibrary(subject.file)
-  )
-    return false;
-  if (subject.packageName === project.packageName) return true;
-  return !conversion.isPackage && program.getRootFileNames().includes(subject.file.fileName);
 }
 
 /** The fields of a comment that could be copies, each with its blocks. Tags of one name are inherited as one. */
@@ -124,25 +120,78 @@ function isProse({ compiler: { conversion } }: Subject, tag: string | undefined)
   return !isKnown && conversion.settings.addendaInheritTags.includes(tag);
 }
 
+/** Some more fields to delete from a comment. */
+interface Proposal extends Replacement {
+  readonly candidate: Candidate;
+  readonly fields: readonly string[];
+  readonly edits: readonly Edit[];
+}
+
 /**
- * Tries all fields at once and then one by one, and tells whether any could go.
- * The description is tried last, so that it is what stays if something must.
+ * Tries all the fields of each comment at once and then one by one, and tells whether any could go. The description is
+ * tried last, so that it is what stays if something must.
  */
-function deleteMore(trial: DeletionTrial, candidate: Candidate): boolean {
-  const { documented, authored, editor, fields, deletedFields } = candidate;
-  const tryDeleting = (more: readonly string[]): boolean => {
-    const deletion = editor.delete([...deletedFields, ...more].flatMap((field) => fields.get(field) ?? []));
-    if (!deletion) return false;
-    const replacement = { host: authored.host, comment: deletion.remainingComment };
-    if (!trial.allows(documented, replacement) || !deletion.isConfirmed()) return false;
-    trial.accept(documented, replacement);
-    for (const field of more) deletedFields.add(field);
-    candidate.edits = deletion.edits;
-    return true;
+function deleteMore(trial: DeletionTrial, candidates: readonly Candidate[]): boolean {
+  const remainingIn = ({ fields, deletedFields }: Candidate): string[] =>
+    [...fields.keys()].filter((field) => !deletedFields.has(field)).reverse();
+  const tryDeleting = (fieldsIn: (candidate: Candidate) => readonly string[]): boolean =>
+    accept(
+      trial,
+      candidates.flatMap((each) => propose(trial, each, fieldsIn(each)) ?? []),
+    );
+  if (tryDeleting(remainingIn)) return true;
+
+  // The last field of a comment has just been tried, if it is the only one.
+  const remaining = new Map(
+    candidates.map((each) => [each, remainingIn(each).length > 1 ? remainingIn(each) : []]),
+  );
+  const turns = Math.max(...[...remaining.values()].map(({ length }) => length));
+  return Array.from({ length: turns }, (_, turn) =>
+    tryDeleting((each) => remaining.get(each)?.slice(turn, turn + 1) ?? []),
+  ).includes(true);
+}
+
+/** Gives nothing if the deletion would show in the declaration's own docs, as most do. */
+function propose(
+  trial: DeletionTrial,
+  candidate: Candidate,
+  fields: readonly string[],
+): Proposal | undefined {
+  const { documented, authored, editor, deletedFields } = candidate;
+  const deletion = fields.length
+    ? editor.delete([...deletedFields, ...fields].flatMap((field) => candidate.fields.get(field) ?? []))
+    : undefined;
+  if (
+    !deletion ||
+    (deletion.remainingComment && documented.subject.compiler.conversion.settings.addendaWholeCopies)
+  )
+    return undefined;
+  const proposal = {
+    documented,
+    host: authored.host,
+    comment: deletion.remainingComment,
+    candidate,
+    fields,
+    edits: deletion.edits,
   };
-  const remaining = [...fields.keys()].filter((field) => !deletedFields.has(field)).reverse();
-  if (remaining.length > 1 && tryDeleting(remaining)) return true;
-  return remaining.map((field) => tryDeleting([field])).includes(true);
+  return trial.keepsOwnDocs(proposal) && deletion.isConfirmed() ? proposal : undefined;
+}
+
+/** Accepts all if it can, and otherwise what it can of each half. Tells whether there was any. */
+function accept(trial: DeletionTrial, proposals: readonly Proposal[]): boolean {
+  if (!proposals.length) return false;
+  if (trial.tryOut(proposals)) {
+    for (const { candidate, fields, edits } of proposals) {
+      for (const field of fields) candidate.deletedFields.add(field);
+      candidate.edits = edits;
+    }
+    return true;
+  }
+  const half = Math.floor(proposals.length / 2);
+  return (
+    half > 0 &&
+    [proposals.slice(0, half), proposals.slice(half)].map((each) => accept(trial, each)).includes(true)
+  );
 }
 
 function copiesIn(

@@ -15,29 +15,38 @@ import {
   type Text,
 } from "../../model/text.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
+import type { EditorComposer } from "../../project/editor-composer.js";
 import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
 import { resolveInheritedLink } from "../../project/inherited-links.js";
 import type { SiteIndex } from "../../project/site-index.js";
+import { isInheritedCopy } from "../../typedoc/reflections.js";
 import { predictComment, predictCommentOwner, predictDeclarationComment } from "./predict-typedoc-comment.js";
 
 /**
  * Everything that a reader can tell of a reflection's docs, on the site or in an editor, as one string.
  * Deleting text is harmless if it leaves the fingerprint as it was.
  */
-export function fingerprintOf(site: SiteIndex, composer: Composer, documented: DocumentedReflection): string {
+export function fingerprintOf(
+  site: SiteIndex,
+  composer: Composer,
+  editors: EditorComposer,
+  documented: DocumentedReflection,
+): string {
   const { subject } = documented;
   const { inheritance } = composer;
   const view = site.viewOf(documented);
-  // Editors get only what the plugin composes. On the site, the comment that TypeDoc finds fills the blanks.
+  // On the site, the comment that TypeDoc finds fills the blanks.
   const typedocComment = predictComment(site, subject);
-  const { docs } = composer.compose(view);
-  const withFallback =
-    typedocComment &&
-    composer.compose(view, (each) => fallBackToTypeDoc(inheritance, view, each, typedocComment));
-  const inEditors = normalizeForComparison(site, documented, docs);
+  const { docs } = composer.compose(
+    view,
+    typedocComment && ((each) => fallBackToTypeDoc(inheritance, view, each, typedocComment)),
+  );
+  // A member that a subclass only inherits has no declaration of its own for editors.
+  const isRepeat = isInheritedCopy(documented.reflection) && site.shows(subject);
+
   return JSON.stringify({
-    inEditors,
-    onSite: withFallback ? normalizeForComparison(site, documented, withFallback.docs) : inEditors,
+    onSite: normalizeForComparison(site, documented, docs),
+    inEditors: isRepeat || normalizeForComparison(site, documented, editors.finishedDocsOf(subject)),
     pluginTags: pluginTagsIn(inheritance.of(subject).docs),
     appendedParts: countAppendedParts(subject, docs),
     declarationComment: commentAboveSignature(site, documented, docs),

@@ -1,17 +1,17 @@
-import type { Logger, TypeScript as ts } from "typedoc";
-import type { Composer } from "../../compose/composer.js";
+import { existsSync, realpathSync } from "node:fs";
+import { type Logger, normalizePath } from "typedoc";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection } from "../../project/writer-results.js";
-import { editFiles, readText, type WriteFailure } from "../../utils/edit-files.js";
+import { editFiles, type FileEdits, readText, type WriteFailure } from "../../utils/edit-files.js";
+import { groupBy } from "../../utils/lists.js";
 import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
-import type { Edit } from "../../utils/text-edits.js";
 import { DtsCommentBuilder } from "./comments/comment-builder.js";
 import { restoringEdits } from "./comments/locate-comments.js";
+import { findMapOf, type MapLocation } from "./find-declaration-map.js";
 import { type ConfiguredPath, configuredPathsOf, inputsOf, isWithin } from "./find-files.js";
 import { programOf } from "./matching/built-program.js";
 import { DeclarationMatches } from "./matching/match-declarations.js";
 import { Rewriter } from "./rewriter.js";
-import { withMap } from "./update-declaration-maps.js";
+import { type DeclarationFileEdits, withMap } from "./update-declaration-maps.js";
 
 /** Writes the composed docs into the built declaration files that `addendaDeclarations` names. */
 export class DtsWriter {
@@ -20,19 +20,33 @@ export class DtsWriter {
   /** The declaration files that the packages so far have read. */
   readonly #inputs = new Set<string>();
 
-  write(site: SiteIndex, composer: Composer, reflections: readonly ComposedReflection[]): void {
+  write(site: SiteIndex): void {
     const { conversion } = site;
     const { logger, converter } = conversion.app;
     const configured = configuredPathsOf(conversion);
     const inputs = inputsOf(conversion);
     const paths = configured.flatMap(({ files }) => files).filter((file) => !inputs.has(file));
     const matches = new DeclarationMatches(programOf(readFiles(paths, logger)), conversion);
-    const builder = new DtsCommentBuilder(site, composer, reflections, matches);
+    const builder = new DtsCommentBuilder(site, matches);
     const rewriter = new Rewriter(matches, builder, converter.config.modifierTags);
 
-    for (const file of rewriter.declarations.keys()) {
-      const count = rewrite(file, rewriter.editsTo(file), configured, logger);
-      this.#counts.set(file.fileName, count);
+    const files = [...rewriter.declarations.keys()].map((file) => ({
+      file,
+      map: findMapOf(file.fileName, file.text),
+    }));
+    // `index.d.cts` may be a copy of `index.d.ts`, and name the same map. That must be moved only once.
+    const byMap = groupBy(files, ({ file, map }) =>
+      map && "path" in map ? realpathSync.native(map.path) : file,
+    );
+    for (const sharing of byMap.values()) {
+      const edited = sharing.map(({ file }) => ({
+        path: file.fileName,
+        text: file.text,
+        edits: rewriter.editsTo(file),
+        restoring: restoringEdits(file),
+      }));
+      const isWritten = rewrite(edited, sharing[0]?.map, configured, logger);
+      for (const file of edited) this.#counts.set(file.path, isWritten ? countChanges(file) : 0);
     }
     for (const each of configured) this.#reportProblems(each, inputs, logger);
     for (const input of inputs) this.#inputs.add(input);
@@ -86,29 +100,50 @@ function readFiles(paths: readonly string[], logger: Logger): Map<string, string
   return texts;
 }
 
-/** Applies the edits, restores every other stored comment, and returns the number of comments that changed. */
+/** Edits the files that have one map, and the map: all or none. Warns and gives false if they are left alone. */
 function rewrite(
-  file: ts.SourceFile,
-  wanted: readonly Edit[],
+  files: readonly DeclarationFileEdits[],
+  map: MapLocation | undefined,
   configured: readonly ConfiguredPath[],
   logger: Logger,
-): number {
-  const { fileName: path, text } = file;
-  const restoring = restoringEdits(file);
-  const edits = [...new Map([...restoring, ...wanted].map((edit) => [edit.start, edit])).values()];
-  if (!edits.length) return 0;
-  const failure = failureOf(path, () => {
-    const [declarations, map] = withMap({ path, text, edits, restoring });
-    if (!map?.edits.length) return editFiles(declarations);
-    const isConfigured = configured.some((each) => isWithin(each, map.path));
+): boolean {
+  const changed = files.filter(({ edits, restoring }) => edits.length || restoring.length);
+  const [first] = changed;
+  if (!first) return true;
+  const failure = failureOf(first.path, () => {
+    if (!map) return editFiles(first);
+    const owner = ownerOfMap(map, files) ?? first;
+    const [declarations, mapEdits] = withMap(owner, map);
+    const others = files.filter((each) => each !== owner);
+    if (!mapEdits?.edits.length) return editFiles(declarations, ...others);
+    const isConfigured = configured.some((each) => isWithin(each, mapEdits.path));
     return isConfigured
-      ? editFiles(declarations, map)
-      : { path: map.path, cause: "it is outside the named paths" };
+      ? editFiles(declarations, mapEdits, ...others)
+      : { path: mapEdits.path, cause: "it is outside the named paths" };
   });
-  if (failure) warn(logger, path, failure);
-  const isChange = ({ start, end, text: next }: Edit): boolean =>
-    text.slice(start, end).replaceAll("\r", "") !== next.replaceAll("\r", "");
-  return failure ? 0 : edits.filter(isChange).length;
+  if (failure) for (const { path } of changed) warn(logger, path, failure);
+  return !failure;
+}
+
+/** The file that a map is named after. Throws if that is there and is not rewritten, as the map could then suit only one. */
+function ownerOfMap(
+  map: MapLocation,
+  files: readonly DeclarationFileEdits[],
+): DeclarationFileEdits | undefined {
+  const path = "path" in map ? map.path.replace(/\.map$/, "") : "";
+  if (!/\.d\.[cm]?ts$/.test(path) || !existsSync(path)) return undefined;
+  const real = normalizePath(realpathSync.native(path));
+  const owner = files.find((file) => file.path === real);
+  if (!owner) throw new Error(`it names the map of ${relativePath(path)}, which is not rewritten with it`);
+  return owner;
+}
+
+function countChanges({ text, edits }: FileEdits): number {
+  const withoutCarriageReturns = (lines: string): string => lines.replaceAll("\r", "");
+  return edits.filter(
+    ({ start, end, text: next }) =>
+      withoutCarriageReturns(text.slice(start, end)) !== withoutCarriageReturns(next),
+  ).length;
 }
 
 function failureOf(path: string, work: () => WriteFailure | undefined): WriteFailure | undefined {

@@ -16,13 +16,14 @@ import {
 } from "./comments/locate-comments.js";
 import { areSameBlocks, type Block, blocksOf, isSameComment, printComment } from "./comments/parse-blocks.js";
 import {
-  preventEditorInheritance,
   editorParentsOf,
   type Hover,
   hoverOf,
+  isHoverUnchanged,
+  isSureToInherit,
   joinHovers,
   NO_HOVER,
-  isHoverUnchanged,
+  preventEditorInheritance,
   withThrownTypes,
 } from "./comments/predict-hover.js";
 import type { DeclarationMatches } from "./matching/match-declarations.js";
@@ -47,7 +48,7 @@ export class Rewriter {
   readonly #matches: DeclarationMatches;
   readonly #builder: DtsCommentBuilder;
   readonly #modifierTags: ReadonlySet<string>;
-  readonly #builtNodes = new Map<Subject, ts.Node>();
+
   readonly #outcomes = new Map<ts.Node, Outcome>();
 
   constructor(matches: DeclarationMatches, builder: DtsCommentBuilder, modifierTags: ReadonlySet<string>) {
@@ -55,19 +56,26 @@ export class Rewriter {
     this.#matches = matches;
     this.#builder = builder;
     this.#modifierTags = modifierTags;
-    // `constructor(public id: string)` is built as a parameter and a property. Only the property is inherited.
-    for (const [node, subject] of matches.subjects)
-      if (!ts.isParameter(node)) this.#builtNodes.set(subject, node);
   }
 
+  /** Also undoes what an earlier run did to a comment that now needs no change. Unmatched declarations stay as they are. */
   editsTo(file: ts.SourceFile): Edit[] {
     const nodes = this.declarations.get(file) ?? [];
-    const matchedStarts = new Set(nodes.map((node) => this.#outcomeOf(node).location?.start));
-    const standalone = standaloneCommentsIn(file, this.#matches.subjects, matchedStarts);
-    return [
+    const locations = nodes.flatMap((node) => this.#outcomeOf(node).location ?? []);
+    const standalone = standaloneCommentsIn(
+      file,
+      this.#matches.subjects,
+      new Set(locations.map(({ start }) => start)),
+    );
+    const restoring = [...locations, ...standalone.map(({ location }) => location)]
+      .filter(({ start, end, original }) => file.text.slice(start, end) !== original)
+      .map(({ start, end, original }) => ({ start, end, text: original }));
+    const edits = [
+      ...restoring,
       ...nodes.flatMap((node) => this.#editFor(node) ?? []),
       ...standalone.flatMap((each) => skipOnFault(each.subject, () => this.#editForStandalone(each)) ?? []),
     ];
+    return [...new Map(edits.map((edit) => [edit.start, edit])).values()];
   }
 
   #editFor(node: ts.Node): Edit | undefined {
@@ -104,23 +112,29 @@ export class Rewriter {
     if (!location) return NO_OUTCOME;
     const isBuiltAsAuthored =
       authoredComment === undefined || isSameComment(authoredComment, location.original);
-    const authored = this.#blocksOf(authoredComment ?? location.original);
+    if (this.#builder.editors.hasUnpublishedComment(subject)) return { hover: NO_HOVER, location };
+    // `removeComments` has kept `@privateRemarks` out of the file, so those do not come back.
+    const authored = this.#blocksOf(authoredComment ?? location.original).filter(
+      ({ tag }) => tag !== "@privateRemarks" || location.original.includes(tag),
+    );
+    const hasOwnDocsInFile = !subject.comment || (isBuiltAsAuthored && location.original !== "");
 
     // Compose the comment, and adapt it to what editors inherit by themselves.
     const inherited = this.#inheritedHoverOf(subject);
     const composed = this.#builder.forDeclaration(node, subject, authored);
     const blocks = preventEditorInheritance(withThrownTypes(composed, authored, inherited), inherited);
-    const data = storedDataOf(this.#builder, node, subject, authored);
+    const data = storedDataOf(this.#builder, { built: node, subject, authored, hasOwnDocsInFile });
     const hover = hoverOf(blocks, isDeclarationSpecific(data), inherited);
 
     // No edit if the built file has that comment already.
-    if (isBuiltAsAuthored && areSameBlocks(blocks, authored)) return { hover, location };
+    if ((isBuiltAsAuthored && areSameBlocks(blocks, authored)) || (!blocks.length && !location.original))
+      return { hover, location };
     const comment = printComment(blocks);
     if (isSameComment(comment, location.original)) return { hover, location };
 
     const edit = replaceComment(node.getSourceFile().text, location, comment, data);
     // `@retry(3) run() {}`: other packages need the stored text of `retry`, even if the hover stays the same.
-    const isRequired = !isBuiltAsAuthored || Boolean(data.appended?.length);
+    const isRequired = !isBuiltAsAuthored || Boolean(data.appended?.length) || !inherited.isCertain;
     return {
       hover,
       location,
@@ -137,7 +151,12 @@ export class Rewriter {
     const authored = this.#blocksOf(location.original);
     const comment = printComment(this.#builder.forParameter(node, subject, authored));
     if (isSameComment(comment, printComment(authored))) return { hover: NO_HOVER, location };
-    const { results } = storedDataOf(this.#builder, node, subject, authored);
+    const { results } = storedDataOf(this.#builder, {
+      built: node,
+      subject,
+      authored,
+      hasOwnDocsInFile: true,
+    });
     return {
       hover: NO_HOVER,
       location,
@@ -154,12 +173,14 @@ export class Rewriter {
 
   #inheritedHoverOf(subject: Subject): Hover {
     const parents = editorParentsOf(subject);
-    return parents.length ? joinHovers(parents.map((parent) => this.#hoverOf(parent))) : NO_HOVER;
+    if (!parents.length) return NO_HOVER;
+    const hover = joinHovers(parents.map((parent) => this.#hoverOf(parent)));
+    return { ...hover, isCertain: hover.isCertain && isSureToInherit(subject, parents) };
   }
 
   /** The hover of a parent: as decided here, or as it stands in another package's declaration file. */
   #hoverOf(subject: Subject): Hover {
-    const node = this.#builtNodes.get(subject);
+    const node = this.#matches.builtNodeOf(subject);
     if (node) return this.#outcomeOf(node).hover;
     if (!subject.file.isDeclarationFile) return NO_HOVER;
     const { stored, file } = subject;

@@ -1,11 +1,9 @@
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
-import { unescape } from "node:querystring";
-import type * as Codec from "@jridgewell/sourcemap-codec";
 import { TypeScript as ts } from "typedoc";
-import { type FileEdits, readText } from "../../utils/edit-files.js";
+import type { FileEdits } from "../../utils/edit-files.js";
 import { applyEdits, type Edit } from "../../utils/text-edits.js";
+import { type MapLocation, readMap } from "./find-declaration-map.js";
+import type * as Codec from "@jridgewell/sourcemap-codec";
 
 /**
  * Says that a map is for the rewritten file. `tsc --build` may leave that file as it is, and still write a new map
@@ -15,10 +13,9 @@ const REWRITTEN_FLAG = ',"x_addenda":true';
 const MAPPINGS = /"mappings"\s*:\s*"([\w+/,;]*)"/g;
 const REWRITTEN_FLAG_PATTERN = /,\s*"x_addenda"\s*:\s*true/;
 const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
-const MAP_URL = /^\/\/[#@] sourceMappingURL=(data:[^,\n]*;base64,)?(.*\S)\s*(?![^])/dm;
 
 /** The edits to a declaration file, each list from its present text. */
-interface DeclarationFileEdits extends FileEdits {
+export interface DeclarationFileEdits extends FileEdits {
   /** Those that give the file as it was built. */
   readonly restoring: readonly Edit[];
 }
@@ -29,21 +26,13 @@ interface Change {
   readonly edits: readonly Edit[];
 }
 
-/** The edits to a declaration file and to its map, if it has one. Throws if the map cannot be updated. */
-export function withMap(file: DeclarationFileEdits): [FileEdits, FileEdits?] {
-  const match = MAP_URL.exec(file.text);
-  const [, isInline, url] = match ?? [];
-  if (isInline && url) {
-    const map = Buffer.from(url, "base64").toString();
-    const text = Buffer.from(applyEdits(map, editsToMap(map, file))).toString("base64");
-    const [start = 0, end = 0] = match?.indices?.[2] ?? [];
-    return [{ ...file, edits: [...file.edits, { start, end, text }] }];
-  }
-  const named = url ? [resolve(dirname(file.path), unescape(url))] : [];
-  const path = [...named, `${file.path}.map`].find((each) => existsSync(each));
-  if (!path) return [file];
-  const text = readText(path);
-  return [file, { path, text, edits: editsToMap(text, file) }];
+/** The edits to a declaration file and to its map. Throws if the map cannot be updated. */
+export function withMap(file: DeclarationFileEdits, location: MapLocation): [FileEdits, FileEdits?] {
+  const map = readMap(location, file.text);
+  const edits = editsToMap(map, file);
+  if ("path" in location) return [file, { path: location.path, text: map, edits }];
+  const text = Buffer.from(applyEdits(map, edits)).toString("base64");
+  return [{ ...file, edits: [...file.edits, { ...location, text }] }];
 }
 
 function editsToMap(map: string, file: DeclarationFileEdits): Edit[] {

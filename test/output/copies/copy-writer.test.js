@@ -41,7 +41,9 @@ describe("addendaCopies", () => {
       "Addenda deleted 2 copies from 1 comment in 1 file.",
       "addendaDeclarations",
     ]);
-    expect(logOf(await convertIn(site.folder))).to.deep.equal(["[info] Addenda deleted no copies."]);
+    expect(logOf(await convertIn(site.folder))).to.deep.equal([
+      "[info] Addenda deleted no copies. It looked only at declarations on the site.",
+    ]);
   });
 
   it("deletes nothing in a run that has errors, however late they come", async () => {

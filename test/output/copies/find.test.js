@@ -36,8 +36,8 @@ describe("a copy", () => {
     expect(
       await copiesIn(`
         /** Goes. @param a - A. */ export function go(a: number) {}
-        /** Runs. @inheritParams go\n@param a - A. */ export function run(a: number) {}`),
-    ).to.deep.equal(["run @param a"]);
+        export class Job {\n/** Runs. @inheritParams go\n@param a - A. */ run(a: number) {} }`),
+    ).to.deep.equal(["Job.run @param a"]);
   });
 
   it("is never a tag that tools act on, nor one of the plugin's", async () => {
@@ -119,7 +119,7 @@ describe("a copy", () => {
     ).to.deep.equal(["B.size description"]);
   });
 
-  it("is found beyond classes", async () => {
+  it("is found on an overload, and on nothing else beyond classes", async () => {
     const copies = await copiesIn(`
       /** Reads. @param path - Where. */ export function read(path: string): string;
       /** Reads. @param path - Where. @param n - How much. */ export function read(path: string, n: number): string;
@@ -133,14 +133,7 @@ describe("a copy", () => {
       export type Handler = { /** @param id - Which. */ (id: string): void };
       /** Handles. @function @param id - Which. */ export const handle: Handler = (id) => {};
       export interface Narrow extends Omit<Api, "stop"> { /** Stops. */ stop(): never }`);
-    expect(copies).to.have.members([
-      "read description",
-      "read @param path",
-      "run description",
-      "api.__type.stop description",
-      "count description",
-      "handle @param id",
-    ]);
+    expect(copies).to.have.members(["read description", "read @param path"]);
   });
 
   it("may be the @param of a property that inherits the same", async () => {

@@ -36,7 +36,7 @@ describe("a rewritten comment", () => {
     });
     expect(editor.docs("new Chore().run()")).to.deep.equal({
       description: "Runs. ¶ Daily.",
-      "@privateRemarks": "Takes 2 hours.",
+      "@privateRemarks": "Takes `hours` hours.",
       "@beta": "",
       "@group": "Work",
       "@owner": "Kitchen",

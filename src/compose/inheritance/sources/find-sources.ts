@@ -1,22 +1,22 @@
 import { TypeScript as ts } from "typedoc";
 import { commentedExportOf } from "../../../analyzer/comments/on-exports.js";
 import { isClassLike } from "../../../analyzer/heritage.js";
-import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
 import { type Docs, summaryOf, textsOf } from "../../../model/docs.js";
-import { targetOf } from "../../../model/inherit-doc-markers.js";
+import { hasOwnDescription, targetOf } from "../../../model/inherit-doc-markers.js";
 import { isBlank, isMarker } from "../../../model/text.js";
-import type { SiteLookup } from "../../../model/view.js";
+import type { ForEditors, SiteLookup } from "../../../model/view.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
+import { droppedImplementation, heldFunction, shorthandLocal } from "./from-dropped-comments.js";
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
 import { firstOverload, implementationOfOverload } from "./from-overloads.js";
 import { parentSources } from "./from-parents.js";
 import { findNamedSources, type NamedSources } from "./from-tags.js";
 import { declaredFunctionType, declaredType, omittedMember, satisfiedMember } from "./from-types.js";
-import type { Source, SourceQuery } from "./source.js";
+import { isWithheld, type Source, type SourceQuery } from "./source.js";
 
 /** Where a subject's blanks are filled from, in order. */
 export interface SourceList extends Omit<NamedSources, "diagnostics"> {
@@ -33,35 +33,44 @@ const SOURCE_FINDERS: readonly ((query: SourceQuery, site: SiteLookup) => Source
   implementationOfOverload,
   firstOverload,
   aliasedValue,
+  shorthandLocal,
   factoryResult,
   satisfiedMember,
   declaredFunctionType,
   declaredType,
+  droppedImplementation,
+  heldFunction,
 ];
 
-export function findSources(site: SiteLookup, subject: Subject, own: Docs): SourceList {
-  const isUncommented = !subject.comment;
+export function findSources(
+  site: SiteLookup,
+  subject: Subject,
+  own: Docs,
+  forEditors?: ForEditors,
+): SourceList {
   const named = findNamedSources(site, subject, own);
-  const query = queryFor(subject, own, named, isUncommented);
-  const sources = [...named.sources];
+  const query = queryFor(subject, own, named, forEditors);
+  // A target may be hidden, as it is named. But not even that puts it in a declaration file which the build kept it from.
+  const sources = named.sources.filter((source) => !forEditors?.withholds(source.subject, subject));
   const isUsable = (source: Source): boolean =>
-    source.subject !== subject && !isHiddenFrom(subject, source.subject);
+    source.subject !== subject && !isWithheld(query, source.subject);
   for (const find of SOURCE_FINDERS) sources.push(...find(query, site).filter(isUsable));
   return {
     ...named,
     sources,
-    isUncommented,
+    isUncommented: query.isUncommented,
     diagnostics: [...named.diagnostics, ...wrappingOf(subject).diagnostics],
   };
 }
 
 /** Whether a subject would have a source if it had no comment. Any other source takes a tag. */
-export function hasImplicitSource(site: SiteLookup, subject: Subject): boolean {
+export function hasImplicitSource(site: SiteLookup, subject: Subject, forEditors?: ForEditors): boolean {
   const query = {
     subject,
     isUncommented: true,
     asks: false,
     hasBareMarker: false,
+    forEditors,
     level: InheritLevel.Everything,
   };
   return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
@@ -71,7 +80,7 @@ function queryFor(
   subject: Subject,
   own: Docs,
   { descriptionTarget }: NamedSources,
-  isUncommented: boolean,
+  forEditors: ForEditors | undefined,
 ): SourceQuery {
   const marker = own.description.find(isMarker);
   // `@inheritDoc run` on `run` itself means the same as a bare `@inheritDoc`.
@@ -86,17 +95,31 @@ function queryFor(
     // A base's description is about the base, so a class and its constructor take it only by asking.
     if (ts.isConstructorDeclaration(subject.node)) return InheritLevel.Parameters;
     if (isClassLike(subject)) return InheritLevel.Nothing;
+    // Editors join the comments of a getter and its setter, so a description on one is that of both.
+    if (forEditors && isDescribedByOtherAccessor(subject)) return InheritLevel.Parameters;
     return isDescribed ? InheritLevel.Signature : InheritLevel.Everything;
   };
-  return { subject, isUncommented, asks, hasBareMarker: isBare, level: level() };
+  return {
+    subject,
+    isUncommented: !subject.comment,
+    asks,
+    hasBareMarker: isBare,
+    forEditors,
+    level: level(),
+  };
+}
+
+function isDescribedByOtherAccessor(subject: Subject): boolean {
+  if (!ts.isAccessor(subject.node) || hasOwnDescription(subject)) return false;
+  return subject.compiler.subjects(subject.symbol).some(hasOwnDescription);
 }
 
 /**
  * A comment above `export { run }` documents a `run` that has none, as in TypeDoc. The statement's addenda
  * are left out here, since they are appended whether or not `run` has a comment.
  */
-function exportStatement({ subject, isUncommented }: SourceQuery): Source[] {
-  const statement = isUncommented ? commentedExportOf(subject) : undefined;
+function exportStatement({ subject, isUncommented, forEditors }: SourceQuery): Source[] {
+  const statement = isUncommented ? commentedExportOf(subject, forEditors !== undefined) : undefined;
   const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
   return statement
     ? [{ subject: statement, kind: "export", level: InheritLevel.Everything, match: byName, narrow }]

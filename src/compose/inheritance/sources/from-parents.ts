@@ -1,6 +1,5 @@
 import { TypeScript as ts } from "typedoc";
 import { type Heritage, isClassLike, type Parent, parentsOf } from "../../../analyzer/heritage.js";
-import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { SiteLookup } from "../../../model/view.js";
@@ -8,7 +7,7 @@ import { runs } from "../../../utils/lists.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";
 import { fitsParent, pairWithParent } from "../pair-overloads.js";
-import type { Source, SourceQuery } from "./source.js";
+import { isWithheld, type Source, type SourceQuery } from "./source.js";
 
 interface PairedParent {
   readonly subject: Subject;
@@ -21,10 +20,8 @@ interface PairedParent {
  * What a subject overrides or implements, in the order of lookup. A `@hidden` member is replaced by its own
  * parents.
  */
-export function parentSources(
-  { subject, isUncommented, hasBareMarker, level }: SourceQuery,
-  site: SiteLookup,
-): Source[] {
+export function parentSources(query: SourceQuery, site: SiteLookup): Source[] {
+  const { subject, isUncommented, hasBareMarker, level } = query;
   const found: PairedParent[] = [];
   const seen = new Set([subject]);
   const pending = directParents(subject, hasBareMarker);
@@ -32,7 +29,7 @@ export function parentSources(
     const { subject: parent, via } = next;
     if (seen.has(parent)) continue;
     seen.add(parent);
-    if (!isHiddenFrom(subject, parent)) found.push(next);
+    if (!isWithheld(query, parent)) found.push(next);
     else if (!isClassLike(parent))
       pending.unshift(...directParents(parent, hasBareMarker).map((each) => ({ ...each, via })));
   }

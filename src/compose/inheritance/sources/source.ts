@@ -1,6 +1,8 @@
 import type { Heritage } from "../../../analyzer/heritage.js";
+import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Docs } from "../../../model/docs.js";
+import type { ForEditors } from "../../../model/view.js";
 import type { InheritLevel } from "../inherit-levels.js";
 import type { ParameterMatcher } from "../match-parameters.js";
 
@@ -17,6 +19,8 @@ export interface Source {
   readonly via?: Heritage;
   /** Overloads that fit just as well. A parameter's text or a tag is inherited only if they agree on it. */
   readonly equalMatches?: readonly Subject[];
+  /** Counts only if the other sources leave the subject with no description. */
+  readonly ifUndescribed?: boolean;
   /** Leaves out what need not be true of the subject that inherits. */
   readonly narrow?: (docs: Docs) => Docs;
 }
@@ -29,6 +33,12 @@ export interface SourceQuery {
   readonly asks: boolean;
   /** Asks by a bare `@inheritDoc`. Only that counts where the source is so unsure that addenda must not bring it in. */
   readonly hasBareMarker: boolean;
+  readonly forEditors: ForEditors | undefined;
   /** What it would inherit as an override. */
   readonly level: InheritLevel;
+}
+
+/** Whether a source's text is not for the subject to show. */
+export function isWithheld({ subject, forEditors }: SourceQuery, source: Subject): boolean {
+  return isHiddenFrom(subject, source) || forEditors?.withholds(source, subject) === true;
 }

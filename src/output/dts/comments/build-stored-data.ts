@@ -6,78 +6,171 @@ import { isAppendedTo, withAppended } from "../../../compose/addenda/append-from
 import { applyDirectives, isDirective } from "../../../compose/addenda/when-and-into.js";
 import { fillValues } from "../../../compose/values/fill-value-tags.js";
 import { argumentNamed } from "../../../compose/values/from-arguments.js";
+import { classPropertyValue } from "../../../compose/values/from-class-properties.js";
 import { firstNameIn } from "../../../compose/values/from-stored-comments.js";
 import { lookUpValue } from "../../../compose/values/look-up-name.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
-import { type Docs, textsOf } from "../../../model/docs.js";
-import { originOf, type Part } from "../../../model/text-origin.js";
-import { type InlineTag, inlineTagTest, printInlineTag, type Text, toMarkdown } from "../../../model/text.js";
+import { type Docs, isAddendum, textsOf } from "../../../model/docs.js";
+import { type Origin, originOf, type Part } from "../../../model/text-origin.js";
+import {
+  type InlineTag,
+  inlineTagTest,
+  printInlineTag,
+  quotesTarget,
+  type Text,
+  toMarkdown,
+} from "../../../model/text.js";
 import type { View } from "../../../model/view.js";
+import { isIncluded } from "../../../typedoc/internals/expand-includes.js";
 import { runs } from "../../../utils/lists.js";
 import type { DtsCommentBuilder } from "./comment-builder.js";
 import { type Block, includesFile, printComment } from "./parse-blocks.js";
 
 const isValueOrCondition = inlineTagTest("@value", "@when");
 
-interface ScopedText {
+/** A built declaration, and the comment that its author wrote. */
+export interface Rewritten {
+  readonly built: ts.Node;
+  readonly subject: Subject;
+  readonly authored: readonly Block[];
+  /** False where the build has dropped the subject's own docs, as under `removeComments`. */
+  readonly hasOwnDocsInFile: boolean;
+}
+
+/** One addendum, or the text of a field between addenda. */
+interface Piece {
   readonly text: Text;
-  /** The position of the parameter that it is about. */
-  readonly parameter?: number;
+  readonly textContext: TextContext;
+  readonly origin: Origin | undefined;
+  /** Whether no hover shows it: a condition fails, or it goes to a tag that is hidden. */
+  readonly isDropped: boolean;
 }
 
 /** What another package needs, and cannot see in a declaration file, to compose docs for its own subclasses. */
 export function storedDataOf(
   builder: DtsCommentBuilder,
-  built: ts.Node,
-  subject: Subject,
-  authored: readonly Block[],
+  { built, subject, authored, hasOwnDocsInFile }: Rewritten,
 ): StoredData {
-  if (builder.isLeftAsAuthored(subject, authored)) return {};
-  const view = builder.viewOf(subject);
-  const { own, docs, sourceList } = builder.composer.inheritance.of(subject);
-  const { conversion } = subject.compiler;
-  const textContext: TextContext = { conversion, view, parameters: docs.parameters, diagnostics: [] };
+  if (hasOwnDocsInFile && builder.isLeftAsAuthored(subject, authored)) return {};
+  const { editors } = builder;
+  const view = editors.viewOf(subject);
+  const docs = editors.inheritedDocsOf(subject);
+  const { sourceList } = editors.composer.inheritance.of(subject);
+  const textContext: TextContext = {
+    conversion: subject.compiler.conversion,
+    view,
+    parameters: docs.parameters,
+    diagnostics: [],
+  };
+  const storable = (pieces: readonly Piece[]): Piece[] =>
+    pieces.flatMap((piece) => {
+      if (piece.isDropped) return mayStoreDropped(builder, view, piece) ? piece : [];
+      return { ...piece, text: editors.composer.quoter.inAddenda(piece.textContext, piece.text) };
+    });
 
   // A declaration file has no decorators or wrapper calls, so store what they append.
-  const fromCalls = view.switches.append && isAppendedTo(subject) ? appendedTo(view, docs) : [];
-  const appended = fromCalls.flatMap(
-    ({ text, parameter }) => withArguments({ ...textContext, parameter }, text) ?? [],
-  );
+  const fromCalls =
+    view.switches.append && isAppendedTo(subject) ? storable(piecesAppended(textContext, view, docs)) : [];
+  const appended = fromCalls.flatMap((piece) => withArguments(piece) ?? []);
 
-  // A declaration file still has the parents, but no `{@include}` file, and perhaps no other source, such as a wrapped function.
+  // It still has the parents, but no included file, and perhaps no other source, such as a wrapped function or a note.
+  const inComment = piecesIn(textContext, docs);
   const isSelfContained =
+    hasOwnDocsInFile &&
     !authored.some(includesFile) &&
+    !inComment.some((piece) => needsOwnCopy(subject, piece)) &&
     (!view.switches.inherit || sourceList.sources.every(({ kind }) => kind === "parent"));
 
   // Nor has it initializers, so store the results of `{@value}` and `{@when}`.
-  const results = resultsIn(textContext, view, [
-    ...scopedTextsOf(isSelfContained ? own : docs),
-    ...fromCalls,
-  ]);
+  const isOwn = ({ origin }: Piece): boolean =>
+    origin?.subject === subject || origin?.subject.node.parent === subject.node;
+  const stored = isSelfContained ? inComment.filter(isOwn) : storable(inComment);
+  const results = resultsIn(view, [...stored, ...fromCalls]);
 
   // Which comment is the other package to start from? The authored one, if all that it needs is in reach.
   if (isSelfContained) return { appended, results };
   // Else the rewritten one, if that holds for every subclass.
-  if (!fromCalls.length && !mayDifferInOverrides(docs, authored)) return { appended, results, isFinal: true };
+  if (!fromCalls.length && !mayDifferInOverrides(stored, authored))
+    return { appended, results, isFinal: true };
   // Else one with all text brought in, and its values and conditions still open.
-  return { appended, results, comment: printComment(builder.forStoredData(built, subject, authored)) };
+  const addenda = storable(piecesOf(textContext, docs.description.filter(isAddendum))).map(
+    ({ text }) => text,
+  );
+  return {
+    appended,
+    results,
+    comment: printComment(builder.forStoredData(built, subject, authored, docs, addenda)),
+  };
+}
+
+/** Whether some of a declaration's text may not hold for its overrides. */
+export function isDeclarationSpecific({ appended = [], results = {} }: StoredData): boolean {
+  return appended.length > 0 || Object.keys(results).length > 0;
+}
+
+/** A parameter's text comes twice. The second time it knows its parameter, whose default a name may mean. */
+function piecesIn(textContext: TextContext, docs: Docs): Piece[] {
+  return [
+    ...textsOf(docs).flatMap((text) => piecesOf(textContext, text)),
+    ...docs.parameters.flatMap(({ text }, parameter) => piecesOf({ ...textContext, parameter }, text)),
+  ];
 }
 
 /** Each addendum that decorators and wrappers append to the description or to a parameter. */
-function appendedTo(view: View, docs: Docs): ScopedText[] {
+function piecesAppended(textContext: TextContext, view: View, docs: Docs): Piece[] {
   const { description, parameters } = withAppended(docs, view, []);
-  const split = (all: Text, parameter?: number): ScopedText[] => {
-    const before = parameter === undefined ? docs.description : docs.parameters[parameter]?.text;
-    return runs(all.slice(before?.length), originOf).map(([, text]) => ({ text, parameter }));
-  };
-  return [...split(description), ...parameters.flatMap(({ text }, index) => split(text, index))];
+  return [
+    ...piecesOf(textContext, description.slice(docs.description.length)),
+    ...parameters.flatMap(({ text }, parameter) =>
+      piecesOf({ ...textContext, parameter }, text.slice(docs.parameters[parameter]?.text.length)),
+    ),
+  ];
+}
+
+function piecesOf(textContext: TextContext, whole: Text): Piece[] {
+  return runs(whole, originOf).map(([origin, text]) => {
+    if (!origin?.isAddendum) return { text, textContext, origin, isDropped: false };
+    // An inline `{@inheritDoc}` cuts an addendum in two, and the conditions are in the first half.
+    const { isKept, into } = applyDirectives(
+      { ...textContext, origin },
+      whole.filter((part) => originOf(part) === origin),
+    );
+    return {
+      text,
+      textContext,
+      origin,
+      isDropped: !isKept || into === "@privateRemarks" || !textContext.view?.switches.append,
+    };
+  });
+}
+
+/**
+ * `{@when verbose} Logs each try.` may hold for a subclass in another package. It is stored if that publishes nothing new:
+ * no argument, included file or note, and only words that the files have or that the class has a switch for.
+ */
+function mayStoreDropped(builder: DtsCommentBuilder, { seenFrom }: View, { text, origin }: Piece): boolean {
+  const owner = seenFrom?.subject;
+  const bringsIn = (part: Part): boolean =>
+    isIncluded(part) ||
+    quotesTarget(part) ||
+    (isValueOrCondition(part) && !isDirective(part) && isAboutArgument(part));
+  if (!owner || !origin || text.some(bringsIn)) return false;
+  const hasSwitch = text.filter(isDirective).some((tag) => classPropertyValue(owner, firstNameIn(tag)));
+  return hasSwitch || (!origin.option && builder.isPublished(origin.subject));
+}
+
+/** A note may not be in the files. Nor are the values of a parent's addendum, if its condition fails for the parent. */
+function needsOwnCopy(subject: Subject, { text, origin, isDropped }: Piece): boolean {
+  const tags = text.filter(isValueOrCondition);
+  const hasConditionalValue = tags.some(isDirective) && !tags.every(isDirective);
+  return !isDropped && (text.some(quotesTarget) || (origin?.subject !== subject && hasConditionalValue));
 }
 
 /**
  * Evaluates the tags about the call's arguments, such as the 3 of `@retry(3)`, which no subclass changes.
  * Returns nothing if a condition on them fails.
  */
-function withArguments(textContext: TextContext, addendum: Text): Appended | undefined {
+function withArguments({ text: addendum, textContext }: Piece): Appended | undefined {
   const dependsOnArgument = (part: Part): part is InlineTag =>
     isValueOrCondition(part) && isAboutArgument(part);
   const conditions = addendum.filter(dependsOnArgument).filter(isDirective);
@@ -89,23 +182,13 @@ function withArguments(textContext: TextContext, addendum: Text): Appended | und
   return { text: toMarkdown(text), parameter: textContext.parameter };
 }
 
-function scopedTextsOf(docs: Docs): ScopedText[] {
-  return [
-    ...textsOf(docs).map((text) => ({ text })),
-    ...docs.parameters.map(({ text }, parameter) => ({ text, parameter })),
-  ];
-}
-
-function resultsIn(
-  textContext: TextContext,
-  view: View,
-  texts: readonly ScopedText[],
-): StoredData["results"] {
+/** Of a dropped addendum, only the conditions count: `{@when staff} Use {@value host}.` must not publish the host. */
+function resultsIn(view: View, pieces: readonly Piece[]): StoredData["results"] {
   const results: Record<string, string | boolean> = {};
-  for (const { text, parameter } of texts) {
+  for (const { text, textContext, isDropped } of pieces) {
     for (const tag of text.filter(isValueOrCondition)) {
-      if (isAboutArgument(tag) || isAboutDecorator(tag, view)) continue;
-      const result = resultOf({ ...textContext, parameter }, tag);
+      if ((isDropped && !isDirective(tag)) || isAboutArgument(tag) || isAboutDecorator(tag, view)) continue;
+      const result = resultOf(textContext, tag);
       if (result !== undefined) results[printInlineTag(tag)] = result;
     }
   }
@@ -130,14 +213,9 @@ function isAboutDecorator(tag: InlineTag, { subject, seenFrom }: View): boolean 
 }
 
 /** `Retries {@value limit} times` must be evaluated again for a subclass with another `limit`. */
-function mayDifferInOverrides(docs: Docs, authored: readonly Block[]): boolean {
+function mayDifferInOverrides(pieces: readonly Piece[], authored: readonly Block[]): boolean {
   return (
-    textsOf(docs).some((text) => text.some(isValueOrCondition)) ||
+    pieces.some(({ text }) => text.some(isValueOrCondition)) ||
     authored.some(({ tag }) => tag === "@returnType" || tag === "@noAddenda")
   );
-}
-
-/** Whether some of a declaration's text may not hold for its overrides. */
-export function isDeclarationSpecific({ appended = [], results = {} }: StoredData): boolean {
-  return appended.length > 0 || Object.keys(results).length > 0;
 }

@@ -1,19 +1,18 @@
 import { TypeScript as ts } from "typedoc";
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import type { Composer } from "../../../compose/composer.js";
-import { type Docs, isAddendum, NO_DOCS, type ParameterDocs, summaryOf } from "../../../model/docs.js";
+import type { TextContext } from "../../../compose/values/text-context.js";
+import { type Docs, NO_DOCS, type ParameterDocs, summaryOf } from "../../../model/docs.js";
 import { parseText } from "../../../model/parse-text.js";
 import { originOf, textWithOrigin } from "../../../model/text-origin.js";
 import { isMarker, type Text } from "../../../model/text.js";
-import { ownViewOf, type View } from "../../../model/view.js";
+import type { View } from "../../../model/view.js";
+import { EditorComposer } from "../../../project/editor-composer.js";
 import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
-import type { ComposedReflection } from "../../../project/writer-results.js";
-import { runs } from "../../../utils/lists.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { DtsLinks } from "./check-links.js";
-import { hasOwnComment } from "./locate-comments.js";
+import { builtCommentOf, hasOwnComment } from "./locate-comments.js";
 import { areSameBlocks, type Block, inlineTagsIn, SPENT_TAGS } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
 import { blockContentsOf, type BlockUpdate, headOf, updateBlocks } from "./update-blocks.js";
@@ -23,32 +22,27 @@ const TEMPLATE_TAGS = ["@appends", "@wraps"];
 
 /** Turns composed docs into the blocks of a doc comment in a built file. */
 export class DtsCommentBuilder {
-  readonly composer: Composer;
+  readonly editors: EditorComposer;
   readonly #site: SiteIndex;
   readonly #matches: DeclarationMatches;
-  /** The docs that were composed for the site, by reflection. */
-  readonly #composedDocs: ReadonlyMap<unknown, Docs>;
 
-  constructor(
-    site: SiteIndex,
-    composer: Composer,
-    reflections: readonly ComposedReflection[],
-    matches: DeclarationMatches,
-  ) {
-    this.composer = composer;
+  constructor(site: SiteIndex, matches: DeclarationMatches) {
+    this.editors = new EditorComposer(
+      site,
+      (subject) => subject.file.isDeclarationFile || matches.builtNodeOf(subject) !== undefined,
+    );
     this.#site = site;
     this.#matches = matches;
-    this.#composedDocs = new Map(reflections.map(({ reflection, docs }) => [reflection, docs]));
   }
 
   /** The blocks of a declaration's comment: `authored` itself, if there is no reason to rewrite it. */
   forDeclaration(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
     if (this.isLeftAsAuthored(subject, authored)) return authored;
 
-    const view = this.viewOf(subject);
+    const view = this.editors.viewOf(subject);
     const links = this.#linksAt(built, subject);
-    const { own } = this.composer.inheritance.of(subject);
-    const composed = withoutTextInParameterList(this.#docsForEditors(subject, view), built, authored);
+    const { own } = this.editors.composer.inheritance.of(subject);
+    const composed = withoutTextInParameterList(this.editors.finishedDocsOf(subject), built, authored);
     const update: BlockUpdate = {
       authored: withoutSpentTags(authored, composed),
       own,
@@ -69,34 +63,46 @@ export class DtsCommentBuilder {
 
   /** Whether there is nothing to compose, no inline tag to check, and no comment that the build has lost. */
   isLeftAsAuthored(subject: Subject, authored: readonly Block[]): boolean {
-    if (needsComposing(this.#site, this.composer, subject)) return false;
+    if (needsComposing(this.#site, this.editors.composer, subject)) return false;
     if (authored.some((block) => SPENT_TAGS.includes(block.tag) || inlineTagsIn(block).length)) return false;
     return authored.length > 0 || !subject.comment;
   }
 
-  /** The comment with all that it inherits and includes, but with addenda, conditions and values unevaluated. */
-  forStoredData(built: ts.Node, subject: Subject, authored: readonly Block[]): Block[] {
-    const { own, docs } = this.composer.inheritance.of(subject);
-    const unevaluated = this.viewOf(subject).switches.inherit ? docs : own;
-    const addenda = runs(unevaluated.description.filter(isAddendum), originOf);
-    const tags = [...addenda.map(([, text]) => ({ tag: "@addendum", text }) as const), ...unevaluated.tags];
+  /** The comment for docs whose addenda, conditions and values are unevaluated. `addenda` replaces those in `docs`. */
+  forStoredData(
+    built: ts.Node,
+    subject: Subject,
+    authored: readonly Block[],
+    docs: Docs,
+    addenda: readonly Text[],
+  ): Block[] {
+    const tags = [...addenda.map((text) => ({ tag: "@addendum", text }) as const), ...docs.tags];
     return updateBlocks({
       authored: authored.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
-      own,
-      composed: { ...unevaluated, description: summaryOf(unevaluated), tags },
-      paramTagCount: paramTagCountOf(built, unevaluated),
+      own: this.editors.composer.inheritance.of(subject).own,
+      composed: { ...docs, description: summaryOf(docs), tags },
+      paramTagCount: paramTagCountOf(built, docs),
       checkLinks: this.#linksAt(built, subject).check,
     });
+  }
+
+  /** Whether a subject's comment stands in a declaration file, as the compiler has built it. */
+  isPublished(subject: Subject): boolean {
+    const built = this.#matches.builtNodeOf(subject);
+    return (
+      subject.file.isDeclarationFile ||
+      (built !== undefined && Boolean(builtCommentOf(built, () => true)?.original))
+    );
   }
 
   /** A comment in a parameter list. Its text is composed as part of its function's docs. */
   forParameter(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
     const owner = subject.compiler.subject(subject.node.parent);
     const index = parametersOf(owner).findIndex(({ declaration }) => declaration === subject.node);
-    const own = this.composer.inheritance.of(owner).own.parameters[index]?.text ?? [];
+    const own = this.editors.composer.inheritance.of(owner).own.parameters[index]?.text ?? [];
     const hasMarker = own.some((part) => isMarker(part) && originOf(part)?.subject === subject);
     if (!hasMarker) return this.forStandalone(built, subject, authored);
-    const text = this.#compose(this.viewOf(owner)).parameters[index]?.text ?? [];
+    const text = this.editors.finishedDocsOf(owner).parameters[index]?.text ?? [];
     const rawText = printBlock("", this.#linksAt(built, subject).check(text.slice(0, startOfAppended(text))));
     const tags = authored.filter(({ tag }) => tag && tag !== "@addendum");
     return [{ tag: "", rawText }, ...this.forStandalone(built, subject, tags)];
@@ -104,15 +110,21 @@ export class DtsCommentBuilder {
 
   /** A comment with nothing to inherit from, within or beside `subject`. */
   forStandalone(built: ts.Node, subject: Subject, authored: readonly Block[]): readonly Block[] {
-    const view = this.viewOf(subject);
+    const view = this.editors.viewOf(subject);
     const links = this.#linksAt(built, subject);
     const rest = authored.filter(({ tag }) => !SPENT_TAGS.includes(tag));
     if (!authored.some(({ tag }) => tag === "@addendum"))
-      return rest.map((block) => this.#withValuesFilled(block, view, links));
+      return rest.map((block) =>
+        this.#withValuesFilled(
+          isOnUnionMember(built) ? this.#withQuotes(block, view, links) : block,
+          view,
+          links,
+        ),
+      );
     const description = authored
       .filter(({ tag }) => !tag || tag === "@addendum")
       .flatMap(({ tag, rawText }) => textOf(rawText.slice(tag.length), subject, tag !== ""));
-    const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
+    const { docs } = this.editors.composer.finish({ ...NO_DOCS, description }, view);
     return [
       ...blockContentsOf(docs).map(({ tag, head, text }) => ({
         tag,
@@ -120,32 +132,6 @@ export class DtsCommentBuilder {
       })),
       ...rest.filter(({ tag }) => tag).map((block) => this.#withValuesFilled(block, view, links)),
     ];
-  }
-
-  /** The view of the subject's reflection, but with the real return type where `@returnType` replaces it. */
-  viewOf(subject: Subject): View {
-    const documented = this.#site.primaryOf(subject);
-    const view = documented ? this.#site.viewOf(documented) : ownViewOf(subject);
-    return view.returns?.isReplaced ? { ...view, returns: undefined } : view;
-  }
-
-  #docsForEditors(subject: Subject, view: View): Docs {
-    const { own, docs } = this.composer.inheritance.of(subject);
-    const { modifiers } = view.switches.inherit ? docs : own;
-    const composed = this.#compose(view);
-    // A `@param` among the tags names no parameter. An inherited one is dropped; an authored one stays as a block.
-    const tags = composed.tags.filter(({ tag }) => tag !== "@param" || !subject.signature);
-    return { ...composed, tags, modifiers };
-  }
-
-  /** Reuses the docs that were composed for the site, where they are the same. */
-  #compose(view: View): Docs {
-    const documented = this.#site.primaryOf(view.subject);
-    const isSameAsOnSite = view.switches.inherit && !this.#site.replacedReturnTypeOf(view.subject);
-    return (
-      (isSameAsOnSite ? this.#composedDocs.get(documented?.reflection) : undefined) ??
-      this.composer.compose(view).docs
-    );
   }
 
   #linksAt(built: ts.Node, subject: Subject): DtsLinks {
@@ -159,14 +145,37 @@ export class DtsCommentBuilder {
     );
   }
 
-  /** Evaluates `{@value}` in a block that was not composed, such as `@privateRemarks`. */
+  /** Evaluates `{@value}` in a block that was not composed, such as `@property`. */
   #withValuesFilled(block: Block, view: View, links: DtsLinks): Block {
     const { tag, rawText } = block;
     if (TEMPLATE_TAGS.includes(tag) || !inlineTagsIn(block).includes("@value")) return block;
+    // The site does not show this tag, so its values are not published here either. Their names stand in.
+    if (
+      tag === "@privateRemarks" ||
+      this.#site.conversion.app.options.getValue("excludeTags").some((each) => each === tag)
+    )
+      return { tag, rawText: rawText.replace(/\{\s*@value\s+([^\s}]+)[^}]*\}/g, "`$1`") };
     const { head = tag } = headOf(block, NO_DOCS);
     const description = textOf(rawText.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
-    const { docs } = this.composer.finish({ ...NO_DOCS, description }, view);
+    const { docs } = this.editors.composer.finish({ ...NO_DOCS, description }, view);
     return { tag, rawText: printBlock(head, links.check(docs.description)) };
+  }
+
+  /** On a union's member, `{@inheritDoc Note}` quotes the note. */
+  #withQuotes(block: Block, view: View, links: DtsLinks): Block {
+    if (block.tag || !view.switches.inherit || !inlineTagsIn(block).some((tag) => /^@inheritDoc$/i.test(tag)))
+      return block;
+    const textContext: TextContext = {
+      conversion: this.#site.conversion,
+      view,
+      parameters: [],
+      diagnostics: [],
+    };
+    const description = textOf(block.rawText, view.subject).flatMap((part) =>
+      isMarker(part) ? this.editors.composer.quoter.quote(textContext, part) : [part],
+    );
+    const { docs } = this.editors.composer.finish({ ...NO_DOCS, description }, view);
+    return { tag: "", rawText: printBlock("", links.check(docs.description)) };
   }
 }
 
@@ -215,4 +224,8 @@ function parametersIn(built: ts.Node): readonly ts.ParameterDeclaration[] {
 function textOf(rawText: string, subject: Subject, isAdded = false): Text {
   const { text } = parseText(subject.compiler.context, rawText, subject.file.fileName);
   return textWithOrigin(text, { subject, isAddendum: isAdded });
+}
+
+function isOnUnionMember(built: ts.Node): boolean {
+  return ts.isUnionTypeNode(built) || (!ts.isSourceFile(built) && ts.isUnionTypeNode(built.parent));
 }

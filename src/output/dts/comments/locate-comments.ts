@@ -16,7 +16,7 @@ import { containsComment, SPENT_TAGS } from "./parse-blocks.js";
 const STRAY_COMMENT = /@(license|preserve|copyright|file|fileoverview|import|typedef|callback)(?![\w-])/;
 const DIRECTIVE = /^\/[/*]+\s*@ts-(ignore|expect-error)/;
 const FILE_COMMENT = /(?<=[\s*])@(packageDocumentation|module)(?=[\s*])/;
-const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@value`, ...SPENT_TAGS].join("|"));
+const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@(value|inherit[Dd]oc)`, ...SPENT_TAGS].join("|"));
 const INDENT = /[ \t]*/y;
 
 /** Where a declaration's doc comment stands in a built file, or would. */
@@ -123,11 +123,7 @@ function lineStartAt(text: string, position: number): number {
 export function rawCommentOf({ authored, stored, node, file: { text } }: Subject): string | undefined {
   if (stored) return stored.original || undefined;
   const host = authored?.host;
-  const belongsToContainer =
-    host &&
-    host !== node &&
-    (ts.isClassLike(host) || ts.isInterfaceDeclaration(host) || ts.isConstructorDeclaration(host));
-  if (!host || belongsToContainer || host.flags & ts.NodeFlags.JSDoc) return undefined;
+  if (!host || authored.isTag || host.flags & ts.NodeFlags.JSDoc) return undefined;
   return commentsBefore(text, host)
     .filter((range) => isDocComment(text, range))
     .map(({ pos, end }) => text.slice(pos, end))
@@ -148,7 +144,7 @@ export function standaloneCommentsIn(
   subjects: ReadonlyMap<ts.Node, Subject>,
   matchedStarts: ReadonlySet<number | undefined>,
 ): StandaloneComment[] {
-  if (!mentionsTag(file, "@value", ...SPENT_TAGS)) return [];
+  if (!mentionsTag(file, "@value", "@inheritDoc", "@inheritdoc", ...SPENT_TAGS)) return [];
   return [...triviaIn(file)].flatMap(([position, { comments, node }]) =>
     builtCommentsAmong(file.text, comments).flatMap((location) => {
       if (matchedStarts.has(location.start) || !TAG_TO_EVALUATE.test(location.original)) return [];

@@ -2,10 +2,11 @@
 // the parent's tags. They never inherit a parameter's text, or strike a use through for a parent's `@deprecated`.
 
 import { TypeScript as ts } from "typedoc";
+import { isBuiltAsDeclaration } from "../../../analyzer/comments/as-built.js";
 import { propertyOfType } from "../../../analyzer/heritage.js";
 import { isImplementation } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import { hasModifier, isClassOrInterface } from "../../../analyzer/syntax.js";
+import { containerOf, hasModifier, isClassOrInterface, nameNodeOf } from "../../../analyzer/syntax.js";
 import { firstOf, sole, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
 import type { Block } from "./parse-blocks.js";
@@ -21,9 +22,11 @@ export interface Hover {
   readonly tags: readonly Block[];
   /** Whether some of it holds for that declaration alone, as a decorator's text does. */
   readonly isDeclarationSpecific: boolean;
+  /** False if editors may fail to find some of it. */
+  readonly isCertain: boolean;
 }
 
-export const NO_HOVER: Hover = { description: "", tags: [], isDeclarationSpecific: false };
+export const NO_HOVER: Hover = { description: "", tags: [], isDeclarationSpecific: false, isCertain: true };
 
 /** The declarations from which editors fill a member's blanks: those in the first supertype that has its name. */
 export function editorParentsOf(subject: Subject): readonly Subject[] {
@@ -35,6 +38,22 @@ export function editorParentsOf(subject: Subject): readonly Subject[] {
   const all = compiler.subjects(member).filter((each) => !isImplementation(each));
   const sameAccessors = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
   return sameAccessors.length ? sameAccessors : all;
+}
+
+/**
+ * The compiler's `findBaseOfDeclaration` goes by name, so it misses `[Symbol.iterator]`. And a mixin's members are built
+ * into each class that uses it, perhaps without their comments.
+ */
+export function isSureToInherit({ node }: Subject, parents: readonly Subject[]): boolean {
+  const name = nameNodeOf(node);
+  if (name && ts.isComputedPropertyName(name)) return false;
+  const container = containerOf(node);
+  const extendsCall = container?.heritageClauses?.some(({ types }) =>
+    types.some(({ expression }) => ts.isCallExpression(expression)),
+  );
+  return (
+    !extendsCall && parents.every((parent) => parent.container && isBuiltAsDeclaration(parent.container))
+  );
 }
 
 const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
@@ -56,6 +75,7 @@ export function joinHovers(parents: readonly Hover[]): Hover {
         .join("\n"),
       tags: [],
       isDeclarationSpecific: parents.some(({ isDeclarationSpecific }) => isDeclarationSpecific),
+      isCertain: parents.every(({ isCertain }) => isCertain),
     }
   );
 }
@@ -68,6 +88,7 @@ export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean
     tags: tags.length ? tags : inherited.tags,
     isDeclarationSpecific:
       isDeclarationSpecific || (inherited.isDeclarationSpecific && (!description || !tags.length)),
+    isCertain: inherited.isCertain || (description !== undefined && tags.length > 0),
   };
 }
 

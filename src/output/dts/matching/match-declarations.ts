@@ -16,6 +16,7 @@ import {
   type StatementContainer,
   unexportedIn,
 } from "./pair-same-name.js";
+import { filesBuiltFromOtherSources } from "./rule-out-other-sources.js";
 import { type MatchVisitor, walkInferred, walkInside } from "./walk-members-and-types.js";
 
 /**
@@ -29,6 +30,8 @@ export class DeclarationMatches {
   /** The authored symbol of each built one. */
   readonly symbols = new Map<ts.Symbol, ts.Symbol>();
 
+  readonly #builtNodes = new Map<Subject, ts.Node>();
+
   constructor(built: ts.Program, conversion: Conversion) {
     this.checker = built.getTypeChecker();
     const files = groupBy(modulesOfFiles(built, conversion), ([, modules]) =>
@@ -40,6 +43,17 @@ export class DeclarationMatches {
     // The loop also visits the matches that it adds.
     for (const [node, subject] of this.subjects)
       walkInside(node, subject, this.#visitorFor(subject.compiler));
+
+    const foreign = filesBuiltFromOtherSources(this.subjects);
+    for (const [node, subject] of this.subjects) {
+      if (foreign.has(node.getSourceFile())) this.subjects.delete(node);
+      // `constructor(public id: string)` is built as a parameter and a property. Only the property is inherited.
+      else if (!ts.isParameter(node)) this.#builtNodes.set(subject, node);
+    }
+  }
+
+  builtNodeOf(subject: Subject): ts.Node | undefined {
+    return this.#builtNodes.get(subject);
   }
 
   #matchFile(file: ts.SourceFile, modules: readonly SourceModule[]): void {

@@ -2,9 +2,10 @@ import { TypeScript as ts } from "typedoc";
 import type { Conversion } from "../../../analyzer/conversion-state.js";
 import { type Compiler, compilerAt } from "../../../analyzer/subject.js";
 import { isDependency, isJavaScript } from "../../../analyzer/syntax.js";
-import { groupBy, unique } from "../../../utils/lists.js";
+import { firstOf, groupBy, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
 import { exportNamed, exportsOf } from "./module-exports.js";
+import { hasNearerSource } from "./rule-out-other-sources.js";
 
 /** A build may trim the exports that have one of these tags. */
 const TRIMMED_TAG = /^(internal|alpha|beta|experimental|hidden|ignore|private)$/;
@@ -35,24 +36,27 @@ export function modulesOfFiles(
 ): Map<ts.SourceFile, SourceModule[]> {
   const modules = modulesOf(conversion);
   const entries = modules.filter(({ isEntry }) => isEntry);
-  const byName = groupBy(
-    modules.flatMap((module) => reversedPathsOf(module.file).map(([name]) => ({ name, module }))),
-    ({ name }) => name,
+  const byPathEnd = groupBy(
+    modules.flatMap((module) => pathEndsOf(module.file).map((end) => ({ end, module }))),
+    ({ end }) => end,
   );
   const found = built.getSourceFiles().map((file) => {
     const checker = built.getTypeChecker();
     const symbol = checker.getSymbolAtLocation(file);
     const names = symbol && new Set(exportsOf(checker, symbol).keys());
-    const namesakes = reversedPathsOf(file)
-      .flatMap(([name]) => byName.get(name) ?? [])
-      .map(({ module }) => module);
-    return {
-      file,
-      names,
-      candidates: unique([...namesakes, ...entries]).flatMap(
-        (module) => asCandidate(module, file, names) ?? [],
-      ),
-    };
+    const candidatesAmong = (all: readonly SourceModule[]): Candidate[] =>
+      unique(all).flatMap((module) => asCandidate(module, file, names) ?? []);
+    // The longest end of the path that finds any. There may be thousands of files that share just `index`.
+    const namesakes =
+      firstOf(pathEndsOf(file), (end) => {
+        const fitting = candidatesAmong(byPathEnd.get(end)?.map(({ module }) => module) ?? []);
+        return fitting.length ? fitting : undefined;
+      }) ?? [];
+    const hasAllNames = namesakes.some(({ shared, likeness }) => shared === names?.size && likeness > 1);
+    const others = hasAllNames
+      ? []
+      : entries.filter((entry) => !namesakes.some(({ module }) => module === entry));
+    return { file, names, candidates: [...namesakes, ...candidatesAmong(others)] };
   });
 
   // `browser/client` is not built from `node/client`, where that has a file of its own.
@@ -119,7 +123,9 @@ function asCandidate(
   if (!symbol || !names) return !symbol && !names && likeness ? { module, likeness, shared: 0 } : undefined;
   const shared = [...names].filter((name) => exportNamed(compiler, symbol, name)).length;
   const fits = likeness ? shared || !names.size : shared > names.size / 2 && exportsNoMore(module, names);
-  return fits ? { module, likeness, shared } : undefined;
+  return fits && !hasNearerSource(file.fileName, module.file.fileName, likeness)
+    ? { module, likeness, shared }
+    : undefined;
 }
 
 /** The segments of a path, last first and without the extension. A bundler may name `a/index` just `a`. */
@@ -130,6 +136,16 @@ const reversedPathsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
     .reverse();
   return steps[0] === "index" ? [steps, steps.slice(1)] : [steps];
 });
+
+/** `a/b`, then `b`, and so on for each spelling, with the longest first. */
+function pathEndsOf(file: ts.SourceFile): string[] {
+  const ends = reversedPathsOf(file).flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1)));
+  // `index` alone says less than the name of its folder.
+  const rank = (steps: readonly string[]): number => steps.length - (steps[0] === "index" ? 0.5 : 0);
+  return ends
+    .toSorted((first, second) => rank(second) - rank(first))
+    .map((steps) => steps.toReversed().join("/"));
+}
 
 function likenessOf(built: ts.SourceFile, module: ts.SourceFile): number {
   const lengths = reversedPathsOf(built).flatMap((one) =>

@@ -2,7 +2,8 @@ import { TypeScript as ts } from "typedoc";
 import { overloadsOf } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { hasModifier, nameNodeOf } from "../../../analyzer/syntax.js";
-import { sole, unique } from "../../../utils/lists.js";
+import { groupBy, sole, unique } from "../../../utils/lists.js";
+import { memoize } from "../../../utils/memoize.js";
 
 type Role =
   "class" | "interface" | "alias" | "enum" | "namespace" | "getter" | "setter" | "signature" | "value";
@@ -23,10 +24,12 @@ export function pairDeclarations(
   declared: readonly Subject[],
 ): [ts.Node, Subject][] {
   const subjects = unique(declared).filter((each) => overloadsOf(each).implementation !== each);
+  const builtByRole = groupBy(built, roleOf);
+  const subjectsByRole = groupBy(subjects, ({ node }) => roleOf(node));
   return built.flatMap((node): [ts.Node, Subject][] => {
     const role = roleOf(node);
-    const siblings = built.filter((each) => roleOf(each) === role);
-    const alike = subjects.filter((each) => roleOf(each.node) === role);
+    const siblings = builtByRole.get(role) ?? [];
+    const alike = subjectsByRole.get(role) ?? [];
     // Beside a function or class, a namespace only holds its properties.
     const otherRoles = role === "namespace" && built.length > siblings.length ? [] : (BUILT_FROM[role] ?? []);
     const partner = alike.length
@@ -62,11 +65,11 @@ function partnerOf(
 }
 
 /** What tells overloads, or merged interfaces, apart. */
-function outlineOf(node: ts.Node): string {
+const outlineOf = memoize((node: ts.Node): string => {
   if (ts.isInterfaceDeclaration(node)) return node.members.map(keyOf).join();
   if (!ts.isFunctionLike(node)) return "";
   return normalizeCode([...node.parameters, node.type].map((each) => each?.getText() ?? "").join("|"));
-}
+});
 
 function preferCommented(subjects: readonly Subject[]): Subject | undefined {
   return subjects.length > 1 ? (subjects.find(({ comment }) => comment) ?? subjects[0]) : subjects[0];

@@ -2,6 +2,8 @@
 // their own, or name a declaration that is not exported.
 
 import { TypeScript as ts } from "typedoc";
+import { startsWithComment } from "../../../analyzer/comments/read-comment.js";
+import { isRemapped } from "../../../analyzer/mapped-types.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { initializerOf, isClassOrInterface, unwrap } from "../../../analyzer/syntax.js";
 import { isReference } from "../../../analyzer/type-queries.js";
@@ -139,7 +141,7 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchV
   } else if (ts.isTypeLiteralNode(built)) {
     // Nothing says which of a union's objects this is.
     const owner = type.isUnion() ? sole(parts.filter(isObject)) : type;
-    if (owner) visitor.members(built.members, memberDeclarationsOf(owner));
+    if (owner) visitor.members(built.members, memberDeclarationsOf(checker, owner));
   } else if (ts.isFunctionTypeNode(built) || ts.isConstructorTypeNode(built)) {
     const signature = sole(
       ts.isFunctionTypeNode(built) ? type.getCallSignatures() : type.getConstructSignatures(),
@@ -149,13 +151,16 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchV
     const name = nameIn(built);
     if (name)
       visitor.reference(name, () => [type, ...parts].flatMap((each) => [each.aliasSymbol, each.getSymbol()]));
-    const argumentNodes = ts.isArrayTypeNode(built)
-      ? [built.elementType]
+    const argumentNodes = ts.isImportTypeNode(built)
+      ? (built.typeArguments ?? [])
       : childrenOf(built).filter(ts.isTypeNode);
-    const typeArguments =
-      type.aliasTypeArguments ?? (isReference(type) ? checker.getTypeArguments(type) : []);
-    if (!ts.isImportTypeNode(built))
-      zip(argumentNodes, typeArguments, (node, argument) => walkInferred(node, argument, visitor));
+    // The compiler spells an alias out where the file cannot name it.
+    const isAlias =
+      type.aliasSymbol && (!isReference(type) || name?.getText().endsWith(type.aliasSymbol.name));
+    const typeArguments = isAlias
+      ? type.aliasTypeArguments
+      : isReference(type) && checker.getTypeArguments(type);
+    zip(argumentNodes, typeArguments || [], (node, argument) => walkInferred(node, argument, visitor));
   }
 }
 
@@ -196,9 +201,16 @@ function zip<One, Other>(
   });
 }
 
-function memberDeclarationsOf(type: ts.Type): ts.Node[] {
+function memberDeclarationsOf(checker: ts.TypeChecker, type: ts.Type): ts.Node[] {
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  const properties = type.getProperties().flatMap(({ declarations }) => declarations ?? []);
+  // A member that a mapped type has changed gains no docs. A comment that the compiler has copied must still lose its tags.
+  const properties = type
+    .getProperties()
+    .flatMap((property) =>
+      (property.declarations ?? []).filter(
+        (node) => startsWithComment(node) || !isRemapped(checker, type, property),
+      ),
+    );
   return [...properties, ...signatures.flatMap(({ declaration }) => declaration ?? [])];
 }
 

@@ -1,0 +1,91 @@
+import { TypeScript as ts } from "typedoc";
+import { hasPlainComment, isBuiltAsDeclaration, isMarkedInternal } from "../analyzer/comments/as-built.js";
+import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
+import { isOverload } from "../analyzer/overloads.js";
+import type { Subject } from "../analyzer/subject.js";
+import { Composer } from "../compose/composer.js";
+import type { Docs, Tag } from "../model/docs.js";
+import { originOf } from "../model/text-origin.js";
+import { isBlank, type Text } from "../model/text.js";
+import { ownViewOf, type View } from "../model/view.js";
+import { firstOf } from "../utils/lists.js";
+import type { SiteIndex } from "./site-index.js";
+
+/**
+ * Decides what editors are to show for a declaration: its own text and what the plugin gives it, and nothing that
+ * TypeDoc fills in by itself. One writer puts this into declaration files, and another deletes only text that it has.
+ */
+export class EditorComposer {
+  readonly composer: Composer;
+  readonly #site: SiteIndex;
+
+  /** `isBuilt` tells whether the declaration files have a subject, and so whether `stripInternal` has left it in. */
+  constructor(site: SiteIndex, isBuilt: (subject: Subject) => boolean) {
+    const isStripped = (source: Subject, child: Subject): boolean =>
+      isMarkedInternal(source, child) && !isBuilt(source);
+    this.composer = new Composer(site, {
+      withholds: (source, child) => this.hasUnpublishedComment(source) || isStripped(source, child),
+    });
+    this.#site = site;
+  }
+
+  /** A `// note` counts as docs under some values of `commentStyle`, but only the site can have published it. */
+  hasUnpublishedComment(subject: Subject): boolean {
+    return hasPlainComment(subject) && !this.#site.showsAnywhere(subject);
+  }
+
+  /** The view of the subject's reflection, but with the real return type where `@returnType` replaces it. */
+  viewOf(subject: Subject): View {
+    const documented = this.#site.primaryOf(subject);
+    const view = documented ? this.#site.viewOf(documented) : ownViewOf(subject);
+    return { ...view, returns: view.returns?.isReplaced ? undefined : view.returns, isForEditors: true };
+  }
+
+  /** The docs with their addenda in place and their values filled in. */
+  finishedDocsOf(subject: Subject): Docs {
+    return asInHover(subject, this.composer.compose(this.viewOf(subject)).docs);
+  }
+
+  /** The docs after inheriting, as a package that builds on the files starts from them. */
+  inheritedDocsOf(subject: Subject): Docs {
+    const { own, docs } = this.composer.inheritance.of(subject);
+    return asInHover(subject, this.viewOf(subject).switches.inherit ? docs : own);
+  }
+}
+
+/** Whether every build has a place for a subject's comment: it is an overload, or a member of a class or interface. */
+export function canBeRewritten(subject: Subject): boolean {
+  return subject.container
+    ? isBuiltAsDeclaration(subject.container)
+    : isOverload(subject) && !ts.findAncestor(subject.node.parent, ts.isFunctionLike);
+}
+
+/** Leaves out what only the site has a use for. An own tag that goes here stays in the comment as it was authored. */
+function asInHover(subject: Subject, docs: Docs): Docs {
+  const isForHover = ({ tag, text }: Tag): boolean => {
+    const origin = firstOf(text, originOf);
+    // A `@param` among the tags names no parameter.
+    if (tag === "@privateRemarks" || (tag === "@param" && subject.signature)) return false;
+    if (origin?.isAddendum) return true;
+    // A parent's group, or the one that TypeDoc makes of `@event`.
+    if (tag === "@group" || tag === "@category") return origin?.subject === subject && origin.tag === tag;
+    return !isBlank(text) || tag === "@deprecated" || subject.comment?.getTag(tag) !== undefined;
+  };
+  const parameters = docs.parameters.map((each) => ({
+    ...each,
+    text: withoutInheritedType(subject, each.text),
+  }));
+  return { ...docs, parameters, tags: docs.tags.filter(isForHover) };
+}
+
+/** In `@param ms {number} How long.`, TypeDoc takes the type for text. Editors do not. */
+function withoutInheritedType(subject: Subject, text: Text): Text {
+  const [first, ...rest] = text;
+  const origin = first && originOf(first);
+  if (first?.kind !== "text" || origin?.tag !== "@param" || origin.subject === subject) return text;
+  const hasTypeAfterName = /^\s+[^\s{]+\s+\{/.test(
+    rawTextAfterTag(origin.subject, "@param", origin.occurrence),
+  );
+  const words = first.text.replace(/^\{(?:[^{}]|\{[^{}]*\})*\}\s*(- )?/, "");
+  return hasTypeAfterName && words !== first.text ? [{ ...first, text: words }, ...rest] : text;
+}
