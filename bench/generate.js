@@ -59,3 +59,27 @@ function comment(name, type, addendum = "") {
 function method(name, type) {
   return `\n  ${name}(key: string, limit: number): ${type} { return this; }`;
 }
+
+/** An interface with so many overloads of one method, and a class that has a copy of each comment. */
+export function overloads(count) {
+  const signatures = Array.from(
+    { length: count },
+    (_, index) =>
+      `${comment(`event ${index}`, "Source")}\n  on(key: "event${index}", limit: number): Source;`,
+  ).join("");
+  const source = `export interface Source {${signatures}\n}
+export class Emitter implements Source {${signatures}\n  on(key: string, limit: number): Source { return this; }\n}`;
+  return { "src/index.ts": source };
+}
+
+/** So many folders, each with one subclass in an `index.ts`. */
+export function indexFiles(count) {
+  const folders = Array.from({ length: count }, (_, index) => `store${index}`);
+  const subclass = (index) =>
+    `import { Store } from "../store";\nexport class Store${index} extends Store {${method("read", "Store")}\n}`;
+  return {
+    ...Object.fromEntries(folders.map((folder, index) => [`src/${folder}/index.ts`, subclass(index)])),
+    "src/store.ts": `export class Store {${comment("read", "Store")}${method("read", "Store")}\n}`,
+    "src/index.ts": ["store", ...folders].map((each) => `export * from "./${each}";`).join("\n"),
+  };
+}

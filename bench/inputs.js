@@ -2,7 +2,7 @@ import { execSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILER_OPTIONS, PLUGIN, ROOT, writeFiles } from "../test/support/project.js";
-import { chain, families } from "./generate.js";
+import { chain, families, indexFiles, overloads } from "./generate.js";
 
 const CACHE = join(ROOT, ".cache/bench");
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
@@ -25,8 +25,8 @@ export const INPUTS = [
   { name: "RxJS, no plugin in either run", rounds: 9, prepare: () => library(...RXJS, []) },
 ];
 
-/** Here both runs have the plugin, and the second has `addendaDeclarations` too. */
-export const DECLARATION_INPUTS = [
+/** Here both runs have the plugin, and the second has `addendaDeclarations` or `addendaCopies` too. */
+export const OPTION_INPUTS = [
   {
     name: "three.js sources, declarations",
     rounds: 11,
@@ -37,7 +37,30 @@ export const DECLARATION_INPUTS = [
     rounds: 11,
     prepare: () => declarations(generated(String(count), (byHand) => families(count, byHand)).plugin),
   })),
+  // Each of these comes in two sizes, to show that time grows in line with the input.
+  ...[500, 2000].map((count) => ({
+    name: `${count.toLocaleString("en")} index files, declarations`,
+    rounds: 5,
+    prepare: () => declarations(generated(`index-${count}`, () => indexFiles(count)).plugin),
+  })),
+  ...[60, 240].map((count) => ({
+    name: `${count} overloads, copies`,
+    rounds: 5,
+    prepare: () => copies(generated(`overloads-${count}`, () => overloads(count)).plugin),
+  })),
+  ...[100, 400].map((depth) => ({
+    name: `Chain ${depth} deep, copies`,
+    rounds: 5,
+    prepare: () => copies(generated(`chain-${depth}`, () => chain(depth, true)).plugin),
+  })),
 ];
+
+function copies({ folder, flags }) {
+  return [
+    { folder, flags },
+    { folder, flags: [...flags, "--addendaCopies", "warn"] },
+  ];
+}
 
 /** TypeDoc stops with an error at the `~` in one `@typedef`'s name. */
 function threeSources() {

@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [--rounds N] [--json] [words that an input's name must hold]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { DECLARATION_INPUTS, INPUTS } from "./inputs.js";
+import { INPUTS, OPTION_INPUTS } from "./inputs.js";
 import { docsIn, measure, profile } from "./measure.js";
 
 const { values, positionals } = parseArgs({
@@ -14,11 +14,7 @@ const outputs = values.json ? AS_JSON : ["--html", "site"];
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 printTable(INPUTS, ["TypeDoc alone", "Time", "Peak memory", "Plugin's own time"], compare);
-printTable(
-  DECLARATION_INPUTS,
-  ["Without the option", "Time", "Peak memory", "Added time"],
-  compareDeclarations,
-);
+printTable(OPTION_INPUTS, ["Without the option", "Time", "Peak memory", "Added time"], compareOption);
 
 function printTable(inputs, columns, cellsFor) {
   const chosen = inputs.filter(({ name }) => positionals.every((word) => name.includes(word)));
@@ -44,7 +40,7 @@ function compare({ alone, plugin, isSameSite }, rounds) {
   return [...cellsOf(pairs), `${own.toFixed(0)} ms, ${(share * 100).toFixed(1)}%`];
 }
 
-function compareDeclarations(runs, rounds) {
+function compareOption(runs, rounds) {
   for (const run of runs) measure(run, NO_OUTPUT);
   const pairs = measurePairs(runs, NO_OUTPUT, rounds);
   const added = median(pairs.map(([without, with_]) => with_.time - without.time));

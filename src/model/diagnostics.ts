@@ -1,7 +1,8 @@
-import { type Logger, MinimalSourceFile, normalizePath } from "typedoc";
+import { type Logger, MinimalSourceFile, normalizePath, type TypeScript as ts } from "typedoc";
 import { locate, type Location } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
 import { resemblesTag, TAGS } from "../typedoc/plugin-tags.js";
+import { memoize } from "../utils/memoize.js";
 import { locationOf, type Origin } from "./text-origin.js";
 
 export interface Diagnostic {
@@ -61,9 +62,17 @@ export class DiagnosticLog {
 
 /** TypeDoc's logger counts positions in a text whose line ends are all `\n`. */
 function forLogger({ file, position }: Location): [number, MinimalSourceFile] {
-  const unified = (text: string): string => text.replaceAll("\r\n", "\n");
-  return [
-    unified(file.text.slice(0, position)).length,
-    new MinimalSourceFile(unified(file.text), normalizePath(file.fileName)),
-  ];
+  const { unified, droppedBeforeLine } = withUnifiedLineEnds(file);
+  const { line } = file.getLineAndCharacterOfPosition(position);
+  return [position - (droppedBeforeLine[line] ?? 0), unified];
 }
+
+const withUnifiedLineEnds = memoize((file: ts.SourceFile) => {
+  let dropped = 0;
+  return {
+    unified: new MinimalSourceFile(file.text.replaceAll("\r\n", "\n"), normalizePath(file.fileName)),
+    droppedBeforeLine: file
+      .getLineStarts()
+      .map((start) => (dropped += Number(start > 1 && file.text.startsWith("\r\n", start - 2)))),
+  };
+});

@@ -10,7 +10,7 @@ import { EditorComposer } from "../../project/editor-composer.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { groupBy } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
-import { fingerprintOf } from "./fingerprint-docs.js";
+import { comparableFieldsOf, fingerprintOf } from "./fingerprint-docs.js";
 
 /** Another comment for a subject, or none. */
 export interface Replacement {
@@ -52,15 +52,24 @@ export class DeletionTrial {
     );
   }
 
+  /** The fields of a subject that a replacement leaves as they are, whatever else it changes. */
+  fieldsThatStay(replacement: Replacement): Set<string> {
+    const { documented } = replacement;
+    const read = (): Map<string, string> =>
+      comparableFieldsOf(this.#site, documented, this.composer.compose(this.#site.viewOf(documented)).docs);
+    const before = read();
+    const undo = this.#apply([replacement], subjectsReading(documented.subject));
+    try {
+      return new Set([...read()].flatMap(([field, text]) => (before.get(field) === text ? field : [])));
+    } finally {
+      undo();
+    }
+  }
+
   /** A quick look at the subject alone, before {@link tryOut} looks at all that depend on it. */
   keepsOwnDocs(replacement: Replacement): boolean {
     const { documented } = replacement;
-    const { subject } = documented;
-    const affected = [
-      subject,
-      ...constructorOrParametersOf(subject).map((each) => subject.compiler.subject(each)),
-    ];
-    return !this.#mayChange([replacement], affected, [documented]);
+    return !this.#mayChange([replacement], subjectsReading(documented.subject), [documented]);
   }
 
   /** Makes the replacements, unless that would change their subjects' docs or any that depend on those. */
@@ -165,15 +174,18 @@ class Dependents {
     return [
       ...[subject, ...sources].flatMap((each) => [each, ...each.compiler.subjects(each.symbol)]),
       ...parents,
-      ...constructorOrParametersOf(subject).map((each) => subject.compiler.subject(each)),
+      ...subjectsReading(subject),
     ];
   }
 }
 
-/** `constructor(readonly size: number)`: the property and the constructor may each be documented by the other's comment. */
-function constructorOrParametersOf(subject: Subject): ts.Node[] {
-  const { node } = subject;
-  if (ts.isConstructorDeclaration(node))
-    return parametersOf(subject).flatMap(({ declaration }) => declaration ?? []);
-  return ts.isParameter(node) ? [node.parent] : [];
+/** The subject first. In `constructor(readonly size: number)`, the property and the constructor each read the other's comment. */
+function subjectsReading(subject: Subject): Subject[] {
+  const { node, compiler } = subject;
+  const parameters = ts.isConstructorDeclaration(node)
+    ? parametersOf(subject).flatMap(({ declaration }) => declaration ?? [])
+    : [];
+  return [node, ...parameters, ...(ts.isParameter(node) ? [node.parent] : [])].map((each) =>
+    compiler.subject(each),
+  );
 }

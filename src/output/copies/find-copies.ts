@@ -1,6 +1,6 @@
 import { OptionDefaults } from "typedoc";
 import type { AuthoredComment } from "../../analyzer/comments/read-comment.js";
-import { isImplementation, overloadsOf } from "../../analyzer/overloads.js";
+import { isImplementation } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Docs, fieldsOf, isAddendum } from "../../model/docs.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
@@ -53,14 +53,8 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
     );
     const candidates = found.filter(({ documented }) => files.has(documented.subject.file));
 
-    // Overloads depend on each other, so trying them one by one would check each against all.
-    const groups = [
-      ...groupBy(candidates, ({ documented: { subject } }) => overloadsOf(subject).signatures[0] ?? subject),
-    ];
     // One deletion may make another harmless, in the same comment or in one that has been looked at already.
-    let progress: (boolean | undefined)[];
-    do progress = groups.map(([first, group]) => skipOnFault(first, () => deleteMore(trial, group)));
-    while (progress.includes(true));
+    while (deleteMore(trial, candidates));
     return candidates.filter(({ deletedFields }) => deletedFields.size).map((each) => copiesIn(trial, each));
   } finally {
     trial.end();
@@ -69,9 +63,10 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
 
 function candidateFor(
   site: SiteIndex,
-  { composer }: DeletionTrial,
+  trial: DeletionTrial,
   documented: DocumentedReflection,
 ): Candidate | undefined {
+  const { composer } = trial;
   const { subject } = documented;
   if (
     !canBeRewritten(subject) ||
@@ -86,8 +81,13 @@ function candidateFor(
   const fields = [...proseFieldsOf(subject, composer.inheritance.of(subject).own)].filter(([, blocks]) =>
     blocks.every((block) => editor.positionOf(block) !== undefined),
   );
-  if (!fields.length) return undefined;
-  return { documented, authored, editor, fields: new Map(fields), deletedFields: new Set(), edits: [] };
+  // Most text is no copy, and one look at the docs with all of it gone tells which.
+  const all = fields.length ? editor.delete(fields.flatMap(([, blocks]) => blocks)) : undefined;
+  const inherited =
+    all && trial.fieldsThatStay({ documented, host: authored.host, comment: all.remainingComment });
+  const likely = fields.filter(([field]) => inherited?.has(field) ?? true);
+  if (!likely.length) return undefined;
+  return { documented, authored, editor, fields: new Map(likely), deletedFields: new Set(), edits: [] };
 }
 
 /** The fields of a comment that could be copies, each with its blocks. Tags of one name are inherited as one. */
@@ -134,21 +134,25 @@ interface Proposal extends Replacement {
 function deleteMore(trial: DeletionTrial, candidates: readonly Candidate[]): boolean {
   const remainingIn = ({ fields, deletedFields }: Candidate): string[] =>
     [...fields.keys()].filter((field) => !deletedFields.has(field)).reverse();
-  const tryDeleting = (fieldsIn: (candidate: Candidate) => readonly string[]): boolean =>
+  const tryDeleting = (attempts: readonly (readonly [Candidate, readonly string[]])[]): boolean =>
     accept(
       trial,
-      candidates.flatMap((each) => propose(trial, each, fieldsIn(each)) ?? []),
+      attempts.flatMap(
+        ([each, fields]) => skipOnFault(each.documented.subject, () => propose(trial, each, fields)) ?? [],
+      ),
     );
-  if (tryDeleting(remainingIn)) return true;
+  const progress = [tryDeleting(candidates.map((each) => [each, remainingIn(each)]))];
 
-  // The last field of a comment has just been tried, if it is the only one.
-  const remaining = new Map(
-    candidates.map((each) => [each, remainingIn(each).length > 1 ? remainingIn(each) : []]),
+  // A comment with one field left has just been tried.
+  const open = candidates
+    .map((each) => [each, remainingIn(each)] as const)
+    .filter(([, fields]) => fields.length > 1);
+  const singles = open.flatMap(([each, fields]) =>
+    fields.map((field, turn) => ({ turn, attempt: [each, [field]] as const })),
   );
-  const turns = Math.max(...[...remaining.values()].map(({ length }) => length));
-  return Array.from({ length: turns }, (_, turn) =>
-    tryDeleting((each) => remaining.get(each)?.slice(turn, turn + 1) ?? []),
-  ).includes(true);
+  for (const inTurn of groupBy(singles, ({ turn }) => turn).values())
+    progress.push(tryDeleting(inTurn.map(({ attempt }) => attempt)));
+  return progress.includes(true);
 }
 
 /** Gives nothing if the deletion would show in the declaration's own docs, as most do. */
@@ -177,10 +181,14 @@ function propose(
   return trial.keepsOwnDocs(proposal) && deletion.isConfirmed() ? proposal : undefined;
 }
 
-/** Accepts all if it can, and otherwise what it can of each half. Tells whether there was any. */
+/**
+ * Accepts all if it can, and otherwise what it can of each half. Tells whether there was any. One by one, each of many
+ * overloads, or of a long chain of overrides, would be checked against all the others.
+ */
 function accept(trial: DeletionTrial, proposals: readonly Proposal[]): boolean {
-  if (!proposals.length) return false;
-  if (trial.tryOut(proposals)) {
+  const [first] = proposals;
+  if (!first) return false;
+  if (skipOnFault(first.documented.subject, () => trial.tryOut(proposals))) {
     for (const { candidate, fields, edits } of proposals) {
       for (const field of fields) candidate.deletedFields.add(field);
       candidate.edits = edits;

@@ -20,6 +20,7 @@ import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
 import { resolveInheritedLink } from "../../project/inherited-links.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { isInheritedCopy } from "../../typedoc/reflections.js";
+import { groupBy } from "../../utils/lists.js";
 import { predictComment, predictCommentOwner, predictDeclarationComment } from "./predict-typedoc-comment.js";
 
 /**
@@ -107,6 +108,21 @@ function isExcludedAsUndocumented({ conversion }: SiteIndex, subject: Subject, d
 
 function commentWhileConverting(subject: Subject): Comment | undefined {
   return (predictCommentOwner(subject) ?? subject).comment;
+}
+
+/** The text of each field, equal for fields that read alike. Tags of one name are one field. */
+export function comparableFieldsOf(
+  site: SiteIndex,
+  documented: DocumentedReflection,
+  docs: Docs,
+): Map<string, string> {
+  const fields = [...groupBy(fieldsOf(docs), ([field]) => field)];
+  return new Map(
+    fields.map(([field, all]) => [
+      field,
+      all.map(([, text]) => comparableText(site, documented, text)).join("\0"),
+    ]),
+  );
 }
 
 /** Plain data that is equal for docs that read alike. Themes put `@returns` in a place of its own. */
