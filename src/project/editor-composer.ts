@@ -6,7 +6,7 @@ import type { Subject } from "../analyzer/subject.js";
 import { Composer } from "../compose/composer.js";
 import type { Docs, Tag } from "../model/docs.js";
 import { originOf } from "../model/text-origin.js";
-import { isBlank, type Text } from "../model/text.js";
+import type { Text } from "../model/text.js";
 import { ownViewOf, type View } from "../model/view.js";
 import { firstOf } from "../utils/lists.js";
 import type { SiteIndex } from "./site-index.js";
@@ -66,10 +66,9 @@ function asInHover(subject: Subject, docs: Docs): Docs {
     const origin = firstOf(text, originOf);
     // A `@param` among the tags names no parameter.
     if (tag === "@privateRemarks" || (tag === "@param" && subject.signature)) return false;
-    if (origin?.isAddendum) return true;
-    // A parent's group, or the one that TypeDoc makes of `@event`.
-    if (tag === "@group" || tag === "@category") return origin?.subject === subject && origin.tag === tag;
-    return !isBlank(text) || tag === "@deprecated" || subject.comment?.getTag(tag) !== undefined;
+    if (tag !== "@group" && tag !== "@category") return true;
+    // Not a parent's group, nor the one that TypeDoc makes of `@event`.
+    return origin?.isAddendum === true || (origin?.subject === subject && origin.tag === tag);
   };
   const parameters = docs.parameters.map((each) => ({
     ...each,

@@ -78,6 +78,19 @@ describe("docs that the compiler drops come back", () => {
     expect(fileOf(editor)).to.match(/;\s*export declare const other/);
   });
 
+  it("from a @callback in JavaScript, with no empty tag", async () => {
+    const source =
+      "/**\n * @callback Done\n * Called at the end.\n * @param {number} n - Count.\n * @returns {void}\n */\nexport {};";
+    const editor = await rewrite(
+      { "src/index.js": source },
+      { entryPoints: ["src/index.js"], compilerOptions: { allowJs: true } },
+    );
+    expect(editor.docs("let done: Done")).to.deep.equal({
+      description: "Called at the end.",
+      "@param": "n - Count.",
+    });
+  });
+
   it("under removeComments, less private remarks, and also for a package that builds on the file", async () => {
     const source =
       "export class Task {\n/** Runs. @param fast - In a hurry. @privateRemarks A stopgap. */\nrun(fast: boolean) {} }";

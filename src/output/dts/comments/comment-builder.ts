@@ -12,7 +12,7 @@ import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { DtsLinks } from "./check-links.js";
-import { builtCommentOf, hasOwnComment } from "./locate-comments.js";
+import { builtCommentOf, hasOwnComment, rawCommentOf } from "./locate-comments.js";
 import { areSameBlocks, type Block, inlineTagsIn, SPENT_TAGS } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
 import { blockContentsOf, type BlockUpdate, headOf, updateBlocks } from "./update-blocks.js";
@@ -65,7 +65,8 @@ export class DtsCommentBuilder {
   isLeftAsAuthored(subject: Subject, authored: readonly Block[]): boolean {
     if (needsComposing(this.#site, this.editors.composer, subject)) return false;
     if (authored.some((block) => SPENT_TAGS.includes(block.tag) || inlineTagsIn(block).length)) return false;
-    return authored.length > 0 || !subject.comment;
+    // From a `@callback`, the compiler builds a comment of its own, which lacks the `@param` tags.
+    return !subject.comment || (authored.length > 0 && rawCommentOf(subject) !== undefined);
   }
 
   /** The comment for docs whose addenda, conditions and values are unevaluated. `addenda` replaces those in `docs`. */

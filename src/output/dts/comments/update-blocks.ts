@@ -140,7 +140,7 @@ export function headOf(
 function contentOfTag({ tag, name, typeAnnotation, text }: Tag): BlockContent {
   const key = name && NAMED_TAGS.includes(tag) ? `${tag} ${name}` : tag;
   const head = [tag, typeAnnotation, name].filter(Boolean).join(" ").replaceAll("*/", "*\\/");
-  return { tag, key, head, text, mayBeEmpty: true };
+  return { tag, key, head, text, mayBeEmpty: tag === "@deprecated" };
 }
 
 /** Signature help shows only a parameter's text, so its tags become sections of that text. */
