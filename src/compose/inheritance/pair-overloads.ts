@@ -121,11 +121,24 @@ function ifDescribedAlike(overloads: Subject[]): Subject[] {
 }
 
 /** Whether a parent has a signature that takes what the subject takes. */
-export function fitsParent({ signature, compiler }: Subject, parent: Parent): boolean {
+export function fitsParent({ signature, compiler: { checker } }: Subject, parent: Parent): boolean {
+  const signatures = parent.signatures();
   return (
     signature !== undefined &&
-    parent.signatures().some((theirs) => areCompatible(compiler.checker, signature, theirs))
+    (typesKeysOf(checker)(signatures).has(typesKeyOf(checker, signature)) ||
+      signatures.some((theirs) => areCompatible(checker, signature, theirs)))
   );
+}
+
+/** The keys of some signatures' parameter types. With hundreds of overloads, most are found here without the checker. */
+const typesKeysOf = memoize((checker: ts.TypeChecker) =>
+  memoize(
+    (signatures: readonly ts.Signature[]) => new Set(signatures.map((each) => typesKeyOf(checker, each))),
+  ),
+);
+
+function typesKeyOf(checker: ts.TypeChecker, signature: ts.Signature): string {
+  return comparableTypesOf(checker, signature).join("\n");
 }
 
 /** Whether each parameter's type is assignable one way or the other. `T extends Shape` counts as `Shape`. */

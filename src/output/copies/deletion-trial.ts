@@ -137,11 +137,14 @@ export class DeletionTrial {
   }
 }
 
+/** The declarations of one symbol count as one: which overload or accessor is the source may itself depend on their comments. */
+type SameSymbol = ts.Symbol | Subject;
+
 /** Knows whose docs may change with a comment. It errs on the side of too many. */
 class Dependents {
   readonly #inheritance: Inheritance;
-  /** For each subject, those that depend on it directly. */
-  readonly #direct = new Map<Subject, Set<Subject>>();
+  /** The subjects that depend on each symbol directly. */
+  readonly #direct = new Map<SameSymbol, Set<Subject>>();
   readonly #known = new Set<Subject>();
 
   constructor(inheritance: Inheritance) {
@@ -154,8 +157,12 @@ class Dependents {
     for (const dependent of pending) {
       this.#known.add(dependent);
       for (const dependency of skipOnFault(dependent, () => this.#dependenciesOf(dependent)) ?? []) {
-        this.#direct.set(dependency, (this.#direct.get(dependency) ?? new Set<Subject>()).add(dependent));
         if (!this.#known.has(dependency)) pending.add(dependency);
+        const key = sameSymbolAs(dependency);
+        if (!this.#direct.has(key))
+          for (const each of dependency.compiler.subjects(dependency.symbol))
+            if (!this.#known.has(each)) pending.add(each);
+        this.#direct.set(key, (this.#direct.get(key) ?? new Set<Subject>()).add(dependent));
       }
     }
   }
@@ -163,20 +170,26 @@ class Dependents {
   /** The subjects themselves, and then all that depend on them, however indirectly. */
   of(subjects: readonly Subject[]): Subject[] {
     const found = new Set(subjects);
-    for (const each of found) for (const dependent of this.#direct.get(each) ?? []) found.add(dependent);
+    const visited = new Set<SameSymbol>();
+    for (const each of found) {
+      const key = sameSymbolAs(each);
+      if (!visited.has(key)) for (const dependent of this.#direct.get(key) ?? []) found.add(dependent);
+      visited.add(key);
+    }
     return [...found];
   }
 
-  /** Which overload or accessor of a name is the source may itself depend on their comments, so all count. */
   #dependenciesOf(subject: Subject): Subject[] {
     const sources = this.#inheritance.of(subject).sourceList.sources.map((source) => source.subject);
-    const parents = parentsOf(subject).flatMap(({ declarations }) => declarations);
-    return [
-      ...[subject, ...sources].flatMap((each) => [each, ...each.compiler.subjects(each.symbol)]),
-      ...parents,
-      ...subjectsReading(subject),
-    ];
+    const parents = parentsOf(subject).flatMap(({ declarations }) =>
+      declarations.filter((each, index) => !each.symbol || each.symbol !== declarations[index - 1]?.symbol),
+    );
+    return [...sources, ...parents, ...subjectsReading(subject)];
   }
+}
+
+function sameSymbolAs(subject: Subject): SameSymbol {
+  return subject.symbol ?? subject;
 }
 
 /** The subject first. In `constructor(readonly size: number)`, the property and the constructor each read the other's comment. */

@@ -159,8 +159,10 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchV
       type.aliasSymbol && (!isReference(type) || name?.getText().endsWith(type.aliasSymbol.name));
     const typeArguments = isAlias
       ? type.aliasTypeArguments
-      : isReference(type) && checker.getTypeArguments(type);
-    zip(argumentNodes, typeArguments || [], (node, argument) => walkInferred(node, argument, visitor));
+      : isReference(type)
+        ? checker.getTypeArguments(type)
+        : [];
+    zip(argumentNodes, typeArguments ?? [], (node, argument) => walkInferred(node, argument, visitor));
   }
 }
 
