@@ -74,7 +74,9 @@ function asInHover(subject: Subject, docs: Docs): Docs {
     ...each,
     text: withoutInheritedType(subject, each.text),
   }));
-  return { ...docs, parameters, tags: docs.tags.filter(isForHover) };
+  // A tool that trims by `@internal` would drop a public override of an internal member.
+  const modifiers = docs.modifiers.filter((tag) => tag !== "@internal" || subject.comment?.hasModifier(tag));
+  return { ...docs, parameters, modifiers, tags: docs.tags.filter(isForHover) };
 }
 
 /** In `@param ms {number} How long.`, TypeDoc takes the type for text. Editors do not. */

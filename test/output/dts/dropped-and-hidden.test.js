@@ -251,3 +251,20 @@ describe("an override that editors would not find the parent of", () => {
     expect(fileOf(editor).split("class Sack")[1]).to.include("Walks it.").and.to.include("Ticks.");
   });
 });
+
+describe("an override of an `@internal` member", () => {
+  it("gets its text, but is not marked as internal itself", async () => {
+    const editor = await rewrite(`
+      export interface Canvas {
+        /**
+         * Draws a frame.
+         * @param count - How many.
+         * @internal
+         */
+        draw(count: number): void;
+      }
+      export class Flat implements Canvas { draw(frames: number) {} }`);
+    expect(editor.docs("new Flat().draw(1)")).to.include({ "@param frames": "How many." });
+    expect(fileOf(editor).match(/@internal/g)).to.have.length(1);
+  });
+});
