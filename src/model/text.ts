@@ -1,6 +1,12 @@
-import { Comment, type CommentTag, type InlineTagDisplayPart, type ReflectionSymbolId } from "typedoc";
+import {
+  Comment,
+  type CommentDisplayPart,
+  type CommentTag,
+  type InlineTagDisplayPart,
+  type ReflectionSymbolId,
+} from "typedoc";
 import { TAGS } from "../typedoc/plugin-tags.js";
-import { isCodeBlock } from "./markdown.js";
+import { codeSpan, isCodeBlock } from "./markdown.js";
 import { type Origin, originOf, type Part, withOrigin, withoutOrigin } from "./text-origin.js";
 
 /** One field's worth of documentation. Texts are shared between declarations, so they are never changed in place. */
@@ -137,4 +143,9 @@ function startsOnFenceLine(before: Part | undefined, after: Part): boolean {
 
 export function bullets(items: readonly Text[]): Part[] {
   return items.flatMap((item, index) => [textPart(index ? "\n- " : "- "), ...item]);
+}
+
+/** A link that has nowhere to go, as code. The label of ``{@link a | the `a` key}`` has code in it already. */
+export function linkAsCode(link: InlineTag): CommentDisplayPart {
+  return codeSpan(labelOf(link).replaceAll("`", ""));
 }

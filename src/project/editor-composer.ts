@@ -1,15 +1,17 @@
 import { TypeScript as ts } from "typedoc";
 import { hasPlainComment, isBuiltAsDeclaration, isMarkedInternal } from "../analyzer/comments/as-built.js";
 import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
-import { isOverload } from "../analyzer/overloads.js";
+import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { Composer } from "../compose/composer.js";
-import type { Docs, Tag } from "../model/docs.js";
-import { originOf } from "../model/text-origin.js";
+import { type Docs, mapTags, type Tag } from "../model/docs.js";
+import { originOf, type Part } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
 import { ownViewOf, type View } from "../model/view.js";
 import { firstOf } from "../utils/lists.js";
 import type { SiteIndex } from "./site-index.js";
+
+const ANNOTATION = /(?:^|\s*\n)[ \t]*[@#]__[A-Z_]+__[ \t]*$/m;
 
 /**
  * Decides what editors are to show for a declaration: its own text and what the plugin gives it, and nothing that
@@ -43,13 +45,31 @@ export class EditorComposer {
 
   /** The docs with their addenda in place and their values filled in. */
   finishedDocsOf(subject: Subject): Docs {
-    return asInHover(subject, this.composer.compose(this.viewOf(subject)).docs);
+    const docs = asInHover(subject, this.composer.compose(this.viewOf(subject)).docs);
+    return { ...docs, tags: [...docs.tags, ...this.#tagsOfFirstOverload(subject, docs)] };
   }
 
   /** The docs after inheriting, as a package that builds on the files starts from them. */
   inheritedDocsOf(subject: Subject): Docs {
     const { own, docs } = this.composer.inheritance.of(subject);
     return asInHover(subject, this.viewOf(subject).switches.inherit ? docs : own);
+  }
+
+  /**
+   * Editors show the first overload's whole comment on an overload that has none. Where that one now gets the first's
+   * description as a comment of its own, it keeps the `@example` or `@see` that it showed.
+   */
+  #tagsOfFirstOverload(subject: Subject, { description, tags }: Docs): Tag[] {
+    const [first] = overloadsOf(subject).signatures;
+    if (
+      subject.comment ||
+      !first ||
+      first === subject ||
+      !description.some((part) => originOf(part)?.subject === first)
+    )
+      return [];
+    const taken = ["@deprecated", "@returns", ...tags.map(({ tag }) => tag)];
+    return this.finishedDocsOf(first).tags.filter(({ tag }) => !taken.includes(tag));
   }
 }
 
@@ -70,13 +90,20 @@ function asInHover(subject: Subject, docs: Docs): Docs {
     // Not a parent's group, nor the one that TypeDoc makes of `@event`.
     return origin?.isAddendum === true || (origin?.subject === subject && origin.tag === tag);
   };
+  const withoutAnnotations = (text: Text): Text => withoutInheritedAnnotations(subject, text);
   const parameters = docs.parameters.map((each) => ({
     ...each,
-    text: withoutInheritedType(subject, each.text),
+    text: withoutAnnotations(withoutInheritedType(subject, each.text)),
   }));
   // A tool that trims by `@internal` would drop a public override of an internal member.
   const modifiers = docs.modifiers.filter((tag) => tag !== "@internal" || subject.comment?.hasModifier(tag));
-  return { ...docs, parameters, modifiers, tags: docs.tags.filter(isForHover) };
+  return {
+    ...docs,
+    description: withoutAnnotations(docs.description),
+    parameters,
+    modifiers,
+    tags: mapTags(docs.tags.filter(isForHover), withoutAnnotations),
+  };
 }
 
 /** In `@param ms {number} How long.`, TypeDoc takes the type for text. Editors do not. */
@@ -89,4 +116,14 @@ function withoutInheritedType(subject: Subject, text: Text): Text {
   );
   const words = first.text.replace(/^\{(?:[^{}]|\{[^{}]*\})*\}\s*(- )?/, "");
   return hasTypeAfterName && words !== first.text ? [{ ...first, text: words }, ...rest] : text;
+}
+
+/** TypeDoc takes a bundler's `@__NO_SIDE_EFFECTS__` for text of the block before it. Editors do not. */
+function withoutInheritedAnnotations(subject: Subject, text: Text): Text {
+  const isAnnotated = (part: Part): boolean =>
+    part.kind === "text" && originOf(part)?.subject !== subject && ANNOTATION.test(part.text);
+  if (!text.some(isAnnotated)) return text;
+  return text
+    .map((part) => (isAnnotated(part) ? { ...part, text: part.text.replace(ANNOTATION, "") } : part))
+    .filter((part) => part.text);
 }

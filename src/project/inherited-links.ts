@@ -9,9 +9,8 @@ import {
 import type { Subject } from "../analyzer/subject.js";
 import { parseReference } from "../compose/targets/parse-reference.js";
 import { symbolsAt } from "../compose/targets/resolve-reference.js";
-import { codeSpan } from "../model/markdown.js";
 import type { Part } from "../model/text-origin.js";
-import { type InlineTag, labelOf, referenceOf } from "../model/text.js";
+import { type InlineTag, labelOf, linkAsCode, referenceOf } from "../model/text.js";
 import { classOf, editTexts, resolveLink } from "../typedoc/reflections.js";
 import type { SiteIndex } from "./site-index.js";
 
@@ -43,9 +42,7 @@ export function resolveInheritedLink(
   const { target } = resolved;
   if (typeof target === "string") return resolved;
   if (!(target instanceof Reflection)) return deadLinkAsCode(site, link, source);
-  return sourceReflection || isSameTarget(link, target, source, reflection)
-    ? resolved
-    : codeSpan(labelOf(link));
+  return sourceReflection || isSameTarget(link, target, source, reflection) ? resolved : linkAsCode(link);
 }
 
 /** The compiler has not seen the links in a string, or in a comment below a decorator. */
@@ -85,7 +82,7 @@ function isSameTarget(
 /** If the target may be in another package, the code remembers the link for `reviveLinks`. */
 function deadLinkAsCode(site: SiteIndex, link: InlineTag, source: Subject | undefined): Part {
   const symbol = link.target instanceof ReflectionSymbolId ? link.target.toObject() : undefined;
-  const code: Code = codeSpan(labelOf(link));
+  const code: Code = linkAsCode(link);
   const mayBeInAnotherPackage = symbol
     ? symbol.packageName !== site.project.packageName
     : site.conversion.isPackage || link.text.includes("!");

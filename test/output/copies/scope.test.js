@@ -39,6 +39,19 @@ describe("copies are deleted", () => {
       expect(readFileSync(join(folder, path), "utf8"), path).to.equal(text);
   });
 
+  it("in each package that has an entry point", async () => {
+    const inPackage = (name) => ({
+      [`src/${name}/package.json`]: { name },
+      [`src/${name}/index.ts`]: `${CLOCK}export ${copy("Own")}`,
+    });
+    const folder = writeProject({ ...inPackage("a"), ...inPackage("b") });
+    const site = await convertIn(folder, {
+      entryPoints: ["a", "b"].map((name) => join(folder, "src", name, "index.ts")),
+      addendaCopies: "delete",
+    });
+    expect(site.infos.join()).to.include("from 2 comments in 2 files");
+  });
+
   it("only where they are sure to come back in editors", async () => {
     const { copies } = await deleteCopies(
       `${CLOCK}export const Anonymous = ${copy("")};

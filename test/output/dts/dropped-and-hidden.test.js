@@ -268,3 +268,39 @@ describe("an override of an `@internal` member", () => {
     expect(fileOf(editor).match(/@internal/g)).to.have.length(1);
   });
 });
+
+describe("a comment that is written onto an overload", () => {
+  it("keeps the tags that editors showed there from the first overload", async () => {
+    const editor = await rewrite(`
+      /**
+       * Waits.
+       * @param time - How long.
+       * @see The manual.
+       */
+      export function wait(time: number): void;
+      export function wait(time: number, force: boolean): void;
+      export function wait() {}`);
+    expect(editor.docs("wait(1, true)")).to.deep.equal({
+      description: "Waits.",
+      "@param time": "How long.",
+      "@see": "The manual.",
+    });
+  });
+
+  it("has no bundler's annotation as text, and no backticks within code", async () => {
+    const editor = await rewrite(
+      `
+      export function flip(value: boolean, options?: object): void;
+      export function flip(value: number): void;
+      /**
+       * Flips the {@link Gone | \`on\` state}.
+       * @param options
+       *
+       * @__NO_SIDE_EFFECTS__
+       */
+      export function flip(value: unknown, options?: object) {}`,
+      { validation: false },
+    );
+    expect(editor.docs("flip(true)")).to.deep.equal({ description: "Flips the `on state`." });
+  });
+});

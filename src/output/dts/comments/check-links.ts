@@ -3,9 +3,8 @@ import { ANY_MEANING, memberOf } from "../../../analyzer/name-resolution.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { findTarget } from "../../../compose/targets/find-target.js";
 import { importedModule } from "../../../compose/targets/resolve-reference.js";
-import { codeSpan } from "../../../model/markdown.js";
 import { originOf, type Part } from "../../../model/text-origin.js";
-import { type InlineTag, isLink, labelOf, referenceOf, type Text } from "../../../model/text.js";
+import { type InlineTag, isLink, linkAsCode, referenceOf, type Text } from "../../../model/text.js";
 import type { SiteLookup } from "../../../model/view.js";
 import { resolveAlias } from "../matching/built-program.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
@@ -45,7 +44,7 @@ export class DtsLinks {
     const target = this.#compareTarget(link);
     this.hasReplacedLink ||= target !== "same";
     this.hasWrongTarget ||= target === "other";
-    return target === "same" ? link : codeSpan(labelOf(link));
+    return target === "same" ? link : linkAsCode(link);
   }
 
   #compareTarget(link: InlineTag): "same" | "other" | "none" {
