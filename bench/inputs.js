@@ -56,6 +56,8 @@ export const OPTION_INPUTS = [
 ];
 
 function copies({ folder, flags }) {
+  // This repository ignores the cache, and ignored files have no copies.
+  execSync("git init --quiet", { cwd: folder });
   return [
     { folder, flags },
     { folder, flags: [...flags, "--addendaCopies", "warn"] },

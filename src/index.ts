@@ -16,6 +16,7 @@ import { previewForExclusion } from "./output/site/before-typedoc/preview-for-ex
 import { withholdTargets } from "./output/site/before-typedoc/withhold-targets.js";
 import { listUses, storeDecorators } from "./output/site/decorator-json-and-used-by.js";
 import { isStillTrue } from "./output/site/filter-held-warnings.js";
+import { putPresetGroupsFirst } from "./output/site/order-preset-groups.js";
 import { noteOwnText } from "./output/site/protect-from-merge.js";
 import { Substitution } from "./output/site/return-types/substitute.js";
 import { skipValidation } from "./output/site/skip-validation.js";
@@ -90,6 +91,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   // 7. Warn: first what still holds of TypeDoc's warnings, then the plugin's own.
   yield "ended";
   skipValidation(site, restored);
+  putPresetGroupsFirst(site, composed);
   releaseWarnings(isStillTrue(site, composed));
   writers.finish(site, [
     ...returnTypes.diagnostics(),

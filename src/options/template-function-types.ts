@@ -13,6 +13,11 @@ export interface TemplateCall {
   readonly args: readonly (TemplateValue | undefined)[];
   /** The same arguments, by the names of the parameters of the overload called. */
   readonly named: Readonly<Record<string, TemplateValue | undefined>>;
+  /**
+   * When it is applied, among the declaration's decorators, from 0. Stacked ones run from the bottom up, and the
+   * arguments of one that combines decorators from first to last.
+   */
+  readonly order: number;
 }
 
 /** One use of a decorator or a wrapper function. */
@@ -23,7 +28,9 @@ export interface TemplateUse extends TemplateCall {
   readonly method: TemplateDeclaration | undefined;
   /** The class whose page this is, and then its base classes. Empty outside a class. */
   readonly classes: readonly TemplateDeclaration[];
-  /** Whether the page shows a member that another class declares. */
+  /** The class that declares the member. Behind a call such as `PickType(User, …)` it is not among `classes`. */
+  readonly declaredIn: TemplateDeclaration | undefined;
+  /** Whether the page shows a member that another class declares. For a class's decorator, whether it is a base's. */
   readonly isInherited: boolean;
   /**
    * Each use on the declaration that has this same function as its template, this one included.
@@ -37,10 +44,20 @@ export interface TemplateDeclaration {
   readonly kind: "class" | "constructor" | "method" | "property" | "accessor" | "parameter" | "variable";
   /** Whether it may be left out. For a member, that is as the documented class has it, say after `Partial`. */
   readonly isOptional: boolean;
+  /** Whether its type is an array or a tuple, apart from `null` and `undefined`. */
+  readonly isArray: boolean;
+  /** Whether its type is a function, apart from `null` and `undefined`. */
+  readonly isFunction: boolean;
   /** From top to bottom. One that is made of decorators is followed by those. */
   readonly decorators: readonly TemplateCall[];
   /** Those of a method or constructor. */
   readonly parameters: readonly TemplateDeclaration[];
+  /** For a member, those of its name in the base classes, the nearest first. */
+  readonly overrides: readonly TemplateDeclaration[];
+  /** For a class, the instance members that it declares itself, in order. Each name comes once. */
+  readonly members: readonly TemplateDeclaration[];
+  /** For a class, the calls in its `extends`, the outermost first: `PartialType` and `OmitType`, say. */
+  readonly mixins: readonly TemplateCall[];
 }
 
 /** An argument, as far as it can be known without running any code. */
@@ -85,17 +102,21 @@ export type TemplateAddendum =
       readonly into?: string;
       /** Puts it before what the declaration's other decorators append. */
       readonly first?: boolean;
+      /** From a class's decorator, sends it to the instance member of this name, also on the pages of subclasses. */
+      readonly member?: string;
     }
   | false
   | undefined;
 
 /**
- * A string is plain text, in which nothing counts as markup. A value prints as `{@value}` prints it, with its link.
+ * A string is plain text, in which nothing counts as markup. A value prints as `{@value}` prints it, with its link,
+ * and a declaration as its name, with a link.
  * `markdown` is read as the text of an `@appends` is. The items of a list are joined, less `false` and `undefined`.
  */
 export type TemplateText =
   | string
   | TemplateValue
+  | TemplateDeclaration
   | { readonly code: string }
   | { readonly markdown: string }
   | readonly TemplateText[]

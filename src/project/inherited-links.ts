@@ -11,7 +11,7 @@ import { parseReference } from "../compose/targets/parse-reference.js";
 import { symbolsAt } from "../compose/targets/resolve-reference.js";
 import type { Part } from "../model/text-origin.js";
 import { type InlineTag, labelOf, linkAsCode, referenceOf } from "../model/text.js";
-import { classOf, editTexts, resolveLink } from "../typedoc/reflections.js";
+import { classOf, editTexts, isInheritedCopy, resolveLink } from "../typedoc/reflections.js";
 import type { SiteIndex } from "./site-index.js";
 
 /** Stored in the JSON beside the code that a dead link became, in case a merge brings its target in. */
@@ -42,7 +42,17 @@ export function resolveInheritedLink(
   const { target } = resolved;
   if (typeof target === "string") return resolved;
   if (!(target instanceof Reflection)) return deadLinkAsCode(site, link, source);
-  return sourceReflection || isSameTarget(link, target, source, reflection) ? resolved : linkAsCode(link);
+  if (!sourceReflection && !isSameTarget(link, target, source, reflection)) return linkAsCode(link);
+  return source ? resolved : { ...resolved, target: nearestEntry(link, reflection) ?? target };
+}
+
+/** A member has an entry in each class that inherits it. A printed value leads to the one on its own page, or else to where it is declared. */
+function nearestEntry({ target }: InlineTag, reflection: Reflection): Reflection | undefined {
+  const entries =
+    target instanceof ReflectionSymbolId ? reflection.project.getReflectionsFromSymbolId(target) : [];
+  const members = entries.filter((each) => each.kindOf(ReflectionKind.SomeMember));
+  const page = classOf(reflection);
+  return members.find(({ parent }) => parent === page) ?? members.find((each) => !isInheritedCopy(each));
 }
 
 /** The compiler has not seen the links in a string, or in a comment below a decorator. */

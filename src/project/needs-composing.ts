@@ -7,6 +7,7 @@ import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
 import { parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
+import { addendaFromClass } from "../compose/addenda/from-class-decorators.js";
 import type { Composer } from "../compose/composer.js";
 import { hasImplicitSource } from "../compose/inheritance/sources/find-sources.js";
 import { isAddendum, textsOf } from "../model/docs.js";
@@ -31,6 +32,8 @@ export function needsComposing(
     parentsOf(subject).length > 0 ||
     // `@retry(3) run() {}`
     isAppendedTo(subject) ||
+    // `@Component({ inputs: ["size"] }) class B extends A {}`
+    (documented !== undefined && addendaFromClass(site.classOf(documented), subject).length > 0) ||
     // `@retry(3) /** Runs. */ run() {}`, or a stored comment in a `.d.ts` file: TypeDoc reads neither.
     hasCommentBelowDecorator(subject.node) ||
     subject.stored !== undefined ||

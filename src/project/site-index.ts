@@ -96,6 +96,12 @@ export class SiteIndex implements SiteLookup {
     return this.#primaries.get(subject);
   }
 
+  /** The class or interface that shows a member, and may have inherited it. */
+  classOf({ reflection }: DocumentedReflection): Subject | undefined {
+    const owner = classOf(reflection);
+    return owner && this.get(owner)?.subject;
+  }
+
   switchesAt({ subject, reflection }: DocumentedReflection): Readonly<AddendaFlags> {
     const isInside =
       this.#optedOut.size > 0 && selfAndAncestors(reflection).some((each) => this.#optedOut.has(each));

@@ -21,8 +21,9 @@ import { memoize } from "../../utils/memoize.js";
 import { takesName } from "../values/print-value.js";
 import { appendingAmong, withComponents } from "./composed-decorators.js";
 import { decoratorListOf, isListedDecorator } from "./decorator-lists.js";
+import { addendaFromClass } from "./from-class-decorators.js";
 import type { AppliedTo } from "./template-functions/build-input.js";
-import { runFunction } from "./template-functions/run.js";
+import { type FunctionAddendum, runFunction } from "./template-functions/run.js";
 import { templateOf } from "./templates.js";
 import { wrapperCallsOf } from "./wrappers.js";
 
@@ -32,7 +33,8 @@ export function withAppended(
   { subject, seenFrom, isForEditors }: View,
   diagnostics: Diagnostic[],
 ): Docs {
-  if (!isAppendedTo(subject)) return docs;
+  const fromClass = addendaFromClass(seenFrom?.subject, subject);
+  if (!isAppendedTo(subject) && !fromClass.length) return docs;
   const addendaOf = (
     calls: readonly Call[],
     parameter: ts.Node | undefined,
@@ -43,7 +45,7 @@ export function withAppended(
       isParameter: parameter !== undefined,
       owner: seenFrom?.subject,
     };
-    return appendedBy(appendingAmong(calls), target, existing, diagnostics);
+    return appendedBy(appendingAmong(calls), target, existing, diagnostics, parameter ? [] : fromClass);
   };
   const statement = commentedExportOf(subject, isForEditors);
   const exported = statement?.comment
@@ -88,7 +90,8 @@ export const isAppendedTo = memoize(
   (subject: Subject): boolean =>
     Boolean(subject.stored?.data.appended?.length) ||
     callsInEffectOn(subject).some((call) => isListedDecorator(call) || templateOf(call)) ||
-    commentedExportOf(subject) !== undefined,
+    commentedExportOf(subject) !== undefined ||
+    addendaFromClass(subject.container, subject).length > 0,
 );
 
 /** A declaration file has no decorators, but one that was rewritten for editors stores what they appended. */
@@ -107,31 +110,36 @@ interface ExistingDocs {
   readonly tags?: readonly Tag[];
 }
 
-/** The addenda of the calls on one target, in order. Those that a function marks `first` go to the front. */
+/** The addenda of the calls on one target, and then those from its class. Those that are marked `first` go to the front. */
 function appendedBy(
   calls: readonly Call[],
   target: AppliedTo,
   existing: ExistingDocs,
   diagnostics: Diagnostic[],
+  fromClass: readonly FunctionAddendum[],
 ): Part[] {
   const first: Part[] = [];
   const rest: Part[] = [];
   let seen: Set<string> | undefined;
+  const add = ({ text, tag, isFirst }: FunctionAddendum): void => {
+    // The author's `@group` or `@category` wins, as a second one would list the declaration twice.
+    if (tag && takesName(tag) && existing.tags?.some((each) => each.tag === tag)) return;
+    // Several decorators may give one sentence, and the comment may have it already.
+    const key = comparisonKey(rawTextOf(text));
+    seen ??= comparisonKeysIn(existing);
+    if (!seen.has(key)) (isFirst ? first : rest).push(...text);
+    seen.add(key);
+  };
   for (const call of calls) {
     const template = templateOf(call);
     if (!template) continue;
     diagnostics.push(...template.diagnostics);
     for (const { text, origin } of template.appends) rest.push(...textWithOrigin(text, { call, ...origin }));
-    for (const { text, tag, isFirst } of runFunction(call, calls, target, diagnostics)) {
-      // The author's `@group` or `@category` wins, as a second one would list the declaration twice.
-      if (tag && takesName(tag) && existing.tags?.some((each) => each.tag === tag)) continue;
-      // Several decorators may give one sentence, and the comment may have it already.
-      const key = comparisonKey(rawTextOf(text));
-      seen ??= comparisonKeysIn(existing);
-      if (!seen.has(key)) (isFirst ? first : rest).push(...text);
-      seen.add(key);
-    }
+    runFunction(call, calls, target, diagnostics)
+      .filter(({ member }) => member === undefined)
+      .forEach(add);
   }
+  fromClass.forEach(add);
   return [...first, ...rest];
 }
 

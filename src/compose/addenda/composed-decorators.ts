@@ -33,6 +33,11 @@ export function withComponents(calls: readonly Call[]): Call[] {
   return calls.flatMap(inEffectWith).map(({ call }) => call);
 }
 
+/** The same calls as {@link withComponents}, but with the stacked decorators from the bottom up, as they are applied. */
+export function inOrderApplied(calls: readonly Call[]): Call[] {
+  return withComponents(calls.toReversed());
+}
+
 /** Those among {@link withComponents} whose text is shown. */
 export function appendingAmong(calls: readonly Call[]): Call[] {
   return calls

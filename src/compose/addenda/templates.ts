@@ -11,7 +11,7 @@ import { parseText } from "../../model/parse-text.js";
 import type { Origin } from "../../model/text-origin.js";
 import { contentOf, splitInstruction, type Text, toMarkdown } from "../../model/text.js";
 import type { TemplateFunction } from "../../options/template-function-types.js";
-import type { AddendaTemplate } from "../../options/types.js";
+import type { AddendaPreset, AddendaTemplate } from "../../options/types.js";
 import { resemblesTag } from "../../typedoc/plugin-tags.js";
 import { expectedOneOf } from "../../utils/did-you-mean.js";
 import { firstOf, unique } from "../../utils/lists.js";
@@ -96,7 +96,7 @@ function templateFromConfig(call: Call): Template | undefined {
   const origin = { subject: compiler.subject(node), option: configured.option };
   const wraps = configured.wraps === undefined ? [] : [{ parameter: configured.wraps, origin }];
   // `_(save).debounce(50)` is also `lodash#debounce`, but lacks the parameter that the preset's `wraps` names.
-  if (configured.isPreset && checkWraps(wraps, callee.name, callee.signatures).length) return undefined;
+  if (configured.preset && checkWraps(wraps, callee.name, callee.signatures).length) return undefined;
   const parsed = configured.parsed();
   return {
     appends: parsed.map(({ text }) => ({ text, origin: { ...origin, isAddendum: true } })),
@@ -112,7 +112,8 @@ interface ConfiguredTemplate {
   readonly key: string;
   /** The option and the key, for messages and the report. */
   readonly option: string;
-  readonly isPreset: boolean;
+  /** The preset that it is from, unless it is the user's. */
+  readonly preset: AddendaPreset | undefined;
   /** Its texts, which are parsed when first needed. */
   readonly parsed: () => readonly ReturnType<typeof parseText>[];
   readonly function: TemplateFunction | undefined;
@@ -130,14 +131,14 @@ const tablesOf = memoize((conversion: Conversion) => {
   const own = Object.entries(addendaTemplates).map(([key, each]) => ({
     key,
     option: `addendaTemplates "${key}"`,
-    isPreset: false,
+    preset: undefined,
     ...readTemplate(conversion, each),
   }));
   const presets = addendaPresets.flatMap((name) =>
     Object.entries(PRESETS[name]).map(([key, each]) => ({
       key,
       option: `addendaPresets "${name}"`,
-      isPreset: true,
+      preset: name,
       ...readTemplate(conversion, each),
     })),
   );

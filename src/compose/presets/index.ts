@@ -18,3 +18,14 @@ export const PRESETS: Readonly<Record<AddendaPreset, Templates>> = {
   react,
   typeorm,
 };
+
+/** The packages that an application may import each framework from, the usual one first. */
+export const PRESET_PACKAGES: Readonly<Record<AddendaPreset, readonly [string, ...string[]]>> = {
+  angular: ["@angular/core"],
+  "class-validator": ["class-validator"],
+  lit: ["lit", "lit-element", "@lit/reactive-element"],
+  lodash: ["lodash", "lodash-es"],
+  nestjs: ["@nestjs/common"],
+  react: ["react"],
+  typeorm: ["typeorm"],
+};

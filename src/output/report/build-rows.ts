@@ -1,10 +1,8 @@
-import { type Reflection, TypeScript as ts } from "typedoc";
+import type { Reflection } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
-import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
 import { locationOf, type Origin, originOf } from "../../model/text-origin.js";
 import { type Text, toMarkdown } from "../../model/text.js";
@@ -116,25 +114,4 @@ function fileAndLineOf(location: Location): Pick<ReportedCopy, "file" | "line"> 
     file: relativePath(location.file.fileName),
     line: lineOf(location),
   };
-}
-
-/**
- * Adds the uses of each key of `addendaTemplates` to those of earlier packages. A use on several reflections
- * counts once.
- */
-export function countUses(
-  { conversion }: SiteIndex,
-  composed: readonly ComposedReflection[],
-  earlier: Readonly<Record<string, number>>,
-): Record<string, number> {
-  const keys = unique([...Object.keys(earlier), ...Object.keys(conversion.settings.addendaTemplates)]).sort();
-  const counts = new Map([...keys.map((key) => [key, 0] as const), ...Object.entries(earlier)]);
-  const uses = keys.length ? composed.flatMap(({ subject }) => callsInEffectOn(subject)) : [];
-  // A wrapper's call is read anew for each declaration that it reaches.
-  const distinct = new Map(uses.map((call) => [ts.isDecorator(call.node) ? call : call.node, call]));
-  for (const call of distinct.values()) {
-    const template = configuredTemplateOf(call);
-    if (template && !template.isPreset) counts.set(template.key, (counts.get(template.key) ?? 0) + 1);
-  }
-  return Object.fromEntries(counts);
 }

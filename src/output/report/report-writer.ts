@@ -4,7 +4,8 @@ import { type Application, RendererEvent } from "typedoc";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection, Copy } from "../../project/writer-results.js";
 import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
-import { changesOn, copyRow, countUses, typeChanges } from "./build-rows.js";
+import { changesOn, copyRow, typeChanges } from "./build-rows.js";
+import { UseCounter } from "./count-uses.js";
 import type { AddendaReport, ReportedChange, ReportedCopy } from "./types.js";
 
 /** Gathers the report over one conversion, or over all the packages of one build, and writes it. */
@@ -12,6 +13,8 @@ export class ReportWriter {
   readonly #app: Application;
   readonly #gathered = new Map<string, AddendaReport>();
   #flushed = new Map<string, AddendaReport>();
+  /** By the path of the report, which is empty where there is none. */
+  readonly #uses = new Map<string, UseCounter>();
 
   constructor(app: Application) {
     this.#app = app;
@@ -23,8 +26,11 @@ export class ReportWriter {
 
   gather(site: SiteIndex, composed: readonly ComposedReflection[], newCopies: readonly Copy[]): void {
     const path = site.conversion.settings.addendaReport;
+    const uses = this.#uses.get(path) ?? new UseCounter();
+    this.#uses.set(path, uses);
+    uses.add(site, composed);
     if (!path) return;
-    const { changes = [], copies = [], templates = {} } = this.#gathered.get(path) ?? {};
+    const { changes = [], copies = [] } = this.#gathered.get(path) ?? {};
     this.#gathered.set(path, {
       version: 1,
       changes: sortedAndUnique([
@@ -33,7 +39,7 @@ export class ReportWriter {
         ...typeChanges(site),
       ]),
       copies: sortedAndUnique([...copies, ...newCopies.map((copy) => copyRow(site, copy))]),
-      templates: countUses(site, composed, templates),
+      ...uses.counts(),
     });
   }
 
@@ -41,6 +47,8 @@ export class ReportWriter {
   flush(): void {
     this.#flushed = new Map(this.#gathered);
     this.#gathered.clear();
+    for (const uses of this.#uses.values()) uses.logIdlePresets(this.#app.logger);
+    this.#uses.clear();
     for (const [path, report] of this.#flushed) {
       if (this.#write(path, report))
         this.#app.logger.info(`Addenda: ${totalsOf(report)}. The report is at ${relativePath(path)}`);

@@ -5,6 +5,8 @@ export interface AddendaReport {
   copies: ReportedCopy[];
   /** For each key of `addendaTemplates`, how many uses on the site it matched. */
   templates: Record<string, number>;
+  /** The same for each preset in `addendaPresets`. */
+  presets: Record<string, number>;
 }
 
 /** Own text that equals what would be inherited, so that it can be deleted. `file` and `line` locate the copy. */

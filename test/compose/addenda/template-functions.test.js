@@ -53,6 +53,67 @@ describe("a template function", () => {
     expect(named).to.deep.equal({ first: args[0], others: { kind: "array", items: args.slice(1) } });
   });
 
+  it("gets what a member overrides, its class's members and mixins, and the kind of its type", async () => {
+    const [{ declaration, classes, declaredIn }] = await usesIn(`
+    declare function Loose<T>(base: T): T;
+    export class Root { @other(1) tags?: string[]; }
+    export class Base extends Root { @other(2) override tags?: string[] = []; }
+    export class Heir extends Loose(Base) {
+      static count = 0;
+      @mark() override tags?: string[] = [];
+      format: (() => string) | null = null;
+      constructor(readonly size: number, plain: number) { super(); }
+    }`);
+    expect(declaration.overrides.map(({ decorators }) => decorators[0].args)).to.deep.equal([
+      [constant(2)],
+      [constant(1)],
+    ]);
+    expect(
+      classes[0].members.map(({ name, isArray, isFunction }) => [name, isArray, isFunction]),
+    ).to.deep.equal([
+      ["tags", true, false],
+      ["format", false, true],
+      ["size", false, false],
+    ]);
+    expect([declaredIn.name, ...classes[0].mixins.map(({ name }) => name)]).to.deep.equal(["Heir", "Loose"]);
+  });
+
+  it("gets the order in which decorators are applied", async () => {
+    const [{ declaration }] = await usesIn(`export class C { @mark() @other() @audit() run() {} }`);
+    expect(declaration.decorators.map(({ order }) => order)).to.deep.equal([2, 1, 0]);
+  });
+
+  it("speaks on a member from its class, and links to it", async () => {
+    const site = await withTemplates(
+      `export class Base { size = 0; } @mark() export class Marked extends Base { own = 0; } export class Heir extends Marked {}`,
+      {
+        mark: ({ declaration }) => [
+          { text: "Watched.", member: "size" },
+          { text: ["Has ", declaration.members, "."] },
+        ],
+      },
+    );
+    expect(
+      ["Base.size", "Marked.size", "Heir.size", "Marked.own"].map((path) => site.description(path)),
+    ).to.deep.equal([undefined, "Watched.", "Watched.", undefined]);
+    expect(site.description("Marked")).to.equal("Has [own](#Marked.own).");
+  });
+
+  it("links to an inherited member on the page of the class that inherits it", async () => {
+    const site = await withTemplates(
+      `class Base<T> { find(id: T) {} count() {} } @mark() export class Cats extends Base<string> {} @mark() export class Dogs extends Base<number> {}`,
+      { mark: ({ classes }) => ({ text: classes[1].members }) },
+    );
+    expect(site.description("Dogs")).to.equal("[find](#Dogs.find)[count](#Dogs.count)");
+  });
+
+  it("cannot speak on a member from another member", async () => {
+    const site = await withTemplates(`export class C { @mark() run() {} }`, {
+      mark: () => ({ text: "Watched.", member: "run" }),
+    });
+    expect(site.errors.join()).to.include("only a class's decorator can");
+  });
+
   it("gets the declaration, its method and the classes of each page", async () => {
     const uses = await usesIn(`
       @other(1) export class Base { @audit() run(@mark() @other(2) id: string) {} }

@@ -47,6 +47,7 @@ describe("the report", () => {
     expect(reportOf(site)).to.deep.equal({
       version: 1,
       templates: {},
+      presets: {},
       changes: [
         row("Oval.plain", "type", "returnType", "Oval.plain", 14),
         row("Oval.scale", "@param factor", "inherit", "Shape.scale", 6),

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { TypeScript as ts } from "typedoc";
 import type { Call } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import { type Diagnostic, diagnosticAt } from "../../../model/diagnostics.js";
 import { codeSpan, dedent } from "../../../model/markdown.js";
@@ -11,13 +12,16 @@ import { messageOf } from "../../../utils/log-messages.js";
 import { opaque, primitive, type Value } from "../../evaluator/value.js";
 import { appendFitted, printValue, takesName } from "../../values/print-value.js";
 import { configuredTemplateOf } from "../templates.js";
-import { type AppliedTo, toUse, valuesByData } from "./build-input.js";
+import { type AppliedTo, toUse } from "./build-input.js";
+import { valuesByData } from "./convert-values.js";
 
 /** One addendum that a function returned, with any `{@into}` at the start of its text. */
-interface FunctionAddendum {
+export interface FunctionAddendum {
   readonly text: Text;
   readonly tag: string | undefined;
   readonly isFirst: boolean;
+  /** The member that a class's decorator sends it to. */
+  readonly member: string | undefined;
 }
 
 /** What it takes to turn values and Markdown into text. */
@@ -34,7 +38,7 @@ export function runFunction(
   target: AppliedTo,
   diagnostics: Diagnostic[],
 ): FunctionAddendum[] {
-  const { function: template, option, isPreset } = configuredTemplateOf(call) ?? {};
+  const { function: template, option, preset } = configuredTemplateOf(call) ?? {};
   if (!template) return [];
   const { compiler } = call;
   const { conversion } = compiler;
@@ -51,17 +55,20 @@ export function runFunction(
   const peers = allCalls.filter((each) => configuredTemplateOf(each)?.function === template);
   const use = toUse(call, peers, target);
   try {
-    return readResult(template(use), writer);
+    const addenda = readResult(template(use), writer);
+    if (!ts.isClassLike(target.node) && addenda.some(({ member }) => member !== undefined))
+      throw new Error("it returned an addendum with a `member`, which only a class's decorator can.");
+    return addenda;
   } catch (error) {
     // A preset's failure is a fault of the plugin's, which must not fail the build.
-    if (isPreset) throw error;
+    if (preset) throw error;
     const cause = `The function failed: ${messageOf(error)}`;
     diagnostics.push({ ...diagnosticAt(origin, "", cause), isError: true });
     return [];
   }
 }
 
-const FIELDS = ["text", "into", "first"];
+const FIELDS = ["text", "into", "first", "member"];
 
 /** The function comes from a JavaScript config, so this checks the shape of its result and throws if it is wrong. */
 function readResult(result: unknown, writer: TextWriter): FunctionAddendum[] {
@@ -71,14 +78,15 @@ function readResult(result: unknown, writer: TextWriter): FunctionAddendum[] {
       fail(addendum, "an addendum", " Expected a string or { text }.");
     const other = Object.keys(fields).find((key) => !FIELDS.includes(key));
     if (other !== undefined) fail(other, "a field of an addendum", expectedOneOf(other, FIELDS));
-    const { text, into, first } = fields;
+    const { text, into, first, member } = fields;
+    if (member !== undefined && typeof member !== "string") fail(member, "the name of a member");
     if (into !== undefined && typeof into !== "string") fail(into, "the name of a tag");
     const tag = into?.replace(/^@?/, "@");
     const directive: Text =
       tag === undefined ? [] : [{ kind: "inline-tag", tag: "@into", text: tag.slice(1) }];
     const parts = [...directive, ...textOf(text, takesName(tag ?? ""), writer)];
     // Addenda are told apart by the identity of their origins, so each gets a copy.
-    return { text: textWithOrigin(parts, { ...writer.origin }), tag, isFirst: Boolean(first) };
+    return { text: textWithOrigin(parts, { ...writer.origin }), tag, isFirst: Boolean(first), member };
   });
 }
 

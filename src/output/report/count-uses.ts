@@ -1,0 +1,68 @@
+import { type Logger, TypeScript as ts } from "typedoc";
+import type { Conversion } from "../../analyzer/conversion-state.js";
+import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
+import { configuredTemplateOf } from "../../compose/addenda/templates.js";
+import { PRESET_PACKAGES } from "../../compose/presets/index.js";
+import type { AddendaPreset } from "../../options/types.js";
+import type { SiteIndex } from "../../project/site-index.js";
+import type { ComposedReflection } from "../../project/writer-results.js";
+import type { AddendaReport } from "./types.js";
+
+/** Counts the uses of each configured template and preset, over one conversion or over all the packages of one build. */
+export class UseCounter {
+  readonly #templates = new Map<string, number>();
+  readonly #presets = new Map<AddendaPreset, number>();
+  /** The presets that are to act, each with whether any package has its framework installed. */
+  readonly #installed = new Map<AddendaPreset, boolean>();
+
+  /** A use on several reflections counts once. */
+  add({ conversion }: SiteIndex, composed: readonly ComposedReflection[]): void {
+    const { addendaTemplates, addendaPresets, addenda } = conversion.settings;
+    const count = <Key>(counts: Map<Key, number>, key: Key, more: number): void =>
+      void counts.set(key, (counts.get(key) ?? 0) + more);
+    for (const key of Object.keys(addendaTemplates)) count(this.#templates, key, 0);
+    for (const preset of addendaPresets) count(this.#presets, preset, 0);
+
+    const uses =
+      this.#templates.size || this.#presets.size
+        ? composed.flatMap(({ subject }) => callsInEffectOn(subject))
+        : [];
+    // A wrapper's call is read anew for each declaration that it reaches.
+    for (const call of new Map(
+      uses.map((each) => [ts.isDecorator(each.node) ? each : each.node, each]),
+    ).values()) {
+      const template = configuredTemplateOf(call);
+      if (template?.preset) count(this.#presets, template.preset, 1);
+      else if (template) count(this.#templates, template.key, 1);
+    }
+    for (const preset of addenda.append || addenda.inherit ? addendaPresets : [])
+      if (!this.#presets.get(preset) && !this.#installed.get(preset))
+        this.#installed.set(preset, isInstalled(conversion, preset));
+  }
+
+  counts(): Pick<AddendaReport, "templates" | "presets"> {
+    const sorted = (counts: ReadonlyMap<string, number>): Record<string, number> =>
+      Object.fromEntries([...counts].sort(([first], [second]) => (first < second ? -1 : 1)));
+    return { templates: sorted(this.#templates), presets: sorted(this.#presets) };
+  }
+
+  /** Under `skipErrorChecking` an import that does not resolve raises no error, so nothing else would tell. */
+  logIdlePresets(logger: Logger): void {
+    for (const [preset, isThere] of this.#installed) {
+      const cause = isThere ? " on the site" : `, as ${PRESET_PACKAGES[preset][0]} is not installed`;
+      if (!this.#presets.get(preset)) logger.info(`Addenda: the ${preset} preset matched nothing${cause}.`);
+    }
+  }
+}
+
+/** Whether the typings of a preset's framework are found from the config file or from an entry point. */
+function isInstalled({ configPath, entryModules, context }: Conversion, preset: AddendaPreset): boolean {
+  const places = [
+    configPath,
+    ...entryModules.flatMap(({ valueDeclaration }) => valueDeclaration?.getSourceFile().fileName ?? []),
+  ];
+  const options = context.programs[0]?.getCompilerOptions() ?? {};
+  return PRESET_PACKAGES[preset].some((name) =>
+    places.some((place) => ts.resolveModuleName(name, place, options, ts.sys).resolvedModule),
+  );
+}
