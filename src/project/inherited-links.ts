@@ -11,7 +11,7 @@ import { parseReference } from "../compose/targets/parse-reference.js";
 import { symbolsAt } from "../compose/targets/resolve-reference.js";
 import type { Part } from "../model/text-origin.js";
 import { type InlineTag, labelOf, linkAsCode, referenceOf } from "../model/text.js";
-import { classOf, editTexts, isInheritedCopy, resolveLink } from "../typedoc/reflections.js";
+import { classOf, editTexts, isSameId, resolveLink } from "../typedoc/reflections.js";
 import type { SiteIndex } from "./site-index.js";
 
 /** Stored in the JSON beside the code that a dead link became, in case a merge brings its target in. */
@@ -36,23 +36,28 @@ export function resolveInheritedLink(
   source: Subject | undefined,
   reflection: Reflection,
 ): Part {
+  const onSamePage = source ? undefined : memberOnPage(authored, reflection);
+  if (onSamePage) return { ...authored, target: onSamePage };
   const link = source ? withTargetInScope(authored, source) : authored;
   const sourceReflection = source && site.primaryOf(source)?.reflection;
   const resolved = resolveLink(site.conversion.context.converter, link, sourceReflection ?? reflection);
   const { target } = resolved;
   if (typeof target === "string") return resolved;
   if (!(target instanceof Reflection)) return deadLinkAsCode(site, link, source);
-  if (!sourceReflection && !isSameTarget(link, target, source, reflection)) return linkAsCode(link);
-  return source ? resolved : { ...resolved, target: nearestEntry(link, reflection) ?? target };
+  return sourceReflection || isSameTarget(link, target, source, reflection) ? resolved : linkAsCode(link);
 }
 
-/** A member has an entry in each class that inherits it. A printed value leads to the one on its own page, or else to where it is declared. */
-function nearestEntry({ target }: InlineTag, reflection: Reflection): Reflection | undefined {
-  const entries =
-    target instanceof ReflectionSymbolId ? reflection.project.getReflectionsFromSymbolId(target) : [];
-  const members = entries.filter((each) => each.kindOf(ReflectionKind.SomeMember));
+/**
+ * A member has an entry in each class that inherits it, and TypeDoc's `resolveLinkTag` may pick any. A handler in a
+ * controller's table of routes means the one on that page.
+ */
+function memberOnPage({ target }: InlineTag, reflection: Reflection): Reflection | undefined {
   const page = classOf(reflection);
-  return members.find(({ parent }) => parent === page) ?? members.find((each) => !isInheritedCopy(each));
+  if (!(target instanceof ReflectionSymbolId) || !page?.isDeclaration()) return undefined;
+  return page.children?.find((member) => {
+    const id = page.project.getSymbolIdFromReflection(member);
+    return id?.pos === target.pos && isSameId(id, target);
+  });
 }
 
 /** The compiler has not seen the links in a string, or in a comment below a decorator. */
@@ -78,12 +83,8 @@ function isSameTarget(
   if (!(meant instanceof ReflectionSymbolId))
     return isSibling || !source?.isInDependency || text.includes("!");
   const id = found.project.getSymbolIdFromReflection(found);
-  const isSame =
-    id?.packageName === meant.packageName &&
-    id.packagePath === meant.packagePath &&
-    id.qualifiedName === meant.qualifiedName;
   return (
-    isSame ||
+    (id !== undefined && isSameId(id, meant)) ||
     found.project.getReflectionsFromSymbolId(meant).includes(found) ||
     (isSibling && meant.qualifiedName.includes("."))
   );

@@ -6,6 +6,7 @@ import {
   type InlineTagDisplayPart,
   Reflection,
   ReflectionKind,
+  type ReflectionSymbolId,
   type SignatureReflection,
   type SomeType,
 } from "typedoc";
@@ -125,4 +126,13 @@ export function resolveLink(
 ): InlineTagDisplayPart {
   const [resolved] = converter.resolveLinks([{ ...link, text: link.text.trim() }], from);
   return resolved?.kind === "inline-tag" ? resolved : link;
+}
+
+/** Whether two ids name one declaration. The checker may have made several symbols of it, as for a generic class's member. */
+export function isSameId(first: ReflectionSymbolId, second: ReflectionSymbolId): boolean {
+  return (
+    first.qualifiedName === second.qualifiedName &&
+    first.packagePath === second.packagePath &&
+    first.packageName === second.packageName
+  );
 }

@@ -38,7 +38,7 @@ export function toUse(
   const { compiler } = call;
   const method = isParameter ? node.parent : undefined;
   const container = ts.isClassLike(node) ? node : containerOf(method ?? node);
-  const declaration = toDeclaration(compiler, node, { isParameter });
+  const declaration = toDeclaration(compiler, node, isParameter);
   const isInherited = container !== undefined && owner !== undefined && compiler.subject(container) !== owner;
   const isInheritedMember = isInherited && !isParameter && container !== node;
   const onDeclaration = decoratorCallsOn(compiler, node);
@@ -49,7 +49,7 @@ export function toUse(
       : declaration,
     method: method && toDeclaration(compiler, method),
     classes: classAndBases(owner).map((each) =>
-      Object.assign(toDeclaration(each.compiler, each.node, { owner }), { kind: "class" }),
+      Object.assign(toDeclaration(each.compiler, each.node), { kind: "class" }),
     ),
     declaredIn: container && toDeclaration(compiler, container),
     isInherited,
@@ -68,22 +68,18 @@ function toCall(call: Call, decorators: readonly Call[] = []): TemplateCall {
   };
 }
 
-function toDeclaration(
-  compiler: Compiler,
-  node: ts.Node,
-  { isParameter = false, owner }: Partial<AppliedTo> = {},
-): TemplateDeclaration {
+function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): TemplateDeclaration {
   const subject = compiler.subject(node);
   const parameters = ts.isFunctionLike(node) ? node.parameters : [];
   const decorators = decoratorCallsOn(compiler, node);
   const toDeclarations = (subjects: readonly Subject[]): TemplateDeclaration[] =>
-    subjects.map((each) => toDeclaration(compiler, each.node, { owner }));
+    subjects.map((each) => toDeclaration(compiler, each.node));
   const declaration: TemplateDeclaration = {
     name: nameOf(node),
     kind: isParameter ? "parameter" : kindOf(node),
     isOptional: isOptional(node, isParameter),
     decorators: withComponents(decorators).map((each) => toCall(each, decorators)),
-    parameters: parameters.map((each) => toDeclaration(compiler, each, { isParameter: true })),
+    parameters: parameters.map((each) => toDeclaration(compiler, each, true)),
     // These are worked out only if they are read. A class's members would otherwise be built once for each member.
     get isArray() {
       return typesOf(subject).every(
@@ -105,10 +101,7 @@ function toDeclaration(
       return mixinCallsOf(subject).map((each) => toCall(each));
     },
   };
-  // A link to a base's member leads to its entry on the page of the class that inherits it.
-  const inOwner =
-    subject.container && owner?.symbol && memberOf(compiler, owner.symbol, declaration.name, true);
-  const symbol = inOwner ?? subject.symbol;
+  const { symbol } = subject;
   if (symbol) valuesByData.set(declaration, { kind: "named", name: declaration.name, symbol, compiler });
   return declaration;
 }

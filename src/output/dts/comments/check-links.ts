@@ -6,6 +6,7 @@ import { importedModule } from "../../../compose/targets/resolve-reference.js";
 import { originOf, type Part } from "../../../model/text-origin.js";
 import { type InlineTag, isLink, linkAsCode, referenceOf, type Text } from "../../../model/text.js";
 import type { SiteLookup } from "../../../model/view.js";
+import { isSameId } from "../../../typedoc/reflections.js";
 import { resolveAlias } from "../matching/built-program.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { exportNamed } from "../matching/module-exports.js";
@@ -100,12 +101,4 @@ export class DtsLinks {
       : "default";
     return exportNamed(compiler, module, name);
   }
-}
-
-function isSameId(first: ReflectionSymbolId, second: ReflectionSymbolId): boolean {
-  return (
-    first.qualifiedName === second.qualifiedName &&
-    first.packagePath === second.packagePath &&
-    first.packageName === second.packageName
-  );
 }
