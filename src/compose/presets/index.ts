@@ -6,7 +6,7 @@ import { lit } from "./lit.js";
 import { lodash } from "./lodash.js";
 import { nestjs } from "./nestjs.js";
 import { react } from "./react.js";
-import { typeorm } from "./typeorm.js";
+import { typeorm } from "./typeorm/index.js";
 
 /** Each preset is what a user could write as `addendaTemplates`, and knows nothing else of the plugin. */
 export const PRESETS: Readonly<Record<AddendaPreset, Templates>> = {

@@ -2,15 +2,21 @@
 import "reflect-metadata";
 import { writeFileSync } from "node:fs";
 import { DataSource } from "typeorm";
-import { Panorama, Photo, User } from "./built/index.js";
+import * as application from "./built/index.js";
 
-const source = new DataSource({ type: "postgres", driver: {}, entities: [User, Photo, Panorama] });
+const { Panorama, Photo, User } = application;
+
+const source = new DataSource({
+  type: "postgres",
+  driver: {},
+  entities: Object.values(application).filter((each) => typeof each === "function"),
+});
 await source.buildMetadatas();
 
 /** TypeORM gives a base entity the columns of its children too, as they share its table. */
 const isDeclaredOn = (entity, { target }) => entity === target || entity.prototype instanceof target;
 
-const verdict = [User, Photo, Panorama]
+const written = [User, Photo, Panorama]
   .map((entity) => source.getMetadata(entity))
   .map((entity) => ({
     name: entity.name,
@@ -44,4 +50,45 @@ const verdict = [User, Photo, Panorama]
       cascades: relation.isManyToOne && relation.onDelete === "CASCADE",
     })),
   }));
-writeFileSync("verdict.json", JSON.stringify(verdict));
+
+const propertiesIn = ({ columns }) => columns.map(({ propertyName }) => propertyName).join();
+
+/** For each entity and property, all that a sentence may claim. */
+const generated = {};
+for (const entity of source.entityMetadatas.filter(({ name }) => name.startsWith("Gen"))) {
+  const table = entity.parentEntityMetadata ?? entity;
+  const keys = {
+    unique: [...table.uniques, ...table.indices.filter(({ isUnique, where }) => isUnique && !where)].map(
+      propertiesIn,
+    ),
+    indexed: table.indices.map(propertiesIn),
+  };
+  generated[entity.name] = { table: entity.tableName, ...keys };
+  for (const column of entity.columns.filter(
+    ({ isVirtual, target }) => !isVirtual && isDeclaredOn(entity.target, { target }),
+  ))
+    generated[`${entity.name}.${column.propertyName}`] = {
+      name: column.databaseName,
+      type: column.type,
+      length: column.length,
+      default: String(column.default),
+      strategy: column.generationStrategy,
+      isNullable: column.isNullable,
+      isUnique: keys.unique.includes(column.propertyName),
+      isIndexed: keys.indexed.includes(column.propertyName),
+      isSelected: column.isSelect,
+      isVersion: column.isVersion,
+    };
+  for (const relation of entity.relations.filter((each) => isDeclaredOn(entity.target, each)))
+    generated[`${entity.name}.${relation.propertyName}`] = {
+      kind: relation.relationType,
+      target: relation.inverseEntityMetadata.name,
+      joinColumns: relation.joinColumns.map(({ databaseName }) => databaseName).join(),
+      hasJoinColumn: relation.joinColumns.length > 0,
+      joinTable: relation.junctionEntityMetadata?.tableName,
+      isNullable: relation.joinColumns.some(({ isNullable }) => isNullable),
+      isEager: relation.isEager,
+      onDelete: relation.foreignKeys[0]?.onDelete,
+    };
+}
+writeFileSync("verdict.json", JSON.stringify({ written, generated }));

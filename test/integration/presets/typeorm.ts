@@ -15,6 +15,8 @@ import {
   PrimaryColumn,
   PrimaryGeneratedColumn,
   TableInheritance,
+  Unique,
+  VersionColumn,
   type Relation,
 } from "typeorm";
 
