@@ -130,12 +130,6 @@ function classOf(role, name, base, { members, indexes }) {
 
 export function generatedEntities() {
   const classes = fc.sample(family, { seed: SEED, numRuns: FAMILIES }).flatMap(([roles, levels], index) => {
-    // A base's page cannot see a child's column or relation, which may pair up with its own in their shared table.
-    if (roles.includes("child"))
-      for (const { members } of levels) {
-        delete members.ownerId;
-        delete members.ownerCode;
-      }
     const nameAt = (level) => `Gen${index}_${level}`;
     return roles.map((role, level) =>
       classOf(role, nameAt(level), level > 0 && nameAt(level - 1), levels[level]),

@@ -39,7 +39,7 @@ export interface Property {
 export function propertiesOf(classes: readonly TemplateDeclaration[]): Property[] {
   const table = has(classes[0], "ChildEntity") ? classes.find((each) => has(each, "Entity")) : classes[0];
   const byName = new Map<string, Applied[]>();
-  for (const owner of [...classes].reverse())
+  for (const owner of classes.toReversed())
     for (const { name, decorators } of owner.members) {
       const own = decorators.map((call) => ({ ...call, owner })).sort((a, b) => a.order - b.order);
       byName.set(name, [...(byName.get(name) ?? []), ...own]);

@@ -2,7 +2,7 @@ import type { TemplateAddendum, TemplateText } from "../../../options/template-f
 import { group, list, nameIn, paragraph } from "../helpers/build-sentences.js";
 import { type Given, isExactly, isOn, option, stringOf } from "../helpers/read-arguments.js";
 import { hasKey, joinColumnsOf, mayBeNull } from "./join-columns.js";
-import { type Applied, applied, type Property, RELATIONS } from "./mapping.js";
+import { applied, type Applied, has, type Property, RELATIONS } from "./mapping.js";
 import { onDelete, optionsOf, referenceTo } from "./options.js";
 
 const KINDS: Readonly<Record<string, string>> = {
@@ -24,7 +24,8 @@ function describe(made: Applied, property: Property, all: readonly Property[]): 
   const options = made.args.length > 1 ? optionsOf(made) : undefined;
   // The options of a foreign key count only on the side that has it.
   const isOwner = hasKey(property);
-  const nullable = isOwner ? mayBeNull(property, all) : undefined;
+  // In a shared table, a `@ChildEntity` that is not in sight may declare the join column.
+  const nullable = isOwner && !has(property.table, "TableInheritance") ? mayBeNull(property, all) : undefined;
   const isEnforced = isOwner && !isExactly(option(options, "createForeignKeyConstraints"), false);
   return paragraph(
     sidesOf(made, property),
