@@ -4,7 +4,7 @@ import { classValidator } from "./class-validator.js";
 import type { Templates } from "./helpers/build-templates.js";
 import { lit } from "./lit.js";
 import { lodash } from "./lodash.js";
-import { nestjs } from "./nestjs.js";
+import { nestjs } from "./nestjs/index.js";
 import { react } from "./react.js";
 import { typeorm } from "./typeorm/index.js";
 

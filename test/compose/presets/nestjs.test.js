@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
-import { textOf } from "../../support/frameworks.js";
+import { inFolder } from "../../support/build.js";
+import { found, textOf } from "../../support/frameworks.js";
 import { declared, withPresets } from "../../support/presets.js";
 
 const { siteOf, check } = withPresets(["nestjs", "class-validator"], {
@@ -7,13 +10,13 @@ const { siteOf, check } = withPresets(["nestjs", "class-validator"], {
   n: [
     "@nestjs/common",
     declared(
-      "Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Headers Body Res",
+      "Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Headers Body Res Render",
     ) + declared("applyDecorators", "...decorators: any[]"),
   ],
   s: [
     "@nestjs/swagger",
     declared(
-      "ApiOperation ApiResponse ApiOkResponse ApiNotFoundResponse ApiParam ApiQuery ApiHeaders ApiProperty",
+      "ApiOperation ApiResponse ApiOkResponse ApiNotFoundResponse ApiParam ApiQuery ApiHeaders ApiProperty ApiDefaultResponse",
     ),
   ],
 });
@@ -96,5 +99,87 @@ describe("the nestjs preset", () => {
       "text",
     ]);
     expect(site.docs("C.name")["@example"]).to.equal('`"Tom"`');
+  });
+
+  it("follows the decorator that is applied last", () =>
+    check(
+      {
+        '@n.applyDecorators(n.Get("a"), n.Post("b"))': "`POST /b` ¶ Responds with 201 Created.",
+        '@n.Get() @n.HttpCode(202) @n.HttpCode(204) @n.Version("2") @n.Version("3")':
+          "`GET /` (version 2) ¶ Responds with 202 Accepted.",
+        '@n.Get() @n.Header("ETag", "a") @n.Header("etag", "b")': "`GET /` ¶ Sets the header `ETag: a`.",
+        '@n.Get("a") @n.Sse("b")': "`GET /a` ¶ Responds with server-sent events.",
+        '@n.Get() @n.Redirect("/new") @n.Render("page")': "`GET /`",
+        '@s.ApiOperation({}) @s.ApiOperation({ summary: "Lost.", description: "Kept." })': "Kept.",
+        '@s.ApiOperation({ summary: "No." }, { overrideExisting: false }) @s.ApiOperation({ summary: "Yes." })':
+          "Yes.",
+        '@s.ApiOperation(unknown) @s.ApiOperation({ description: "Perhaps." })': "",
+        "@accepted() @n.HttpCode(204) @n.Get()": "`GET /` ¶ Is queued.",
+      },
+      {
+        before: "/** @appends Is queued. */ const accepted = () => n.HttpCode(202);",
+        onClass: "@n.Controller()",
+        member: "() {}",
+      },
+    ));
+
+  it("lays a handler's responses over its controller's", async () => {
+    const site = await siteOf(`@s.ApiNotFoundResponse({ description: "No shelf." }) export class Base {}
+      @n.Controller() @s.ApiOkResponse({ description: "Fine." }) export class C extends Base {
+        @n.Get() plain() {}
+        @n.Get() @s.ApiResponse({ status: unknown }) unsure() {}
+        @s.ApiNotFoundResponse({ description: "No book." })
+        @s.ApiResponse({ status: "5XX", description: "Down." })
+        @s.ApiResponse({ status: 304, description: "Fresh." })
+        @s.ApiDefaultResponse({ description: "A report." })
+        @n.Get() full() {}
+      }`);
+    expect(["plain", "unsure", "full"].map((name) => site.docs(`C.${name}`))).to.deep.equal([
+      { description: "`GET /`", "@throws": "404 Not Found: No shelf." },
+      { description: "`GET /`" },
+      {
+        description: "`GET /` ¶ Default response: A report.",
+        "@returns": "Fine. ¶ 304 Not Modified: Fresh.",
+        "@throws": "- 404 Not Found: No book. - 5XX: Down.",
+      },
+    ]);
+  });
+
+  it("lists a controller's routes, and none for an override that has no route", async () => {
+    const site = await siteOf(`export class Outer {} export class Inner {}
+      @n.UseGuards(Outer) export class Base { @n.Get(":id") find() {} @n.Post() add(@n.Body() cat: object) {} }
+      /** Cats. */ @n.Controller("cats") @n.UseGuards(Inner) export class Cats extends Base {
+        @n.Get(["a", "b"]) @n.Version("2") list() {}
+        @n.HttpCode(204) override add(@n.Body() cat: object) {}
+      }`);
+    expect(textOf(site, "Cats")).to.equal(
+      "Cats. ¶ Handles requests under `/cats`. ¶ Guarded by Outer and Inner. ¶ | Route | Handler | | --- | --- | " +
+        "| `GET /cats/a` (version 2) | list | | `GET /cats/b` (version 2) | list | | `GET /cats/:id` | find |",
+    );
+    expect(site.docs("Cats.add")).to.deep.equal({});
+  });
+
+  it("keeps each path in its cell, as text", async () => {
+    const paths = ["a|b", "a\\|b", "`a``", "*a*/**b**", "<b>&amp;", "a\n\n# b", "{@link C}"];
+    const site = await siteOf(
+      `@n.Controller() export class C { @n.Get(${JSON.stringify(paths)}) find() {} }`,
+    );
+    const out = join(site.folder, "html");
+    await inFolder(site.folder, () => site.app.generateDocs(site.project, out));
+    const page = readFileSync(join(out, "classes/C.html"), "utf8");
+    expect(found(page, /<td><code>GET \/(.*)<\/code><\/td>\s*<td><a href="#find"/g)).to.deep.equal([
+      ...paths.slice(0, 4),
+      "&lt;b&gt;&amp;amp;",
+      "a # b",
+      "{@link C}",
+    ]);
+  });
+
+  it("keeps what a redeclared property leaves out of its options", async () => {
+    const site = await siteOf(`export class Base {
+        @s.ApiProperty({ description: "A name.", example: "Tom", deprecated: true }) name = "";
+      }
+      export class C extends Base { @s.ApiProperty({ example: "Kit", deprecated: false }) override name = ""; }`);
+    expect(site.docs("C.name")).to.deep.equal({ description: "A name.", "@example": '`"Kit"`' });
   });
 });
