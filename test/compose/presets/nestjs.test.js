@@ -71,6 +71,22 @@ describe("the nestjs preset", () => {
     });
   });
 
+  it("publishes nothing of a hidden handler, or of a hidden property that is redeclared", async () => {
+    const site = await siteOf(`@n.Controller() export class C {
+      @n.Get("open") open() {}
+      @n.Get("secret") private peek() {}
+      /** @hidden */
+      @n.Get("secret/too") look() {}
+      /** @hidden */
+      @s.ApiProperty({ description: "A secret." }) key = "";
+    }
+    export class D extends C {
+      /** The key. */
+      @s.ApiProperty() override key = ""; }`);
+    expect(textOf(site, "C")).to.include("GET /open").and.not.include("secret");
+    expect(textOf(site, "D.key")).to.equal("The key.");
+  });
+
   it("sends what Swagger says to where a comment would have it", async () => {
     const site = await siteOf(`@n.Controller() export class C {
       @s.ApiOperation({ deprecated: true })

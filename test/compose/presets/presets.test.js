@@ -17,7 +17,7 @@ describe("a preset", () => {
       .filter((name) => name.endsWith(".ts"))
       .flatMap((name) => [
         ...readFileSync(join(folder, name), "utf8").matchAll(
-          /^import (type )?[^;]*from "(?!\.\/)(?:\.\.\/)*(.*)";/gm,
+          /^import (type )?[^;]*from "(?!\.\/|\.\.\/helpers\/)(?:\.\.\/)*(.*)";/gm,
         ),
       ])
       .map(([, type, path]) => `${type}${path}`);

@@ -444,8 +444,10 @@ describe("a hover with presets", () => {
       description: "Finds one. ¶ `GET /cats/:id`",
       "@param id": "From the path parameter `id`.",
     });
+    expect(editor.description("Cats"))
+      .to.include("Handles requests under `/cats`.")
+      .and.include("| `GET /cats/:id` | `find` |");
     for (const [use, path] of [
-      ["Cats", "Cats"],
       ["new Cats().lives", "Cats.lives"],
       ["feed()", "feed"],
     ])

@@ -6,6 +6,7 @@ import {
   overriddenBy,
 } from "../../../analyzer/class-members.js";
 import { type Call, decoratorCallsOn } from "../../../analyzer/decorator-and-wrapper-calls.js";
+import { isHidden } from "../../../analyzer/hidden-declarations.js";
 import { memberOf } from "../../../analyzer/name-resolution.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { containerOf, nameNodeOf } from "../../../analyzer/syntax.js";
@@ -81,6 +82,9 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
     decorators: withComponents(decorators).map((each) => toCall(each, decorators)),
     parameters: parameters.map((each) => toDeclaration(compiler, each, true)),
     // These are worked out only if they are read. A class's members would otherwise be built once for each member.
+    get isHidden() {
+      return isHidden(subject);
+    },
     get isArray() {
       return typesOf(subject).every(
         (type) => compiler.checker.isArrayType(type) || compiler.checker.isTupleType(type),

@@ -16,7 +16,7 @@ import {
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { appliedTo, appliedToAll, isOurs, SWAGGER } from "./applied.js";
+import { appliedTo, isOurs, SWAGGER } from "./applied.js";
 
 export const PROPERTIES = ["ApiProperty", "ApiPropertyOptional", "ApiResponseProperty"];
 
@@ -35,12 +35,13 @@ export function operation(use: TemplateUse): TemplateAddendum[] {
 /** A redeclared property keeps the options of its base's that it does not give itself. */
 export function property(use: TemplateUse): TemplateAddendum[] {
   const { declaration } = use;
-  const inherited = callsTo(appliedToAll(declaration.overrides), SWAGGER, ...PROPERTIES);
+  const inherited = declaration.overrides
+    .toReversed()
+    .flatMap((base) =>
+      callsTo(appliedTo(base), SWAGGER, ...PROPERTIES).map(({ args }) => (base.isHidden ? UNTOLD : args[0])),
+    );
   const own = callsTo(appliedTo(declaration), SWAGGER, ...PROPERTIES);
-  return described([
-    ...inherited.map(({ args }) => args[0]),
-    ...own.map((call) => (isOurs(call, use) ? call.args[0] : UNTOLD)),
-  ]);
+  return described([...inherited, ...own.map((call) => (isOurs(call, use) ? call.args[0] : UNTOLD))]);
 }
 
 /** Only a class's own `@ApiSchema` counts, and only the last. */

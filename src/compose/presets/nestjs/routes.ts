@@ -50,14 +50,15 @@ export function tableOfRoutes(classes: readonly TemplateDeclaration[]): Template
   const controller = controllerOf(classes);
   const members = classes.flatMap((each) => each.members);
   const rows = members
-    .filter((member) => member === members.find(({ name }) => name === member.name))
+    .filter((member) => !member.isHidden && member === members.find(({ name }) => name === member.name))
     .flatMap((member) =>
       requestsTo(member, controller).map((request) => [
         { markdown: "\n| " },
         code(request),
         versionsOf(member, controller),
         { markdown: " | " },
-        member,
+        // The `|` in a link to `"a|b"() {}` would end the cell.
+        member.name.includes("|") ? code(member.name) : member,
         { markdown: " |" },
       ]),
     );
