@@ -1,6 +1,6 @@
 import type { AddendaPreset } from "../../options/types.js";
 import { angular } from "./angular.js";
-import { classValidator } from "./class-validator.js";
+import { classValidator } from "./class-validator/index.js";
 import type { Templates } from "./helpers/build-templates.js";
 import { lit } from "./lit.js";
 import { lodash } from "./lodash.js";

@@ -1,39 +1,10 @@
-import type {
-  TemplateAddendum,
-  TemplateCall,
-  TemplateText,
-  TemplateUse,
-  TemplateValue,
-} from "../../options/template-function-types.js";
-import {
-  capitalized,
-  choices,
-  code,
-  list,
-  literal,
-  nameIn,
-  nonEmpty,
-  paragraph,
-} from "./helpers/build-sentences.js";
-import { forAll, from, inClass, type Templates } from "./helpers/build-templates.js";
-import {
-  callsTo,
-  type Given,
-  isOff,
-  isOn,
-  itemsOf,
-  numberOf,
-  option,
-  stringOf,
-} from "./helpers/read-arguments.js";
-
-const PACKAGE = "class-validator";
+// What constraints demand, in words.
+import type { TemplateCall, TemplateText, TemplateValue } from "../../../options/template-function-types.js";
+import { choices, code, list, literal, nonEmpty } from "../helpers/build-sentences.js";
+import { type Given, itemsOf, numberOf, option, stringOf } from "../helpers/read-arguments.js";
 
 /** Opens a range with two ends. */
 const FROM = "from ";
-
-/** The most characters of a `ValidateIf` that are quoted. */
-const MAX_TEST = 60;
 
 /** What follows "must be". `IsString` and the like are left out, as the property's type says as much. */
 const KINDS: Readonly<Record<string, string>> = {
@@ -133,7 +104,7 @@ const RULES: Readonly<Record<string, (first: Given, second: Given) => TemplateTe
       "contain ",
       values.kind === "array" ? list(itemsOf(values).map(literal)) : ["all of ", values],
     ],
-  ArrayUnique: () => "have no duplicates",
+  ArrayUnique: (identifier) => ["have no duplicates", comparedBy(identifier)],
   Validate: (constraint) => constraint && ["pass ", constraint],
   ValidateNested: () => "pass its own class's validation",
 };
@@ -164,68 +135,14 @@ const SIZES: readonly Bounds[] = [
   { unit: "item", lower: ["ArrayMinSize"], upper: ["ArrayMaxSize"] },
 ];
 
-const NAMES = [
+/** The decorators that there are words for. */
+export const WORDED = [
   ...[KINDS, KINDS_OF, RULES, BANS].flatMap((table) => Object.keys(table)),
   ...[RANGE, ...SIZES].flatMap(({ lower, upper }) => [...lower, ...upper]),
 ];
 
-export const classValidator: Templates = from(PACKAGE, forAll(NAMES, inClass(constraints)));
-
-/** One paragraph for all of a property's constraints, with a sentence for those that apply alike. */
-function constraints(use: TemplateUse): TemplateAddendum {
-  const sentences = new Map<string, { opening: TemplateText; calls: TemplateCall[] }>();
-  for (const call of use.peers) {
-    const opening = openingFor(call, use);
-    const key = JSON.stringify(opening);
-    if (opening) sentences.set(key, { opening, calls: [...(sentences.get(key)?.calls ?? []), call] });
-  }
-  const isOfItems = ({ calls }: { calls: TemplateCall[] }): number => Number(calls.some(isForEach));
-  const ordered = [...sentences.values()].sort((first, second) => isOfItems(first) - isOfItems(second));
-  return paragraph(...ordered.map(({ opening, calls }) => sentence(opening, calls)));
-}
-
-function validationOption({ named }: TemplateCall, name: string): Given {
-  return option(named.validationOptions ?? named.validationOptionsArg ?? named.identifierOrOptions, name);
-}
-
-function isForEach(call: TemplateCall): boolean {
-  return isOn(validationOption(call, "each"));
-}
-
-/** Says when a constraint applies, and to what. If its options are not known, neither is that. */
-function openingFor(call: TemplateCall, { declaration, isInherited }: TemplateUse): TemplateText {
-  const isEach = isForEach(call);
-  if (!isEach && !isOff(validationOption(call, "each"))) return undefined;
-  const subject = isEach ? "each item must" : "must";
-  const among = (name: string): TemplateCall[] => callsTo(declaration.decorators, PACKAGE, name);
-  // Nest's `PartialType` makes each property optional, to the validator too.
-  const isOptional = among("IsOptional").length > 0 || (isInherited && declaration.isOptional);
-  const tests = [...among("ValidateIf").map(({ args }) => args[0]), validationOption(call, "validateIf")];
-  const conditions = [groupsOf(call), ...tests.map(conditionIn)].filter((each) => each !== undefined);
-  if (conditions.includes(false)) return `In some cases, ${subject}`;
-  const all = list([isOptional && !isEach && "given", ...conditions]);
-  return all.length ? ["If ", all, `, ${subject}`] : capitalized(subject);
-}
-
-/** False where there are groups, but their names are not known. */
-function groupsOf(call: TemplateCall): TemplateText {
-  const names = isOn(validationOption(call, "always"))
-    ? []
-    : itemsOf(validationOption(call, "groups")).map(nameIn);
-  return names.length ? !names.includes(undefined) && ["validated for ", list(names, "or")] : undefined;
-}
-
-/** False where there is a test, but it is too long to quote. */
-function conditionIn(test: Given): TemplateText {
-  if (!test) return undefined;
-  const condition = test.kind === "unknown" ? test.returns : test;
-  const isShort =
-    condition?.kind === "declaration" ||
-    (condition?.kind === "unknown" && condition.source.length <= MAX_TEST);
-  return isShort && [condition, " holds"];
-}
-
-function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
+/** `opening` ends in "must". */
+export function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
   const being = kindsOf(calls);
   const bans = phrases(calls, ({ name, args }) => BANS[name]?.(args[0]));
   const demands = list([
@@ -241,7 +158,17 @@ function phrases(
   calls: readonly TemplateCall[],
   phraseFor: (call: TemplateCall) => TemplateText,
 ): TemplateText[] {
-  return nonEmpty([...new Set(calls.map(phraseFor))]);
+  return distinct(calls.map(phraseFor));
+}
+
+/** Drops the phrases that are left out, and repeats. */
+export function distinct(texts: readonly TemplateText[]): TemplateText[] {
+  return [...new Map(nonEmpty(texts).map((text) => [keyOf(text), text])).values()];
+}
+
+/** The same for texts that read the same. JSON has no way to write the `1n` of `@Equals(1n)`. */
+export function keyOf(text: TemplateText): string {
+  return JSON.stringify(text, (_, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
 }
 
 /** All that follows "must be". An integer takes its sign and range along: "a positive integer of at most 5". */
@@ -290,6 +217,12 @@ function versionIn(version: Given): string {
 function resultOf(date: TemplateValue): TemplateText {
   if (date.kind === "declaration") return ["the result of ", date];
   return date.kind === "unknown" ? (date.returns ?? date) : date;
+}
+
+/** `@ArrayUnique((line) => line.sku)` compares what the function returns. */
+function comparedBy(identifier: Given): TemplateText {
+  if (identifier?.kind === "declaration") return [" by ", identifier];
+  return identifier?.kind === "unknown" && [" by ", identifier.returns ?? identifier];
 }
 
 function decimalPlaces(count: number | undefined): TemplateText {
