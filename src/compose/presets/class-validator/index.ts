@@ -126,7 +126,7 @@ function conditionOf(rule: Rule): TemplateText {
 
 /** What a test comes to: `false` for `() => false`, and `o.age < 18` for `(o) => o.age < 18`. */
 function resultOf(test: TemplateValue): TemplateValue {
-  return (test.kind === "unknown" && test.returns) || test;
+  return test.kind === "unknown" ? (test.returns ?? test) : test;
 }
 
 /** False where there is a test, but it cannot be quoted or is too long to. */
