@@ -22,7 +22,10 @@ const DOWNSTREAM = `
   export { Client } from "core";`;
 
 const EXPECTED = {
-  "Mailer.send": { description: "Sends at most 99. ¶ Waits 30 s. ¶ By mail.", "@param letter": "What to send." },
+  "Mailer.send": {
+    description: "Sends at most 99. ¶ Waits 30 s. ¶ By mail.",
+    "@param letter": "What to send.",
+  },
   "Mailer.poll": { description: "Polls." },
   "Mailer.ping": { description: "Checks a host.", "@param host": "Its name." },
   "Mailer.trace": { description: "Checks a host. At most 99 times.", "@param name": "Its name." },
@@ -46,7 +49,9 @@ describe("declaration files of version 1", () => {
     const old = copyTo(writeFiles({}));
     expect(filesIn(old)["dist/index.d.ts"]).to.include("backstage");
     const [rerun, fresh] = [await rewriteIn(old), await rewriteIn(compile(copyTo(writeFiles({}))))];
-    expect(rerun.rewritten["dist/index.d.ts"]).to.equal(fresh.rewritten["dist/index.d.ts"]).and.not.to.include("backstage");
+    expect(rerun.rewritten["dist/index.d.ts"])
+      .to.equal(fresh.rewritten["dist/index.d.ts"])
+      .and.not.to.include("backstage");
     expect(rerun.description("Proxy")).to.equal(undefined);
   });
 
