@@ -6,7 +6,15 @@ import type {
 } from "../../options/template-function-types.js";
 import { code, paragraph } from "./helpers/build-sentences.js";
 import { from, inClass, type Templates } from "./helpers/build-templates.js";
-import { callsTo, type Given, isExactly, isOff, option, stringOf } from "./helpers/read-arguments.js";
+import {
+  appliedTo,
+  callsTo,
+  type Given,
+  isExactly,
+  isOff,
+  option,
+  stringOf,
+} from "./helpers/read-arguments.js";
 
 /** `lit` and `lit-element` pass the decorators on from the package that declares them. */
 const PACKAGE = "@lit/reactive-element";
@@ -80,10 +88,10 @@ function reactiveAmong(members: readonly TemplateDeclaration[]): Map<string, Rea
 }
 
 /** Of `@state() @property()`, the one that is applied last counts, which is the top one. */
-function reactiveOf({ name, decorators }: TemplateDeclaration): Reactive | undefined {
-  const applied = callsTo(decorators, PACKAGE, "property", "state")
-    .toSorted((one, other) => one.order - other.order)
-    .map((call) => (call.name === "state" ? STATE : readOptions(name, call.args[0])));
+function reactiveOf(member: TemplateDeclaration): Reactive | undefined {
+  const applied = callsTo(appliedTo(member), PACKAGE, "property", "state").map((call) =>
+    call.name === "state" ? STATE : readOptions(member.name, call.args[0]),
+  );
   const [first, last] = [applied[0], applied.at(-1)];
   if (!first || !last) return undefined;
   // Lit 2 reflects as the first says, and Lit 3 as the last: they differ on `@state() @property({ reflect: true })`.

@@ -42,9 +42,9 @@ export function toUse(
   const declaration = toDeclaration(compiler, node, isParameter);
   const isInherited = container !== undefined && owner !== undefined && compiler.subject(container) !== owner;
   const isInheritedMember = isInherited && !isParameter && container !== node;
-  const onDeclaration = decoratorCallsOn(compiler, node);
+  const applied = inOrderApplied(decoratorCallsOn(compiler, node));
   return {
-    ...toCall(call, onDeclaration),
+    ...toCall(call, applied),
     declaration: isInheritedMember
       ? Object.assign(declaration, { isOptional: isOptionalIn(owner, declaration.name) })
       : declaration,
@@ -54,18 +54,18 @@ export function toUse(
     ),
     declaredIn: container && toDeclaration(compiler, container),
     isInherited,
-    peers: peers.map((each) => toCall(each, onDeclaration)),
+    peers: peers.map((each) => toCall(each, applied)),
   };
 }
 
-/** `decorators` are those that are written on the declaration. A wrapper is none of them. */
-function toCall(call: Call, decorators: readonly Call[] = []): TemplateCall {
+/** `applied` has the declaration's decorators, in the order that they are applied. A wrapper is none of them. */
+function toCall(call: Call, applied: readonly Call[] = []): TemplateCall {
   return {
     name: call.callee.name,
     keys: [...call.callee.keys],
     args: argumentsOf(call).map(toData),
     named: toRecord(bindingsOf(call).map(({ name, value }) => [name, value])),
-    order: Math.max(0, inOrderApplied(decorators).indexOf(call)),
+    order: Math.max(0, applied.indexOf(call)),
   };
 }
 
@@ -73,13 +73,14 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
   const subject = compiler.subject(node);
   const parameters = ts.isFunctionLike(node) ? node.parameters : [];
   const decorators = decoratorCallsOn(compiler, node);
+  const applied = inOrderApplied(decorators);
   const toDeclarations = (subjects: readonly Subject[]): TemplateDeclaration[] =>
     subjects.map((each) => toDeclaration(compiler, each.node));
   const declaration: TemplateDeclaration = {
     name: nameOf(node),
     kind: isParameter ? "parameter" : kindOf(node),
     isOptional: isOptional(node, isParameter),
-    decorators: withComponents(decorators).map((each) => toCall(each, decorators)),
+    decorators: withComponents(decorators).map((each) => toCall(each, applied)),
     parameters: parameters.map((each) => toDeclaration(compiler, each, true)),
     // These are worked out only if they are read. A class's members would otherwise be built once for each member.
     get isHidden() {

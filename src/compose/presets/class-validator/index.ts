@@ -8,7 +8,7 @@ import type {
 } from "../../../options/template-function-types.js";
 import { capitalized, code, list, paragraph } from "../helpers/build-sentences.js";
 import { forAll, from, inClass, type Templates } from "../helpers/build-templates.js";
-import { type Given, isOff, isOn, option } from "../helpers/read-arguments.js";
+import { type Given, isOff, isOn, isOurs, option } from "../helpers/read-arguments.js";
 import { inEffect, type PropertyRules, rulesOf } from "./inherit-rules.js";
 import {
   type Group,
@@ -64,8 +64,8 @@ function constraints(use: TemplateUse): TemplateAddendum {
 }
 
 /** By a template of the user's, or by the text of a decorator that is made of it. */
-function isToldElsewhere(call: TemplateCall, { declaration, peers }: TemplateUse): boolean {
-  return declaration.decorators.includes(call) && !peers.some(({ order }) => order === call.order);
+function isToldElsewhere(call: TemplateCall, use: TemplateUse): boolean {
+  return use.declaration.decorators.includes(call) && !isOurs(call, use);
 }
 
 /** If a rule's options are not known, neither is its subject. */

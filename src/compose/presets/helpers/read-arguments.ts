@@ -1,4 +1,9 @@
-import type { TemplateCall, TemplateValue } from "../../../options/template-function-types.js";
+import type {
+  TemplateCall,
+  TemplateDeclaration,
+  TemplateUse,
+  TemplateValue,
+} from "../../../options/template-function-types.js";
 
 /** An argument or an option, which may be omitted. */
 export type Given = TemplateValue | undefined;
@@ -53,4 +58,14 @@ export function isConstant(value: Given): boolean {
   if (value?.kind === "array") return value.items.every(isConstant);
   if (value?.kind === "object") return value.isComplete && Object.values(value.properties).every(isConstant);
   return value?.kind === "constant";
+}
+
+/** A declaration's decorators, in the order that they are applied. */
+export function appliedTo({ decorators }: TemplateDeclaration): TemplateCall[] {
+  return decorators.toSorted((first, second) => first.order - second.order);
+}
+
+/** False where a user's own template speaks for one of the declaration's decorators. That one still takes effect. */
+export function isOurs(call: TemplateCall, { peers }: TemplateUse): boolean {
+  return peers.some(({ order }) => order === call.order);
 }

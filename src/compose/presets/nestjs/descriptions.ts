@@ -8,15 +8,17 @@ import type {
 } from "../../../options/template-function-types.js";
 import { literal } from "../helpers/build-sentences.js";
 import {
+  appliedTo,
   callsTo,
   type Given,
   isConstant,
   isOn,
+  isOurs,
   itemsOf,
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { appliedTo, isOurs, SWAGGER } from "./applied.js";
+import { SWAGGER } from "./applied.js";
 
 export const PROPERTIES = ["ApiProperty", "ApiPropertyOptional", "ApiResponseProperty"];
 

@@ -6,12 +6,12 @@ import type {
 } from "../../../options/template-function-types.js";
 import { list, paragraph } from "../helpers/build-sentences.js";
 import { forAll, from, inClass, type Templates } from "../helpers/build-templates.js";
-import { callsTo } from "../helpers/read-arguments.js";
-import { appliedTo, appliedToAll, COMMON, isOurs, lastOn, SWAGGER } from "./applied.js";
+import { appliedTo, callsTo, isOurs } from "../helpers/read-arguments.js";
+import { appliedToAll, COMMON, lastOn, SWAGGER } from "./applied.js";
 import { operation, PROPERTIES, property, schema } from "./descriptions.js";
 import { parameter, REQUEST_PARTS, unboundParameters } from "./parameters.js";
 import { headers, status } from "./replies.js";
-import { RESPONSES, responses } from "./responses.js";
+import { responses, RESPONSES } from "./responses.js";
 import { controllerOf, dropsRoute, prefixOf, routeOn, ROUTES, routesOf, tableOfRoutes } from "./routes.js";
 
 /** One template for all that goes on a controller or a handler, so that it reads the same however they are ordered. */

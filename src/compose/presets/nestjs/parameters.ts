@@ -8,8 +8,16 @@ import type {
   TemplateValue,
 } from "../../../options/template-function-types.js";
 import { capitalized, code, list, paragraph } from "../helpers/build-sentences.js";
-import { callsTo, type Given, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
-import { appliedTo, COMMON, isOurs, lastOn, SWAGGER } from "./applied.js";
+import {
+  appliedTo,
+  callsTo,
+  type Given,
+  isOurs,
+  itemsOf,
+  option,
+  stringOf,
+} from "../helpers/read-arguments.js";
+import { COMMON, lastOn, SWAGGER } from "./applied.js";
 import { commonMark, description, examplesOf } from "./descriptions.js";
 import { dropsRoute, routeOn } from "./routes.js";
 

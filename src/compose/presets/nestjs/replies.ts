@@ -8,8 +8,8 @@ import type {
 } from "../../../options/template-function-types.js";
 import { code, nameIn } from "../helpers/build-sentences.js";
 import { HTTP_STATUSES } from "../helpers/http-statuses.js";
-import { callsTo, numberOf, stringOf } from "../helpers/read-arguments.js";
-import { appliedTo, COMMON, isOurs, lastOn } from "./applied.js";
+import { appliedTo, callsTo, isOurs, numberOf, stringOf } from "../helpers/read-arguments.js";
+import { COMMON, lastOn } from "./applied.js";
 import { routeOn, verbOf } from "./routes.js";
 
 export function status(use: TemplateUse): TemplateText {

@@ -7,8 +7,8 @@ import type {
 } from "../../../options/template-function-types.js";
 import { capitalized } from "../helpers/build-sentences.js";
 import { HTTP_STATUSES } from "../helpers/http-statuses.js";
-import { callsTo, isOff, option, stringOf } from "../helpers/read-arguments.js";
-import { appliedTo, appliedToAll, isOurs, SWAGGER } from "./applied.js";
+import { appliedTo, callsTo, isOff, isOurs, option, stringOf } from "../helpers/read-arguments.js";
+import { appliedToAll, SWAGGER } from "./applied.js";
 import { commonMark, inEffect } from "./descriptions.js";
 import { named, statusOf } from "./replies.js";
 import { routeOn } from "./routes.js";

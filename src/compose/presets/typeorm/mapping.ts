@@ -1,6 +1,15 @@
 // What TypeORM keeps of a property that has several decorators, or is declared in several classes.
 import type { TemplateCall, TemplateDeclaration } from "../../../options/template-function-types.js";
-import { callsTo, type Given, isExactly, isOff, isOn, option, stringOf } from "../helpers/read-arguments.js";
+import {
+  appliedTo,
+  callsTo,
+  type Given,
+  isExactly,
+  isOff,
+  isOn,
+  option,
+  stringOf,
+} from "../helpers/read-arguments.js";
 import { optionsOf } from "./options.js";
 
 /** The decorators that make a column. A property has one column, however many of them it has. */
@@ -40,9 +49,9 @@ export function propertiesOf(classes: readonly TemplateDeclaration[]): Property[
   const table = has(classes[0], "ChildEntity") ? classes.find((each) => has(each, "Entity")) : classes[0];
   const byName = new Map<string, Applied[]>();
   for (const owner of classes.toReversed())
-    for (const { name, decorators } of owner.members) {
-      const own = decorators.map((call) => ({ ...call, owner })).sort((a, b) => a.order - b.order);
-      byName.set(name, [...(byName.get(name) ?? []), ...own]);
+    for (const member of owner.members) {
+      const own = appliedTo(member).map((call) => ({ ...call, owner }));
+      byName.set(member.name, [...(byName.get(member.name) ?? []), ...own]);
     }
   const shared = { table, isSingleTable: isSingleTable(classes) };
   return [...byName].map(([name, decorators]) => ({ name, decorators, ...shared }));

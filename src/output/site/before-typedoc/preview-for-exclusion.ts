@@ -33,7 +33,6 @@ export function previewForExclusion(site: SiteIndex): () => Reflection[] {
       if (preview && isExcludedAsUndocumented(options, reflection)) restored.push(reflection);
       originals.set(reflection, reflection.comment);
       reflection.comment = preview;
-      reflection.comment = previewOf(docs, reflection.comment);
     }
   }
   return () => {
