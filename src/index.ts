@@ -19,7 +19,7 @@ import { isStillTrue } from "./output/site/filter-held-warnings.js";
 import { putPresetGroupsFirst } from "./output/site/order-preset-groups.js";
 import { noteOwnText } from "./output/site/protect-from-merge.js";
 import { Substitution } from "./output/site/return-types/substitute.js";
-import { skipValidation } from "./output/site/skip-validation.js";
+import { skipValidation } from "./output/site/skip-validation-of-restored.js";
 import { writeDocs } from "./output/site/write-docs.js";
 import { writeStandaloneText } from "./output/site/write-readmes-and-other-text.js";
 import { Writers } from "./output/writers.js";

@@ -38,7 +38,7 @@ describe("the source", () => {
     const reached = new Set([...IMPORTS.keys()].filter((file) => file.startsWith("output/dts/")));
     for (const file of reached) for (const each of IMPORTS.get(file)) reached.add(each);
     const ofSite = [
-      "project/writer-results.ts",
+      "project/types-shared-by-writers.ts",
       "project/read-typedoc-result.ts",
       "project/fall-back-to-typedoc.ts",
     ];

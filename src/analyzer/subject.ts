@@ -11,7 +11,7 @@ import {
   storedCommentAbove,
 } from "./comments/read-comment.js";
 import { hasStoredComments, type StoredComment } from "./comments/stored-comments.js";
-import type { Conversion } from "./conversion-state.js";
+import type { Conversion } from "./conversion-settings.js";
 import {
   containerOf,
   documentedNode,

@@ -4,7 +4,7 @@ import { checkMisspelledTags, type Diagnostic } from "../model/diagnostics.js";
 import { type Docs, mapParameter, mapTags, type ParameterDocs, type Tag } from "../model/docs.js";
 import { originOf } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
-import type { ForEditors, SiteLookup, View } from "../model/view.js";
+import type { ForEditors, SiteLookup, View } from "../model/view-from-class.js";
 import { firstOf } from "../utils/lists.js";
 import { withAppended } from "./addenda/append-from-calls-and-exports.js";
 import { withComponents } from "./addenda/composed-decorators.js";

@@ -1,6 +1,6 @@
 import type { TagString } from "typedoc";
 import type { Subject } from "../analyzer/subject.js";
-import { RELEASE_TAGS } from "../typedoc/tag-rules.js";
+import { RELEASE_TAGS } from "../typedoc/modifier-and-exclusion-rules.js";
 import { unique } from "../utils/lists.js";
 import { originOf, type Part } from "./text-origin.js";
 import { isBlank, type Text, toMarkdown } from "./text.js";

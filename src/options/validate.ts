@@ -1,7 +1,7 @@
 // Each check throws an error that names the option and the key. TypeDoc logs it and converts nothing.
 
 import { isPluginBlockTag } from "../typedoc/plugin-tags.js";
-import { isTagName } from "../typedoc/tag-rules.js";
+import { isTagName } from "../typedoc/modifier-and-exclusion-rules.js";
 import { expectedOneOf } from "../utils/did-you-mean.js";
 import { parseType } from "../utils/parse-type.js";
 import { isIdentifier } from "../utils/regexp.js";

@@ -1,5 +1,5 @@
 import type { Application, Context, Options } from "typedoc";
-import { Conversion } from "../analyzer/conversion-state.js";
+import { Conversion } from "../analyzer/conversion-settings.js";
 import { type Diagnostic, DiagnosticLog } from "../model/diagnostics.js";
 import { readSettings } from "../options/read-settings.js";
 import { SiteIndex } from "../project/site-index.js";

@@ -1,5 +1,5 @@
 import { type Reflection, ReflectionKind, TypeScript as ts } from "typedoc";
-import type { Conversion } from "../analyzer/conversion-state.js";
+import type { Conversion } from "../analyzer/conversion-settings.js";
 import { typeOfSymbol } from "../analyzer/name-resolution.js";
 import { overloadsOf } from "../analyzer/overloads.js";
 import { compilerAt, type Subject } from "../analyzer/subject.js";

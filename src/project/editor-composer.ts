@@ -1,5 +1,9 @@
 import { TypeScript as ts } from "typedoc";
-import { hasPlainComment, isBuiltAsDeclaration, isMarkedInternal } from "../analyzer/comments/as-built.js";
+import {
+  hasPlainComment,
+  isBuiltAsDeclaration,
+  isMarkedInternal,
+} from "../analyzer/comments/kept-in-declaration-files.js";
 import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
 import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
@@ -7,7 +11,7 @@ import { Composer } from "../compose/composer.js";
 import { type Docs, mapTags, type Tag } from "../model/docs.js";
 import { originOf, type Part } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
-import { ownViewOf, type View } from "../model/view.js";
+import { ownViewOf, type View } from "../model/view-from-class.js";
 import { firstOf } from "../utils/lists.js";
 import type { SiteIndex } from "./site-index.js";
 

@@ -21,7 +21,7 @@ import {
 import { asksToInherit, hasOwnDescription } from "../model/inherit-doc-markers.js";
 import { originOf } from "../model/text-origin.js";
 import { isBlank, isMarker, type Text, toMarkdown } from "../model/text.js";
-import type { View } from "../model/view.js";
+import type { View } from "../model/view-from-class.js";
 import { firstOf, unique } from "../utils/lists.js";
 import { afterSignatureDescription, withOwnTextFirst } from "./own-text-elsewhere.js";
 import type { TypeDocComment } from "./read-typedoc-result.js";

@@ -1,5 +1,5 @@
 import { type Comment, type Reflection, ReflectionKind, type SignatureReflection } from "typedoc";
-import { commentedExportOf } from "../analyzer/comments/on-exports.js";
+import { commentedExportOf } from "../analyzer/comments/on-export-statements.js";
 import { parentsOf } from "../analyzer/heritage.js";
 import { overloadsOf } from "../analyzer/overloads.js";
 import { parametersOf, typeParameterNamesOf } from "../analyzer/parameters.js";

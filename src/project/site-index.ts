@@ -6,11 +6,11 @@ import {
   type SomeType,
   type TypeScript as ts,
 } from "typedoc";
-import type { Conversion } from "../analyzer/conversion-state.js";
+import type { Conversion } from "../analyzer/conversion-settings.js";
 import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import type { Subject } from "../analyzer/subject.js";
 import type { Origin } from "../model/text-origin.js";
-import type { FoundOnSite, SiteLookup, View } from "../model/view.js";
+import type { FoundOnSite, SiteLookup, View } from "../model/view-from-class.js";
 import { ALL_OFF } from "../options/read-settings.js";
 import type { AddendaFlags } from "../options/types.js";
 import {

@@ -1,6 +1,6 @@
 import type { TypeScript as ts } from "typedoc";
 import { originalOf } from "../../analyzer/aliases.js";
-import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import {
   type Call,
   decoratedNodeOf,
@@ -16,7 +16,7 @@ import { unescapeMarkdown } from "../../model/markdown.js";
 import { parseText } from "../../model/parse-text.js";
 import { type Part, textWithOrigin } from "../../model/text-origin.js";
 import type { Text } from "../../model/text.js";
-import type { View } from "../../model/view.js";
+import type { View } from "../../model/view-from-class.js";
 import { memoize } from "../../utils/memoize.js";
 import { takesName } from "../values/print-value.js";
 import { appendingAmong, withComponents } from "./composed-decorators.js";

@@ -1,6 +1,6 @@
 import type { TypeScript as ts } from "typedoc";
 import { tagsMentionedIn } from "../../analyzer/comments/mentioned-tags.js";
-import type { Conversion } from "../../analyzer/conversion-state.js";
+import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { type Call, type Callee, signatureCalled } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { parametersIn } from "../../analyzer/parameters.js";

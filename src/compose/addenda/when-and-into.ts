@@ -11,7 +11,7 @@ import {
   trimStart,
 } from "../../model/text.js";
 import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
-import { isTagName } from "../../typedoc/tag-rules.js";
+import { isTagName } from "../../typedoc/modifier-and-exclusion-rules.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { runs } from "../../utils/lists.js";
 import { printsLeadingSpace } from "../values/fill-value-tags.js";

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
 import { commonTo, type Docs, isEmptyDocs, type ParameterDocs, summaryOf } from "../../model/docs.js";
 import { isBlank } from "../../model/text.js";
-import type { ForEditors, SiteLookup } from "../../model/view.js";
+import type { ForEditors, SiteLookup } from "../../model/view-from-class.js";
 import { namesDeclaration } from "../targets/find-target.js";
 import { alignDocs, Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";

@@ -10,7 +10,7 @@ import {
   type Text,
   trimStart,
 } from "../../model/text.js";
-import type { SiteLookup } from "../../model/view.js";
+import type { SiteLookup } from "../../model/view-from-class.js";
 import { unique } from "../../utils/lists.js";
 import { placeAddenda } from "../addenda/when-and-into.js";
 import { findTarget, suggestTarget } from "../targets/find-target.js";

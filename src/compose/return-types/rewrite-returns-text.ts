@@ -4,7 +4,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import { codeSpan, isCodeBlock } from "../../model/markdown.js";
 import { originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
 import { type InlineTag, isLink, labelOf, referenceOf, type Text } from "../../model/text.js";
-import type { SiteLookup, View } from "../../model/view.js";
+import type { SiteLookup, View } from "../../model/view-from-class.js";
 import { runs } from "../../utils/lists.js";
 import { escapePattern, NAME_CHARACTER } from "../../utils/regexp.js";
 import { articleFor } from "./a-or-an.js";
@@ -14,7 +14,7 @@ import {
   outlineMentions,
   outlineOfCompilerType,
   outlineOfReflectionType,
-} from "./compare-types.js";
+} from "./find-replaced-type-names.js";
 
 /**
  * Makes inherited `@returns` text name the new return type: "A Shape." becomes "An Oval." on an override that

@@ -3,7 +3,7 @@ import { ANY_MEANING, memberNamesOf, namesInScope } from "../../analyzer/name-re
 import { overloadsOf } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
-import type { FoundOnSite, SiteLookup } from "../../model/view.js";
+import type { FoundOnSite, SiteLookup } from "../../model/view-from-class.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { parseReference, printReference, type Reference } from "./parse-reference.js";
 import { followSteps, selectDeclarations, symbolsAt } from "./resolve-reference.js";

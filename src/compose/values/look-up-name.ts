@@ -9,7 +9,7 @@ import { memberNamesOf, namesInScope, resolveName, scopeOfComment } from "../../
 import type { Subject } from "../../analyzer/subject.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
 import { unionMembersOf } from "../../analyzer/type-queries.js";
-import type { View } from "../../model/view.js";
+import type { View } from "../../model/view-from-class.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { evaluateProperty, valueOfSymbol } from "../evaluator/evaluate.js";
 import { isConstant } from "../evaluator/names-and-properties.js";

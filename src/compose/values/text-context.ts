@@ -1,11 +1,11 @@
-import type { Conversion } from "../../analyzer/conversion-state.js";
+import type { Conversion } from "../../analyzer/conversion-settings.js";
 import type { Call } from "../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
 import type { ParameterDocs } from "../../model/docs.js";
 import type { Origin } from "../../model/text-origin.js";
 import type { InlineTag, Text } from "../../model/text.js";
-import type { View } from "../../model/view.js";
+import type { View } from "../../model/view-from-class.js";
 
 /** Where a text is shown: all that its `{@value}`, `{@when}` and `{@into}` tags may depend on. */
 export interface TextContext {

@@ -8,7 +8,7 @@ import { parametersOf, typeParameterNamesOf } from "../../analyzer/parameters.js
 import type { Subject } from "../../analyzer/subject.js";
 import { docsFromComment } from "../../model/docs-from-comment.js";
 import type { Docs } from "../../model/docs.js";
-import type { SiteLookup } from "../../model/view.js";
+import type { SiteLookup } from "../../model/view-from-class.js";
 import { firstOf } from "../../utils/lists.js";
 
 interface PredictedComment {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { normalizePath } from "typedoc";
-import type { Conversion } from "../../analyzer/conversion-state.js";
+import type { Conversion } from "../../analyzer/conversion-settings.js";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 

@@ -112,6 +112,7 @@ export class Rewriter {
     if (!location) return NO_OUTCOME;
     const isBuiltAsAuthored =
       authoredComment === undefined || isSameComment(authoredComment, location.original);
+    // A `// note` that the site does not show must not be published here.
     if (this.#builder.editors.hasUnpublishedComment(subject)) return { hover: NO_HOVER, location };
     // `removeComments` has kept `@privateRemarks` out of the file, so those do not come back.
     const authored = this.#blocksOf(authoredComment ?? location.original).filter(

@@ -1,13 +1,13 @@
 import type { Reflection } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
-import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
 import { locationOf, type Origin, originOf } from "../../model/text-origin.js";
 import { type Text, toMarkdown } from "../../model/text.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection, Copy } from "../../project/writer-results.js";
+import type { ComposedReflection, Copy } from "../../project/types-shared-by-writers.js";
 import { declarationOf, isInheritedCopy, isOnSite } from "../../typedoc/reflections.js";
 import { unique } from "../../utils/lists.js";
 import { relativePath } from "../../utils/log-messages.js";

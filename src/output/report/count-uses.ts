@@ -1,11 +1,11 @@
 import { type Logger, TypeScript as ts } from "typedoc";
-import type { Conversion } from "../../analyzer/conversion-state.js";
+import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { PRESET_PACKAGES } from "../../compose/presets/index.js";
 import type { AddendaPreset } from "../../options/types.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection } from "../../project/writer-results.js";
+import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
 import type { AddendaReport } from "./types.js";
 
 /** Counts the uses of each configured template and preset, over one conversion or over all the packages of one build. */

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Application, RendererEvent } from "typedoc";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection, Copy } from "../../project/writer-results.js";
+import type { ComposedReflection, Copy } from "../../project/types-shared-by-writers.js";
 import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
 import { changesOn, copyRow, typeChanges } from "./build-rows.js";
 import { UseCounter } from "./count-uses.js";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { lineOf } from "../../analyzer/comments/locate-text.js";
 import type { Subject } from "../../analyzer/subject.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection } from "../../project/writer-results.js";
+import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
 import type { HeldWarning } from "../../typedoc/internals/hold-warnings.js";
 
 /** Whether a warning of TypeDoc's still holds, now that the docs are written. */

@@ -3,7 +3,7 @@ import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { originOf, type Part } from "../../model/text-origin.js";
 import { toMarkdown } from "../../model/text.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import type { ComposedReflection } from "../../project/writer-results.js";
+import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
 
 /** TypeDoc's `GroupPlugin` puts groups that it does not know last, which would leave an entity's columns below its methods. */
 export function putPresetGroupsFirst(

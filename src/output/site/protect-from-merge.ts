@@ -11,7 +11,7 @@ import { byNameThenPosition } from "../../compose/inheritance/match-parameters.j
 import { type Docs, NO_PROPERTIES, type ParameterDocs } from "../../model/docs.js";
 import { hasInheritDoc, targetIn } from "../../model/inherit-doc-markers.js";
 import { isBlank, isMarker, paragraphs, type Text } from "../../model/text.js";
-import type { View } from "../../model/view.js";
+import type { View } from "../../model/view-from-class.js";
 import { parametersFor } from "../../project/parameter-and-property-reflections.js";
 import type { CommentLayout } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";

@@ -1,11 +1,11 @@
 import { Comment, CommentTag, type Reflection, type TagString } from "typedoc";
-import { commentedExportOf } from "../../analyzer/comments/on-exports.js";
+import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Docs, isSameText, type ParameterDocs, type Tag } from "../../model/docs.js";
 import { asksToInherit, hasInheritDoc } from "../../model/inherit-doc-markers.js";
 import { originOf } from "../../model/text-origin.js";
 import { isBlank, type Text, textPart, toMarkdown } from "../../model/text.js";
-import type { View } from "../../model/view.js";
+import type { View } from "../../model/view-from-class.js";
 import {
   parametersFor,
   propertyText,

@@ -1,12 +1,12 @@
 import { TypeScript as ts } from "typedoc";
-import { commentedExportOf } from "../../../analyzer/comments/on-exports.js";
+import { commentedExportOf } from "../../../analyzer/comments/on-export-statements.js";
 import { isClassLike } from "../../../analyzer/heritage.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
 import { type Docs, summaryOf, textsOf } from "../../../model/docs.js";
 import { hasOwnDescription, targetOf } from "../../../model/inherit-doc-markers.js";
 import { isBlank, isMarker } from "../../../model/text.js";
-import type { ForEditors, SiteLookup } from "../../../model/view.js";
+import type { ForEditors, SiteLookup } from "../../../model/view-from-class.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";

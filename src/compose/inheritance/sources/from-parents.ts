@@ -2,7 +2,7 @@ import { TypeScript as ts } from "typedoc";
 import { type Heritage, isClassLike, type Parent, parentsOf } from "../../../analyzer/heritage.js";
 import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import type { SiteLookup } from "../../../model/view.js";
+import type { SiteLookup } from "../../../model/view-from-class.js";
 import { runs } from "../../../utils/lists.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";

@@ -9,7 +9,7 @@ import { type Docs, NO_DOCS, NO_PROPERTIES, textsOf } from "../../../model/docs.
 import { targetOf } from "../../../model/inherit-doc-markers.js";
 import { locationOf, originOf } from "../../../model/text-origin.js";
 import { isLink, isMarker, referenceOf, splitInstruction, type Text } from "../../../model/text.js";
-import type { FoundOnSite, SiteLookup } from "../../../model/view.js";
+import type { FoundOnSite, SiteLookup } from "../../../model/view-from-class.js";
 import { firstOf } from "../../../utils/lists.js";
 import { findTarget, suggestTarget } from "../../targets/find-target.js";
 import { signaturesOf } from "../../targets/resolve-reference.js";

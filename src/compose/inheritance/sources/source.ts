@@ -2,7 +2,7 @@ import type { Heritage } from "../../../analyzer/heritage.js";
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Docs } from "../../../model/docs.js";
-import type { ForEditors } from "../../../model/view.js";
+import type { ForEditors } from "../../../model/view-from-class.js";
 import type { InheritLevel } from "../inherit-levels.js";
 import type { ParameterMatcher } from "../match-parameters.js";
 
@@ -10,7 +10,10 @@ import type { ParameterMatcher } from "../match-parameters.js";
 export interface Source {
   readonly subject: Subject;
 
-  /** `target` and `inheritParams` are named in a tag. `export` is the statement that exports the subject. */
+  /**
+   * `target` and `inheritParams` are named in a tag. `export` is the statement that exports the subject, `wrapped` a
+   * wrapper's argument, and `parent` what it overrides or implements. Other rules look for these. None looks for `other`.
+   */
   readonly kind: "target" | "inheritParams" | "export" | "wrapped" | "parent" | "other";
   readonly level: InheritLevel;
   /** Matches its parameters to those of the subject that inherits. */

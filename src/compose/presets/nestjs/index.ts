@@ -7,11 +7,11 @@ import type {
 import { list, paragraph } from "../helpers/build-sentences.js";
 import { forAll, from, inClass, type Templates } from "../helpers/build-templates.js";
 import { appliedTo, callsTo, isOurs } from "../helpers/read-arguments.js";
-import { appliedToAll, COMMON, lastOn, SWAGGER } from "./applied.js";
-import { operation, PROPERTIES, property, schema } from "./descriptions.js";
+import { appliedToAll, COMMON, lastOn, SWAGGER } from "./decorator-order.js";
+import { operation, PROPERTIES, property, schema } from "./swagger-descriptions.js";
 import { parameter, REQUEST_PARTS, unboundParameters } from "./parameters.js";
-import { headers, status } from "./replies.js";
-import { responses, RESPONSES } from "./responses.js";
+import { headers, status } from "./status-and-headers.js";
+import { responses, RESPONSES } from "./swagger-responses.js";
 import { controllerOf, dropsRoute, prefixOf, routeOn, ROUTES, routesOf, tableOfRoutes } from "./routes.js";
 
 /** One template for all that goes on a controller or a handler, so that it reads the same however they are ordered. */

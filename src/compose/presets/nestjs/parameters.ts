@@ -17,8 +17,8 @@ import {
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { COMMON, lastOn, SWAGGER } from "./applied.js";
-import { commonMark, description, examplesOf } from "./descriptions.js";
+import { COMMON, lastOn, SWAGGER } from "./decorator-order.js";
+import { commonMark, description, examplesOf } from "./swagger-descriptions.js";
 import { dropsRoute, routeOn } from "./routes.js";
 
 /** Where a parameter comes from: with no name given, with one, and the Swagger decorator that may describe it. */

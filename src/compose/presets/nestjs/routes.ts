@@ -8,7 +8,7 @@ import type {
 } from "../../../options/template-function-types.js";
 import { code, list, nameIn } from "../helpers/build-sentences.js";
 import { callsTo, type Given, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
-import { appliedToAll, COMMON, lastOn } from "./applied.js";
+import { appliedToAll, COMMON, lastOn } from "./decorator-order.js";
 
 /** Stands for a part of a path that is not known without running the code. */
 const UNKNOWN_SEGMENT = "…";

@@ -23,8 +23,8 @@ import {
   embeddedIn,
   isNullable,
   type Property,
-} from "./mapping.js";
-import { description, isCreated, isUnique, onDelete, optionsOf, referenceTo } from "./options.js";
+} from "./merge-decorators.js";
+import { description, isCreated, isUnique, onDelete, optionsOf, referenceTo } from "./read-options.js";
 
 /** What a decorator says beyond its options. */
 const ROLES: Readonly<Record<string, string>> = {

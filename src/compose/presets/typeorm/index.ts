@@ -1,7 +1,7 @@
 import type { TemplateAddendum, TemplateFunction } from "../../../options/template-function-types.js";
 import { forAll, from, inClass, type Templates } from "../helpers/build-templates.js";
 import { column } from "./columns.js";
-import { COLUMNS, has, propertiesOf, type Property, RELATIONS } from "./mapping.js";
+import { COLUMNS, has, propertiesOf, type Property, RELATIONS } from "./merge-decorators.js";
 import { relation, relationId } from "./relations.js";
 import { childEntity, classIndex, entity, view } from "./tables.js";
 

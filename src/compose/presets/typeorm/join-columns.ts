@@ -1,7 +1,7 @@
 // Which column holds a relation's key.
 import { type Given, isExactly, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
-import { applied, columnOf, isNullable, type Property, RELATIONS } from "./mapping.js";
-import { optionsOf } from "./options.js";
+import { applied, columnOf, isNullable, type Property, RELATIONS } from "./merge-decorators.js";
+import { optionsOf } from "./read-options.js";
 
 /** The options of each join column that is asked for. Those on a subclass's declaration of the relation are ignored. */
 export function joinColumnsOf(property: Property): Given[] {

@@ -2,8 +2,8 @@ import type { TemplateAddendum, TemplateText } from "../../../options/template-f
 import { group, list, nameIn, paragraph } from "../helpers/build-sentences.js";
 import { type Given, isExactly, isOn, option, stringOf } from "../helpers/read-arguments.js";
 import { hasKey, joinColumnsOf, mayBeNull } from "./join-columns.js";
-import { applied, type Applied, has, type Property, RELATIONS } from "./mapping.js";
-import { onDelete, optionsOf, referenceTo } from "./options.js";
+import { applied, type Applied, has, type Property, RELATIONS } from "./merge-decorators.js";
+import { onDelete, optionsOf, referenceTo } from "./read-options.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   OneToOne: "One-to-one",

@@ -5,8 +5,8 @@ import type {
 } from "../../../options/template-function-types.js";
 import { list, nameIn, paragraph } from "../helpers/build-sentences.js";
 import { callsTo, itemsOf, option } from "../helpers/read-arguments.js";
-import { isSingleTable } from "./mapping.js";
-import { description, firstOr, isCreated, isUnique, optionsOf } from "./options.js";
+import { isSingleTable } from "./merge-decorators.js";
+import { description, firstOr, isCreated, isUnique, optionsOf } from "./read-options.js";
 
 export function entity(use: TemplateUse): TemplateAddendum[] {
   // With a second `@Entity`, a class has two tables.

@@ -20,7 +20,7 @@ import {
   type Text,
   toMarkdown,
 } from "../../../model/text.js";
-import type { View } from "../../../model/view.js";
+import type { View } from "../../../model/view-from-class.js";
 import { isIncluded } from "../../../typedoc/internals/expand-includes.js";
 import { runs } from "../../../utils/lists.js";
 import type { DtsCommentBuilder } from "./comment-builder.js";

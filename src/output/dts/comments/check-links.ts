@@ -5,7 +5,7 @@ import { findTarget } from "../../../compose/targets/find-target.js";
 import { importedModule } from "../../../compose/targets/resolve-reference.js";
 import { originOf, type Part } from "../../../model/text-origin.js";
 import { type InlineTag, isLink, linkAsCode, referenceOf, type Text } from "../../../model/text.js";
-import type { SiteLookup } from "../../../model/view.js";
+import type { SiteLookup } from "../../../model/view-from-class.js";
 import { isSameId } from "../../../typedoc/reflections.js";
 import { resolveAlias } from "../matching/built-program.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";

@@ -6,7 +6,7 @@ import { type Docs, NO_DOCS, type ParameterDocs, summaryOf } from "../../../mode
 import { parseText } from "../../../model/parse-text.js";
 import { originOf, textWithOrigin } from "../../../model/text-origin.js";
 import { isMarker, type Text } from "../../../model/text.js";
-import type { View } from "../../../model/view.js";
+import type { View } from "../../../model/view-from-class.js";
 import { EditorComposer } from "../../../project/editor-composer.js";
 import { needsComposing } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";

@@ -2,7 +2,7 @@
 // the parent's tags. They never inherit a parameter's text, or strike a use through for a parent's `@deprecated`.
 
 import { TypeScript as ts } from "typedoc";
-import { isBuiltAsDeclaration } from "../../../analyzer/comments/as-built.js";
+import { isBuiltAsDeclaration } from "../../../analyzer/comments/kept-in-declaration-files.js";
 import { propertyOfType } from "../../../analyzer/heritage.js";
 import { isImplementation } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";

@@ -1,5 +1,5 @@
 import { TypeScript as ts } from "typedoc";
-import type { Conversion } from "../../../analyzer/conversion-state.js";
+import type { Conversion } from "../../../analyzer/conversion-settings.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";

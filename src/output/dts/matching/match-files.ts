@@ -1,5 +1,5 @@
 import { TypeScript as ts } from "typedoc";
-import type { Conversion } from "../../../analyzer/conversion-state.js";
+import type { Conversion } from "../../../analyzer/conversion-settings.js";
 import { type Compiler, compilerAt } from "../../../analyzer/subject.js";
 import { isDependency, isJavaScript } from "../../../analyzer/syntax.js";
 import { firstOf, groupBy, unique } from "../../../utils/lists.js";

@@ -54,7 +54,7 @@ function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
   const target = sourceList.descriptionTarget;
 
   // `{@inheritDoc Missing}`: the plugin warns of it, except in a dependency. There TypeDoc's warning must stand.
-  // With no target at all, what TypeDoc would take for one is prose.
+  // `@inheritDoc Never fails.` has no target at all, though TypeDoc would take "Never" for one.
   if (!target)
     return subject.isInDependency && own.description.some((part) => isMarker(part) && targetOf(part));
 

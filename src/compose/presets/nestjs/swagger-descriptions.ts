@@ -18,7 +18,7 @@ import {
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { SWAGGER } from "./applied.js";
+import { SWAGGER } from "./decorator-order.js";
 
 export const PROPERTIES = ["ApiProperty", "ApiPropertyOptional", "ApiResponseProperty"];
 

@@ -10,7 +10,7 @@ import {
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { optionsOf } from "./options.js";
+import { optionsOf } from "./read-options.js";
 
 /** The decorators that make a column. A property has one column, however many of them it has. */
 export const COLUMNS = [

@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from "node:path";
 import type { Application, Context, TypeScript as ts } from "typedoc";
 import type { Settings } from "../options/read-settings.js";
-import { TagRules } from "../typedoc/tag-rules.js";
+import { TagRules } from "../typedoc/modifier-and-exclusion-rules.js";
 
 /** What holds for the whole of one conversion. */
 export class Conversion {

@@ -9,7 +9,7 @@ import type {
 import { code, nameIn } from "../helpers/build-sentences.js";
 import { HTTP_STATUSES } from "../helpers/http-statuses.js";
 import { appliedTo, callsTo, isOurs, numberOf, stringOf } from "../helpers/read-arguments.js";
-import { COMMON, lastOn } from "./applied.js";
+import { COMMON, lastOn } from "./decorator-order.js";
 import { routeOn, verbOf } from "./routes.js";
 
 export function status(use: TemplateUse): TemplateText {

@@ -8,9 +8,9 @@ import type {
 import { capitalized } from "../helpers/build-sentences.js";
 import { HTTP_STATUSES } from "../helpers/http-statuses.js";
 import { appliedTo, callsTo, isOff, isOurs, option, stringOf } from "../helpers/read-arguments.js";
-import { appliedToAll, SWAGGER } from "./applied.js";
-import { commonMark, inEffect } from "./descriptions.js";
-import { named, statusOf } from "./replies.js";
+import { appliedToAll, SWAGGER } from "./decorator-order.js";
+import { commonMark, inEffect } from "./swagger-descriptions.js";
+import { named, statusOf } from "./status-and-headers.js";
 import { routeOn } from "./routes.js";
 
 interface Response {
