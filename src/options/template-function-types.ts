@@ -44,6 +44,8 @@ export interface TemplateDeclaration {
   readonly kind: "class" | "constructor" | "method" | "property" | "accessor" | "parameter" | "variable";
   /** Whether it may be left out. For a member, that is as the documented class has it, say after `Partial`. */
   readonly isOptional: boolean;
+  /** Whether it is declared with a value, as in `size = 10`. */
+  readonly hasInitializer: boolean;
   /** Whether the build hides it, as it does one that is private or `@hidden`. Its text should not be published. */
   readonly isHidden: boolean;
   /** Whether its type is an array or a tuple, apart from `null` and `undefined`. */

@@ -94,6 +94,13 @@ describe("the class-validator preset", () => {
       { before: "declare function Opaque(): any; const Small = () => v.Max(5);", member: "?: number;" },
     ));
 
+  it("allows for one on a property with an initializer, but not on one that must be given", () =>
+    checkClasses(
+      `declare function Opaque(): any;
+      export class Query { @Opaque() @v.Min(1) size = 10; @Opaque() @v.Min(1) page!: number; }`,
+      { "Query.size": "In some cases, must be at least 1.", "Query.page": "Must be at least 1." },
+    ));
+
   it("tells of an array and of its items", () =>
     check(
       {

@@ -80,6 +80,7 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
     name: nameOf(node),
     kind: isParameter ? "parameter" : kindOf(node),
     isOptional: isOptional(node, isParameter),
+    hasInitializer: "initializer" in node && node.initializer !== undefined,
     decorators: withComponents(decorators).map((each) => toCall(each, applied)),
     parameters: parameters.map((each) => toDeclaration(compiler, each, true)),
     // These are worked out only if they are read. A class's members would otherwise be built once for each member.

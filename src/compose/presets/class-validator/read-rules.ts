@@ -37,7 +37,7 @@ const BYSTANDERS = ["@nestjs/", "@mikro-orm/", "class-transformer#", "type-graph
 /** An `@IsOptional()` that is not in the source, such as the one that `PartialType` adds. */
 export const OPTIONAL: Rule = { type: "condition", call: undefined, options: undefined, isSure: true };
 
-export function rulesOn({ decorators, isOptional }: TemplateDeclaration): Rule[] {
+export function rulesOn({ decorators, isOptional, hasInitializer }: TemplateDeclaration): Rule[] {
   return decorators.flatMap((call, index): Rule[] => {
     const isFrom = (prefix: string): boolean => call.keys.some((key) => key.startsWith(prefix));
     if (isFrom(`${PACKAGE}#`))
@@ -46,9 +46,11 @@ export function rulesOn({ decorators, isOptional }: TemplateDeclaration): Rule[]
     // An application's own `@IsSlug()` may call `registerDecorator`, with any options.
     const options: Given = { kind: "unknown", source: call.name };
     const constraint: Rule = { type: "constraint", call: undefined, options, isSure: false };
-    // Its `@Nullable() nick?: string` may hide a condition, unless the decorators that it is made of follow it.
+    // Its `@Nullable()` on `nick?: string` or `size = 10` may hide a condition, unless the decorators that it is
+    // made of follow it.
     const isSeenInto = decorators[index + 1]?.order === call.order + 1;
-    return isOptional && !isSeenInto ? [constraint, inDoubt({ ...OPTIONAL, options })] : [constraint];
+    const mayHideCondition = (isOptional || hasInitializer) && !isSeenInto;
+    return mayHideCondition ? [constraint, inDoubt({ ...OPTIONAL, options })] : [constraint];
   });
 }
 
