@@ -42,3 +42,13 @@ function isUnderSatisfies({ parent }: ts.Node): boolean {
 export function unionMembersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
+
+/** False only for a type that lists its properties and lacks this one. `any`, `object` and an array may hold anything. */
+export function mayHaveProperty(checker: ts.TypeChecker, type: ts.Type, name: string): boolean {
+  return unionMembersOf(type.getNonNullableType()).some(
+    (each) =>
+      !each.getProperties().length ||
+      checker.getIndexInfosOfType(each).length > 0 ||
+      each.getProperty(name) !== undefined,
+  );
+}

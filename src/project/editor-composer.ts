@@ -7,8 +7,9 @@ import {
 import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
 import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
+import { mayHaveProperty } from "../analyzer/type-queries.js";
 import { Composer } from "../compose/composer.js";
-import { type Docs, mapTags, type Tag } from "../model/docs.js";
+import { type Docs, mapTags, type ParameterDocs, propertiesFrom, type Tag } from "../model/docs.js";
 import { originOf, type Part } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
 import { ownViewOf, type View } from "../model/view-from-class.js";
@@ -95,8 +96,8 @@ function asInHover(subject: Subject, docs: Docs): Docs {
     return origin?.isAddendum === true || (origin?.subject === subject && origin.tag === tag);
   };
   const withoutAnnotations = (text: Text): Text => withoutInheritedAnnotations(subject, text);
-  const parameters = docs.parameters.map((each) => ({
-    ...each,
+  const parameters = docs.parameters.map((each, index) => ({
+    ...withoutMissingProperties(subject, each, index),
     text: withoutAnnotations(withoutInheritedType(subject, each.text)),
   }));
   // A tool that trims by `@internal` would drop a public override of an internal member.
@@ -108,6 +109,18 @@ function asInHover(subject: Subject, docs: Docs): Docs {
     modifiers,
     tags: mapTags(docs.tags.filter(isForHover), withoutAnnotations),
   };
+}
+
+/** A parent's `@param options.limit` would offer an option that `options: { text: string }` rejects. */
+function withoutMissingProperties(subject: Subject, parameter: ParameterDocs, index: number): ParameterDocs {
+  const symbol = parameter.properties.size ? subject.signature?.parameters[index] : undefined;
+  if (!symbol) return parameter;
+  const type = subject.compiler.checker.getTypeOfSymbol(symbol);
+  const isOwn = (path: string): boolean =>
+    !!subject.comment?.getIdentifiedTag(`${parameter.name ?? ""}.${path}`, "@param");
+  const isKept = ([path]: [string, Text]): boolean =>
+    isOwn(path) || mayHaveProperty(subject.compiler.checker, type, path.replace(/[.[].*/, ""));
+  return { ...parameter, properties: propertiesFrom([...parameter.properties].filter(isKept)) };
 }
 
 /** In `@param ms {number} How long.`, TypeDoc takes the type for text. Editors do not. */

@@ -454,3 +454,22 @@ describe("a hover with presets", () => {
       expect(editor.description(use)).to.be.a("string").that.equals(editor.site.description(path));
   });
 });
+
+describe("a parent's `@param options.x`", () => {
+  it("is left out where the override takes no such option", async () => {
+    const editor = await rewrite(`
+      export class Base {
+        /**
+         * @param options - The options.
+         * @param options.text - The text.
+         * @param options.pattern - The line end.
+         */
+        constructor(options: { text: string; pattern?: RegExp }) {}
+      }
+      export class Child extends Base {
+        constructor(options: { text: string }) { super(options); }
+      }`);
+    const [, child] = editor.rewritten["dist/index.d.ts"].split("class Child");
+    expect(child).to.include("The text.").and.not.include("The line end.");
+  });
+});
