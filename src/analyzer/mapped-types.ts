@@ -15,11 +15,13 @@ export function isRemapped(checker: ts.TypeChecker, owner: ts.Type | undefined, 
   // `{ [Key in keyof User]: string }` holds messages, even for a member that is a string itself.
   if (!templates.every((each) => each && mentionsIndexedAccess(each))) return true;
   const isPlain = templates.every((each) => each && withoutNullish(each).every(ts.isIndexedAccessTypeNode));
-  // The member's type has type parameters where it is declared, so the two cannot be compared.
-  if (isGeneric(root)) return !isPlain;
-
   const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol).getNonNullableType();
   const [own, declared] = [typeOf(member), typeOf(root)];
+  // The member's type has type parameters where it is declared, so the two cannot be compared. But in
+  // `{ [Key in keyof any[]]: boolean }` it shows that `at` is no method any more.
+  if (isGeneric(root))
+    return !isPlain || (declared.getCallSignatures().length > 0 && !own.getCallSignatures().length);
+
   const [isNarrower, isWider] = [
     checker.isTypeAssignableTo(own, declared),
     checker.isTypeAssignableTo(declared, own),

@@ -180,3 +180,13 @@ describe("the report", () => {
     expect(changes.map(({ target, field }) => `${target} ${field}`)).to.deep.equal(["C.run @param label"]);
   });
 });
+
+describe("a modifier on an `export`", () => {
+  it("stays on the declaration alone", async () => {
+    const site = await build({
+      "src/index.ts": '/** @internal Used by adapters. */\nexport { make } from "./make";',
+      "src/make.ts": "export function make() {}",
+    });
+    expect(JSON.stringify(site.json()).match(/@internal/g)).to.have.length(1);
+  });
+});

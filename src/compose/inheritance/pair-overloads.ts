@@ -61,10 +61,8 @@ function pairOverload(
       const theirs = signatures.get(node) ?? signature;
       return theirs !== undefined && matches(theirs);
     });
-  const ownTypes = comparableTypesOf(checker, own);
-  const isExact = (types: readonly string[]): boolean =>
-    types.length === ownTypes.length && types.every((type, index) => type === ownTypes[index]);
-  const [exact] = matching((theirs) => isExact(comparableTypesOf(checker, theirs)));
+  const ownKey = typesKeyOf(checker, own);
+  const [exact] = matching((theirs) => typesKeyOf(checker, theirs) === ownKey);
   if (exact) return [exact];
 
   // A member with one signature, `read(path, mode?)`, overrides both `read(path)` and `read(path, mode)`.
@@ -72,6 +70,7 @@ function pairOverload(
   if (overloadsOf(subject).signatures.length < 2) return ifDescribedAlike(matching(fits));
 
   // `run(task: () => T, options: More)` fits `run(task: () => void, options: Some)` too. The one with more of the same types wins.
+  const ownTypes = comparableTypesOf(checker, own);
   const sameTypesIn = (theirs: ts.Signature): number =>
     comparableTypesOf(checker, theirs).filter((type, index) => type === ownTypes[index]).length;
   for (let count = ownTypes.length; count >= 0; count--) {
@@ -120,13 +119,19 @@ function ifDescribedAlike(overloads: Subject[]): Subject[] {
   return new Set(descriptions).size === 1 ? overloads : [];
 }
 
-/** Whether a parent has a signature that takes what the subject takes. */
-export function fitsParent({ signature, compiler: { checker } }: Subject, parent: Parent): boolean {
-  const signatures = parent.signatures();
+/** Whether a parent has a signature with the subject's very parameter types. */
+export function matchesParentExactly({ signature, compiler: { checker } }: Subject, parent: Parent): boolean {
   return (
-    signature !== undefined &&
-    (typesKeysOf(checker)(signatures).has(typesKeyOf(checker, signature)) ||
-      signatures.some((theirs) => areCompatible(checker, signature, theirs)))
+    signature !== undefined && typesKeysOf(checker)(parent.signatures()).has(typesKeyOf(checker, signature))
+  );
+}
+
+/** Whether a parent has a signature that takes what the subject takes. */
+export function fitsParent(subject: Subject, parent: Parent): boolean {
+  const { signature, compiler } = subject;
+  return (
+    matchesParentExactly(subject, parent) ||
+    parent.signatures().some((theirs) => signature && areCompatible(compiler.checker, signature, theirs))
   );
 }
 
@@ -151,6 +156,7 @@ function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Si
   return own.parameters.every((parameter, index) => {
     const other = theirs.parameters[index];
     if (!other) return isOmissible(checker, parameter);
+    if (areUnrelatedTypeParameters(checker, parameter, other)) return false;
     return (
       // To the checker, the `T` in one `Box<T>` is not the `T` in the other.
       ownTypes[index] === theirTypes[index] ||
@@ -159,6 +165,15 @@ function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Si
       isRest(parameter)
     );
   });
+}
+
+/** In `class Table<Key, Row>`, `erase(key: Key)` is not `erase(row: Row)`, though each may be of any type. */
+function areUnrelatedTypeParameters(checker: ts.TypeChecker, ...parameters: [ts.Symbol, ts.Symbol]): boolean {
+  const [one, other] = parameters.map((each) => checker.getTypeOfSymbol(each));
+  const ownerOf = (type: ts.Type): ts.Node | undefined =>
+    type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)?.parent;
+  if (!one || !other || !ownerOf(one) || ownerOf(one) !== ownerOf(other)) return false;
+  return !checker.isTypeAssignableTo(one, other) && !checker.isTypeAssignableTo(other, one);
 }
 
 function isOmissible(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {

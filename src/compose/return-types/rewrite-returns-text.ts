@@ -112,9 +112,9 @@ class Rewriter {
   #words(text: string, isCode: boolean): string {
     let [result, end] = ["", 0];
     for (const { 1: word, index } of text.matchAll(WORD)) {
-      const from = word === undefined ? undefined : this.#differences.get(word)?.from;
-      // As a plain word, `any` or `T` is more often something else.
-      if (!from || (!isCode && (from.kind === "keyword" || from.name.length === 1))) continue;
+      const difference = word === undefined ? undefined : this.#differences.get(word);
+      if (!difference || (!isCode && changesOnlyInCode(difference))) continue;
+      const { from } = difference;
       const before = result + text.slice(end, index);
       // In "a `Shape`", the article is in the part before the code span.
       const opensSpan = isCode && /^`+ ?$/.test(before);
@@ -160,6 +160,15 @@ class Rewriter {
     const last = this.parts.at(-1);
     if (last?.kind === "text") last.text = withArticle(last.text, name);
   }
+}
+
+/**
+ * As a plain word, `any` or `T` is more often something else. And where a type parameter `Iterator` is just renamed,
+ * "Iterator to the end" must not become "IteratorT to the end".
+ */
+function changesOnlyInCode({ from, to }: Difference): boolean {
+  const isRenamed = from.kind === "typeParameter" && to.kind === "typeParameter";
+  return from.kind === "keyword" || from.name.length === 1 || isRenamed;
 }
 
 function withArticle(before: string, name: string): string {

@@ -20,7 +20,7 @@ import type { CommentPartBuilder } from "./comment-part-builder.js";
 /** Writes the description, the block tags and the modifiers. */
 export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View): void {
   const { app, rules } = builder.site.conversion;
-  const { main } = builder.typedocResult.layout;
+  const { main, secondary } = builder.typedocResult.layout;
   const hadComment = main.comment !== undefined;
   const wasDocumented = main.hasComment();
   const comment = ensureComment(main);
@@ -30,9 +30,11 @@ export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View
   if (view.switches.inherit) comment.removeTags("@inheritDoc");
   removePluginTags(comment);
   const { modifiers } = builder.typedocResult.docs;
+  // An `@internal` on an `export` is on the declaration already, and must not be on its signature too.
+  const isToAdd = (tag: TagString): boolean => rules.keeps(tag) && !secondary?.comment?.hasModifier(tag);
   if (docs.modifiers !== modifiers)
     comment.modifierTags = new Set(
-      docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || rules.keeps(tag))),
+      docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || isToAdd(tag))),
     );
 
   // TypeDoc's `validateDocumentation` must not warn of what it would have accepted. A space satisfies it.

@@ -12,6 +12,12 @@ const UNSURE = {
     "The width.",
     "export interface Box {\n/** The width. */\nwidth(): number;\n% width(value: number): this }",
   ],
+  "a description that names a parameter which the overload lacks": [
+    "F.resolve#1",
+    "description",
+    "Resolves with `value`.",
+    "export interface F {\n/** Resolves with `value`. */\nresolve(value: string): void;\n% resolve(): void }",
+  ],
   "a literal that one overload lacks": [
     "F.read#1",
     "description",
@@ -296,5 +302,60 @@ describe("a private member", () => {
     expect(await descriptionIn(source("@inheritDoc"))).to.equal(undefined);
     expect(await descriptionIn(source("@inheritDoc A.lax"))).to.equal("Lax.");
     expect(await descriptionIn(source("@since 2"), { excludePrivate: false })).to.equal("Lax.");
+  });
+});
+
+describe("a source that is not about the declaration is passed over", () => {
+  it("a base's sole signature, for an interface's very overload", async () => {
+    const site = await build(`
+      export class Base {
+        /** The end. */
+        end() {}
+      }
+      export interface Hashed {
+        end(): void;
+        /** The end of one bucket. */
+        end(bucket: number): void;
+      }
+      export class Table extends Base implements Hashed {
+        /** @inheritDoc */
+        override end(): void;
+        /** @inheritDoc */
+        override end(bucket: number): void;
+        override end() {}
+      }`);
+    expect([0, 1].map((index) => site.description(`Table.end#${index}`))).to.deep.equal([
+      "The end.",
+      "The end of one bucket.",
+    ]);
+  });
+
+  it("an overload that takes another of the class's type parameters", async () => {
+    const site = await build(`
+      export interface Rows<Row> {
+        /** Erases a row. @param row - The row. */
+        erase(row: Row): void;
+        /** Erases a range. */
+        erase(first: Row, last: Row): void;
+      }
+      export interface Table<Key, Row> extends Rows<Row> {
+        /** Erases by key. */
+        erase(key: Key): void;
+        erase(row: Row): void;
+        erase(first: Row, last: Row): void;
+      }`);
+    expect(site.docs("Table.erase#0")).to.deep.equal({ description: "Erases by key." });
+    expect(site.docs("Table.erase#1")).to.deep.equal({
+      description: "Erases a row.",
+      "@param row": "The row.",
+    });
+  });
+
+  it("a generic type's method, for the flag that a mapped type makes of it", async () => {
+    const site = await build(`
+      export interface Items extends Array<string> {}
+      interface Relative<Item> { at(index: number): Item | undefined }
+      declare global { interface Array<T> extends Relative<T> {} }`);
+    expect(site.description("Items.[unscopables].at")).to.equal(undefined);
   });
 });

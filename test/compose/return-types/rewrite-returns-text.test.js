@@ -17,6 +17,16 @@ async function inherit(text, from, to, parameters = "") {
 }
 
 describe("a mention of the return type in inherited @returns", () => {
+  it("stays in prose where a type parameter is only renamed", async () => {
+    const site = await build(`
+      export interface Forward<Cursor> {
+        /** @returns Cursor to the start, as a \`Cursor\`. */
+        begin(): Cursor;
+      }
+      export interface List<CursorT> extends Forward<CursorT> { begin(): CursorT }`);
+    expect(site.returns("List.begin")).to.equal("Cursor to the start, as a `CursorT`.");
+  });
+
   const cases = [
     [
       "A Shape, a `Shape[]`, a {@link Shape} or **a Shape**.",

@@ -7,6 +7,7 @@ import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { type Docs, NO_DOCS, type ParameterDocs } from "../../../model/docs.js";
 import { hasOwnDescription } from "../../../model/inherit-doc-markers.js";
+import { codeSpan } from "../../../model/markdown.js";
 import { isBlank, toMarkdown } from "../../../model/text.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
@@ -47,9 +48,10 @@ function sharedWith(later: Subject, first: Subject, docs: Docs): Docs {
   const returnsSame = returnTypeOf(later) === returnTypeOf(first);
   // A deprecated `read(done: Callback): void` after `read(): Promise<string>` is an older way to call.
   const isOlderForm = isDeprecated(later) && !returnsSame && !docs.parameters.some(hasSameType);
+  const isUnfit = isOlderForm || describesOnlyItself(first, later) || namesMissingParameter(docs, later);
   return {
     ...NO_DOCS,
-    description: isOlderForm || describesOnlyItself(first, later) ? [] : docs.description,
+    description: isUnfit ? [] : docs.description,
     parameters: docs.parameters.filter((each, index) => !isBlank(each.text) && hasSameType(each, index)),
     tags: docs.tags.filter(({ tag }) => tag === "@returns" && returnsSame),
   };
@@ -69,6 +71,13 @@ function describesOnlyItself(first: Subject, later: Subject): boolean {
       .slice(0, signatures.indexOf(later))
       .some((each) => isDescribed(each) && descriptionOf(each) !== descriptionOf(first))
   );
+}
+
+/** "Resolves with `value`" is not true of a later `resolve()`. */
+function namesMissingParameter({ description, parameters }: Docs, later: Subject): boolean {
+  const isMentioned = (name: string): boolean => description.some(({ text }) => text === codeSpan(name).text);
+  const isMissing = (name: string): boolean => !parametersOf(later).some((each) => each.name === name);
+  return parameters.some(({ name }) => name && isMentioned(name) && isMissing(name));
 }
 
 function isDeprecated({ comment }: Subject): boolean {

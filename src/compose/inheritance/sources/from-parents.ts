@@ -3,10 +3,10 @@ import { type Heritage, isClassLike, type Parent, parentsOf } from "../../../ana
 import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { SiteLookup } from "../../../model/view-from-class.js";
-import { runs } from "../../../utils/lists.js";
+import { runs, unique } from "../../../utils/lists.js";
 import { InheritLevel } from "../inherit-levels.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";
-import { fitsParent, pairWithParent } from "../pair-overloads.js";
+import { fitsParent, matchesParentExactly, pairWithParent } from "../pair-overloads.js";
 import { isWithheld, type Source, type SourceQuery } from "./source.js";
 
 interface PairedParent {
@@ -34,7 +34,7 @@ export function parentSources(query: SourceQuery, site: SiteLookup): Source[] {
       pending.unshift(...directParents(parent, hasBareMarker).map((each) => ({ ...each, via })));
   }
 
-  const ordered = isUncommented ? inTypeDocOrder(site, found) : found;
+  const ordered = withExactMatchesFirst(subject, isUncommented ? inTypeDocOrder(site, found) : found);
   return ordered.map((each) => ({
     ...each,
     kind: "parent",
@@ -86,5 +86,12 @@ function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {
 function inTypeDocOrder(site: SiteLookup, all: PairedParent[]): PairedParent[] {
   if (all.length < 2 || all[0]?.subject.comment) return all;
   const first = all.filter(({ subject, via }) => via.isImplements && site.shows(subject));
-  return [...first, ...all.filter((each) => !first.includes(each))];
+  return unique([...first, ...all]);
+}
+
+/** For the overload `end(bucket: number)`, an interface that has just that one comes before a base's sole `end()`. */
+function withExactMatchesFirst(subject: Subject, all: PairedParent[]): PairedParent[] {
+  if (all.length < 2 || !isOverload(subject)) return all;
+  const exact = all.filter(({ parent }) => matchesParentExactly(subject, parent));
+  return unique([...exact, ...all]);
 }
