@@ -6,7 +6,12 @@ import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { InheritLevel, levelNeededFor } from "../compose/inheritance/inherit-levels.js";
 import type { Inheritance, Inherited } from "../compose/inheritance/inheritance.js";
-import { fitsParent, pairWithParent } from "../compose/inheritance/pair-overloads.js";
+import {
+  fitsParent,
+  matchesParentExactly,
+  pairWithParent,
+  takesSameTypes,
+} from "../compose/inheritance/pair-overloads.js";
 import type { SourceList } from "../compose/inheritance/sources/find-sources.js";
 import {
   type Docs,
@@ -16,6 +21,7 @@ import {
   type ParameterDocs,
   summaryOf,
   type Tag,
+  textsOf,
   withModifiers,
 } from "../model/docs.js";
 import { asksToInherit, hasOwnDescription } from "../model/inherit-doc-markers.js";
@@ -66,7 +72,10 @@ function mergeWithTypeDoc(
   // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
   const keepsParent =
     ownersDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
-  const theirsWin = keepsParent || (isUncommented && keepsFirstOverload(subject, commentOwner));
+  const theirsWin =
+    keepsParent ||
+    (isUncommented && keepsFirstOverload(subject, commentOwner)) ||
+    (ownersDiffer && isCloserOverload(subject, inherited.own, commentOwner));
 
   // 2. Find the declaration that TypeDoc copied from, and bring the copy up to date.
   const copiedFrom = target?.subject ?? commentOwner ?? baseInSiblingPackage(subject, inherited.sourceList);
@@ -135,6 +144,19 @@ function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOw
 function keepsFirstOverload(subject: Subject, commentOwner: Subject | undefined): boolean {
   if (commentOwner === subject || commentOwner !== overloadsOf(subject).signatures[0]) return false;
   return !parentsOf(subject).some((parent) => fitsParent(subject, parent));
+}
+
+/**
+ * `class Vector extends Base implements List {}`: on that page, TypeDoc gives an overload of `Base` the comment of the
+ * one in `List`. If that has the very same types, and no parent of `Base` has, it is the better source.
+ */
+function isCloserOverload(subject: Subject, own: Docs, commentOwner: Subject): boolean {
+  return (
+    isOverload(subject) &&
+    textsOf(own).every((text) => isBlank(text.filter((part) => !isMarker(part)))) &&
+    takesSameTypes(subject, commentOwner) &&
+    !parentsOf(subject).some((parent) => matchesParentExactly(subject, parent))
+  );
 }
 
 function isOverloadOrAccessor(subject: Subject): boolean {

@@ -181,8 +181,19 @@ describe("the report", () => {
   });
 });
 
-describe("a modifier on an `export`", () => {
-  it("stays on the declaration alone", async () => {
+describe("a modifier shows once", () => {
+  it("on the signature of a callable interface", async () => {
+    const site = await build(`interface Base { id: 1 }
+      /** Events. @alpha */
+      export interface Events extends Base { (event: "add"): void }`);
+    const [events] = site.json().children;
+    expect([events, ...events.signatures].map(({ comment }) => comment.modifierTags)).to.deep.equal([
+      undefined,
+      ["@alpha"],
+    ]);
+  });
+
+  it("on the declaration, if it is on an `export`", async () => {
     const site = await build({
       "src/index.ts": '/** @internal Used by adapters. */\nexport { make } from "./make";',
       "src/make.ts": "export function make() {}",

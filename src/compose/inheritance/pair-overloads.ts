@@ -126,6 +126,14 @@ export function matchesParentExactly({ signature, compiler: { checker } }: Subje
   );
 }
 
+export function takesSameTypes({ signature, compiler: { checker } }: Subject, other: Subject): boolean {
+  return (
+    !!signature &&
+    !!other.signature &&
+    typesKeyOf(checker, signature) === typesKeyOf(checker, other.signature)
+  );
+}
+
 /** Whether a parent has a signature that takes what the subject takes. */
 export function fitsParent(subject: Subject, parent: Parent): boolean {
   const { signature, compiler } = subject;

@@ -30,8 +30,11 @@ export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View
   if (view.switches.inherit) comment.removeTags("@inheritDoc");
   removePluginTags(comment);
   const { modifiers } = builder.typedocResult.docs;
-  // An `@internal` on an `export` is on the declaration already, and must not be on its signature too.
-  const isToAdd = (tag: TagString): boolean => rules.keeps(tag) && !secondary?.comment?.hasModifier(tag);
+  // A modifier shows on a declaration or on its signatures, not on both. TypeDoc leaves an `export`'s `@internal` on the
+  // former, and its `cascadeModifiers` moves a callable interface's `@alpha` to the latter.
+  const others = [secondary, ...(main.isDeclaration() ? (main.signatures ?? []) : [])];
+  const isToAdd = (tag: TagString): boolean =>
+    rules.keeps(tag) && !others.some((each) => each?.comment?.hasModifier(tag));
   if (docs.modifiers !== modifiers)
     comment.modifierTags = new Set(
       docs.modifiers.filter((tag) => tag !== "@noAddenda" && (modifiers.includes(tag) || isToAdd(tag))),

@@ -18,6 +18,12 @@ const UNSURE = {
     "Resolves with `value`.",
     "export interface F {\n/** Resolves with `value`. */\nresolve(value: string): void;\n% resolve(): void }",
   ],
+  "a description that names a parameter of a third overload": [
+    "F.load#2",
+    "description",
+    "Loads the file at `path`.",
+    "export interface F {\n/** Loads the file at `path`. */\nload(): void;\nload(path: string): void;\n% load(data: object): void }",
+  ],
   "a literal that one overload lacks": [
     "F.read#1",
     "description",
@@ -328,6 +334,28 @@ describe("a source that is not about the declaration is passed over", () => {
       "The end.",
       "The end of one bucket.",
     ]);
+  });
+
+  it("a base's sole signature, on the page of a subclass whose interface has the very overload", async () => {
+    const site = await build(`
+      export abstract class Base {
+        /** Copies a range. */
+        abstract assign(range: string[]): void;
+      }
+      export interface List {
+        /** Fills it. */
+        assign(count: number): void;
+        assign(range: string[]): void;
+      }
+      class Middle extends Base {
+        /** @inheritDoc */
+        assign(count: number): void;
+        /** @inheritDoc */
+        assign(range: string[]): void;
+        assign() {}
+      }
+      export class Vector extends Middle implements List {}`);
+    expect(site.description("Vector.assign#0")).to.equal("Fills it.");
   });
 
   it("an overload that takes another of the class's type parameters", async () => {

@@ -74,9 +74,10 @@ function describesOnlyItself(first: Subject, later: Subject): boolean {
 }
 
 /** "Resolves with `value`" is not true of a later `resolve()`. */
-function namesMissingParameter({ description, parameters }: Docs, later: Subject): boolean {
+function namesMissingParameter({ description }: Docs, later: Subject): boolean {
   const isMentioned = (name: string): boolean => description.some(({ text }) => text === codeSpan(name).text);
   const isMissing = (name: string): boolean => !parametersOf(later).some((each) => each.name === name);
+  const parameters = overloadsOf(later).signatures.flatMap(parametersOf);
   return parameters.some(({ name }) => name && isMentioned(name) && isMissing(name));
 }
 
