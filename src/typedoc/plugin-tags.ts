@@ -3,10 +3,13 @@ import {
   type Comment,
   type CommentDisplayPart,
   type Converter,
+  type ProjectReflection,
+  type Reflection,
   ReflectionKind,
 } from "typedoc";
 import { nearest } from "../utils/did-you-mean.js";
 import { readExtraJson } from "./extra-json.js";
+import { hasPart } from "./reflections.js";
 
 /** The plugin's own tags. The shipped `tsdoc.json` lists the same. */
 export const TAGS = {
@@ -46,13 +49,27 @@ export function isPluginBlockTag(tag: string): boolean {
 
 export function usesPluginTags(comment: Comment | undefined): boolean {
   if (!comment) return false;
-  const hasInline = (text: readonly CommentDisplayPart[]): boolean =>
-    text.some((part) => part.kind === "inline-tag" && INLINE_TAGS.has(part.tag));
   return (
-    hasInline(comment.summary) ||
-    comment.blockTags.some(({ tag, content }) => BLOCK_TAGS.has(tag) || hasInline(content)) ||
-    comment.hasModifier("@noAddenda")
+    hasBlockOrModifierTag(comment) ||
+    comment.summary.some(isInlineTag) ||
+    comment.blockTags.some(({ content }) => content.some(isInlineTag))
   );
+}
+
+/** The reflections that have one of the tags: in a comment, a readme, a document or a type. */
+export function withPluginTags(project: ProjectReflection): Reflection[] {
+  return Object.values(project.reflections).filter(
+    (reflection) => hasBlockOrModifierTag(reflection.comment) || hasPart(reflection, isInlineTag),
+  );
+}
+
+function hasBlockOrModifierTag(comment: Comment | undefined): boolean {
+  if (!comment) return false;
+  return comment.blockTags.some(({ tag }) => BLOCK_TAGS.has(tag)) || comment.hasModifier("@noAddenda");
+}
+
+function isInlineTag(part: CommentDisplayPart): boolean {
+  return part.kind === "inline-tag" && INLINE_TAGS.has(part.tag);
 }
 
 /** Removes the block and modifier tags. The inline ones go when the text is filled in. */

@@ -24,7 +24,7 @@ import { decoratorListOf, isListedDecorator } from "./decorator-lists.js";
 import { addendaFromClass } from "./from-class-decorators.js";
 import type { AppliedTo } from "./template-functions/build-input.js";
 import { type FunctionAddendum, runFunction } from "./template-functions/run.js";
-import { templateOf } from "./templates.js";
+import { hasTemplates, templateOf } from "./templates.js";
 import { wrapperCallsOf } from "./wrappers.js";
 
 /** Adds the addenda of a declaration's export, decorators and wrappers. These are not inherited, so they come last. */
@@ -89,10 +89,16 @@ export function callsInEffectOn(subject: Subject): Call[] {
 export const isAppendedTo = memoize(
   (subject: Subject): boolean =>
     Boolean(subject.stored?.data.appended?.length) ||
-    callsInEffectOn(subject).some((call) => isListedDecorator(call) || templateOf(call)) ||
+    hasCallThatAppends(subject) ||
     commentedExportOf(subject) !== undefined ||
     addendaFromClass(subject.container, subject).length > 0,
 );
+
+function hasCallThatAppends(subject: Subject): boolean {
+  const { compiler } = subject;
+  if (!hasTemplates(compiler) && !compiler.conversion.settings.addendaListDecorators.length) return false;
+  return callsInEffectOn(subject).some((call) => isListedDecorator(call) || templateOf(call));
+}
 
 /** A declaration file has no decorators, but one that was rewritten for editors stores what they appended. */
 function storedAddendaOf(subject: Subject, parameter?: number): Part[] {

@@ -4,7 +4,7 @@ import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { type Call, type Callee, signatureCalled } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { parametersIn } from "../../analyzer/parameters.js";
-import type { Subject } from "../../analyzer/subject.js";
+import type { Compiler, Subject } from "../../analyzer/subject.js";
 import { isDependency } from "../../analyzer/syntax.js";
 import { checkMisspelledTags, type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
 import { parseText } from "../../model/parse-text.js";
@@ -34,6 +34,12 @@ export interface Wraps {
 }
 
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
+
+/** Whether any call in a program can have a template. If not, no decorator or wrapper need be read. */
+export const hasTemplates = memoize(
+  ({ conversion, context }: Compiler): boolean =>
+    tablesOf(conversion).length > 0 || context.program.getSourceFiles().some(mentionsTemplateTag),
+);
 
 /** Texts from the comment come before those from the config. A `wraps` in the config replaces `@wraps`. */
 export const templateOf = memoize((call: Call): Template | undefined => {
@@ -69,7 +75,9 @@ function filesDeclaring({ symbol, signatures }: Callee): ts.SourceFile[] {
 }
 
 const mentionsTemplateTag = memoize((file: ts.SourceFile) =>
-  [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
+  isDependency(file)
+    ? TEMPLATE_TAGS.some((tag) => file.text.includes(tag))
+    : [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
 );
 
 function hasTemplate({ comment, file }: Subject): boolean {

@@ -18,7 +18,7 @@ import {
 } from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { firstOf, sole } from "../../utils/lists.js";
-import { checkWraps, type Template, templateOf, type Wraps } from "./templates.js";
+import { checkWraps, hasTemplates, type Template, templateOf, type Wraps } from "./templates.js";
 
 /** The wrapper calls in a declaration's initializer, as in `memo(delay(price, 5))`. */
 interface Wrapping {
@@ -46,7 +46,8 @@ interface Wrapper {
  */
 export function wrappingOf({ compiler, node }: Subject): Wrapping {
   const initializer = initializerOf(node);
-  if (!initializer || !ts.isCallExpression(unwrap(initializer))) return NOT_WRAPPED;
+  if (!initializer || !ts.isCallExpression(unwrap(initializer)) || !hasTemplates(compiler))
+    return NOT_WRAPPED;
   const outsideIn = wrappersIn(compiler, withoutObjectAssign(initializer));
   const innermost = outsideIn.at(-1)?.argument;
   const inheritsDocs = innermost && outsideIn.every(({ declaresWraps }) => declaresWraps);

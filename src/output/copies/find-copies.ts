@@ -9,7 +9,7 @@ import { isBlank, isMarker } from "../../model/text.js";
 import { ownViewOf } from "../../model/view-from-class.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import { canBeRewritten } from "../../project/editor-composer.js";
-import { needsComposing } from "../../project/needs-composing.js";
+import { Shortcut } from "../../project/needs-composing.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { Copy } from "../../project/types-shared-by-writers.js";
 import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
@@ -41,11 +41,13 @@ interface Candidate {
 /** The copies in the project's own comments. All can be deleted at once, and then none is left. */
 export function findCopies(site: SiteIndex): CopiedComment[] {
   const trial = new DeletionTrial(site);
+  const shortcut = new Shortcut(site, trial.composer);
   try {
     const found = trial
       .onePerSubject()
       .flatMap(
-        (documented) => skipOnFault(documented.subject, () => candidateFor(site, trial, documented)) ?? [],
+        (documented) =>
+          skipOnFault(documented.subject, () => candidateFor(site, trial, shortcut, documented)) ?? [],
       );
     const files = handWrittenAmong(
       site,
@@ -64,15 +66,12 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
 function candidateFor(
   site: SiteIndex,
   trial: DeletionTrial,
+  shortcut: Shortcut,
   documented: DocumentedReflection,
 ): Candidate | undefined {
   const { composer } = trial;
   const { subject } = documented;
-  if (
-    !canBeRewritten(subject) ||
-    !needsComposing(site, composer, subject) ||
-    !site.switchesAt(documented).inherit
-  )
+  if (!canBeRewritten(subject) || !site.switchesAt(documented).inherit || !shortcut.needsComposing(subject))
     return undefined;
   // TypeDoc shows the comment on the implementation of overloads as it stands, also in subclasses.
   const authored = isImplementation(subject) ? undefined : subject.authored;

@@ -20,7 +20,7 @@ import type { Text } from "../../model/text.js";
 import type { View } from "../../model/view-from-class.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import { fallBackToTypeDoc } from "../../project/fall-back-to-typedoc.js";
-import { needsComposing } from "../../project/needs-composing.js";
+import { Shortcut } from "../../project/needs-composing.js";
 import { readTypeDocResult, type TypeDocResult } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
@@ -33,8 +33,9 @@ import { writeComment, writeParameters } from "./write-comment.js";
 
 /** Composes the docs of each reflection, and writes the fields in which they differ from what TypeDoc shows. */
 export function writeDocs(site: SiteIndex, composer: Composer): ComposedReflection[] {
+  const shortcut = new Shortcut(site, composer);
   const needed = mapSkippingFaults(site.all(), (documented) =>
-    needsComposing(site, composer, documented.subject, documented) && showsSubject(site, documented)
+    shortcut.needsComposing(documented.subject, documented) && showsSubject(site, documented)
       ? documented
       : undefined,
   );

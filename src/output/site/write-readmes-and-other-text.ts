@@ -13,8 +13,8 @@ import { resolveInheritedLink } from "../../project/inherited-links.js";
 import { ownerOfComment } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import { withFileRegistered } from "../../typedoc/internals/parse-quietly.js";
-import { usesPluginTags } from "../../typedoc/plugin-tags.js";
-import { declarationOf, editTexts, ensureComment, hasPart } from "../../typedoc/reflections.js";
+import { withPluginTags } from "../../typedoc/plugin-tags.js";
+import { declarationOf, editTexts, ensureComment } from "../../typedoc/reflections.js";
 import { CommentPartBuilder } from "./comment-part-builder.js";
 import { writeComment } from "./write-comment.js";
 
@@ -23,12 +23,9 @@ import { writeComment } from "./write-comment.js";
  * a union, and declarations that another plugin has made.
  */
 export function writeStandaloneText(site: SiteIndex, composer: Composer): Diagnostic[] {
-  const reflections = Object.values(site.project.reflections);
-  const diagnostics = reflections.flatMap((reflection) => quoteOnUnionMembers(site, composer, reflection));
-  const unfinished = reflections.filter(
-    (reflection) => usesPluginTags(reflection.comment) || hasPart(reflection, isPluginTag),
-  );
-  const more = unfinished.flatMap((reflection) => {
+  const aliases = site.project.getReflectionsByKind(ReflectionKind.TypeAlias);
+  const diagnostics = aliases.flatMap((reflection) => quoteOnUnionMembers(site, composer, reflection));
+  const more = withPluginTags(site.project).flatMap((reflection) => {
     const enclosing = site.enclosing(reflection);
     const subject = enclosing?.subject ?? anyFileOf(site);
     if (!subject) return writeOtherText(site, reflection, enclosing);

@@ -14,7 +14,7 @@ import { droppedImplementation, heldFunction, shorthandLocal } from "./from-drop
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
 import { firstOverload, implementationOfOverload } from "./from-overloads.js";
 import { parentSources } from "./from-parents.js";
-import { findNamedSources, type NamedSources } from "./from-tags.js";
+import { findNamedSources, type NamedSources, NO_NAMED_SOURCES } from "./from-tags.js";
 import { declaredFunctionType, declaredType, omittedMember, satisfiedMember } from "./from-types.js";
 import { isWithheld, type Source, type SourceQuery } from "./source.js";
 
@@ -48,6 +48,8 @@ export function findSources(
   own: Docs,
   forEditors?: ForEditors,
 ): SourceList {
+  if (!subject.compiler.conversion.settings.addenda.inherit)
+    return { ...NO_NAMED_SOURCES, isUncommented: !subject.comment, diagnostics: [] };
   const named = findNamedSources(site, subject, own);
   const query = queryFor(subject, own, named, forEditors);
   // A target may be hidden, as it is named. But not even that puts it in a declaration file which the build kept it from.
@@ -73,7 +75,7 @@ export function hasImplicitSource(site: SiteLookup, subject: Subject, forEditors
     forEditors,
     level: InheritLevel.Everything,
   };
-  return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
+  return SOURCE_FINDERS.some((find) => find(query, site).some((source) => source.subject !== subject));
 }
 
 function queryFor(

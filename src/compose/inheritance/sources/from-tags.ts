@@ -37,12 +37,17 @@ interface NamedTarget {
   readonly onSite: FoundOnSite | undefined;
 }
 
-const NONE: NamedSources = { sources: [], targets: new Map(), descriptionTarget: undefined, diagnostics: [] };
+export const NO_NAMED_SOURCES: NamedSources = {
+  sources: [],
+  targets: new Map(),
+  descriptionTarget: undefined,
+  diagnostics: [],
+};
 
 export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs): NamedSources {
   const parameterTags = subject.comment?.getTags("@inheritParams") ?? [];
   const markedFields = textsOf(own).filter((text) => text.some(isMarker));
-  if (!parameterTags.length && !markedFields.length) return NONE;
+  if (!parameterTags.length && !markedFields.length) return NO_NAMED_SOURCES;
 
   const fromMarkers = readMarkers(site, subject, markedFields, own.description);
   const fromTags = readInheritParams(site, subject, parameterTags);

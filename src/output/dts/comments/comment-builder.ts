@@ -8,7 +8,7 @@ import { originOf, textWithOrigin } from "../../../model/text-origin.js";
 import { isMarker, type Text } from "../../../model/text.js";
 import type { View } from "../../../model/view-from-class.js";
 import { EditorComposer } from "../../../project/editor-composer.js";
-import { needsComposing } from "../../../project/needs-composing.js";
+import { Shortcut } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { DtsLinks } from "./check-links.js";
@@ -25,6 +25,7 @@ export class DtsCommentBuilder {
   readonly editors: EditorComposer;
   readonly #site: SiteIndex;
   readonly #matches: DeclarationMatches;
+  readonly #shortcut: Shortcut;
 
   constructor(site: SiteIndex, matches: DeclarationMatches) {
     this.editors = new EditorComposer(
@@ -33,6 +34,7 @@ export class DtsCommentBuilder {
     );
     this.#site = site;
     this.#matches = matches;
+    this.#shortcut = new Shortcut(site, this.editors.composer);
   }
 
   /** The blocks of a declaration's comment: `authored` itself, if there is no reason to rewrite it. */
@@ -63,7 +65,7 @@ export class DtsCommentBuilder {
 
   /** Whether there is nothing to compose, no inline tag to check, and no comment that the build has lost. */
   isLeftAsAuthored(subject: Subject, authored: readonly Block[]): boolean {
-    if (needsComposing(this.#site, this.editors.composer, subject)) return false;
+    if (this.#shortcut.needsComposing(subject)) return false;
     if (authored.some((block) => SPENT_TAGS.includes(block.tag) || inlineTagsIn(block).length)) return false;
     // From a `@callback`, the compiler builds a comment of its own, which lacks the `@param` tags.
     return !subject.comment || (authored.length > 0 && rawCommentOf(subject) !== undefined);

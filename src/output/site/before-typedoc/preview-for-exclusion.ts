@@ -5,7 +5,7 @@ import { Composer } from "../../../compose/composer.js";
 import { type Docs, isAddendum } from "../../../model/docs.js";
 import { skipOnFault } from "../../../model/skip-on-fault.js";
 import { isBlank } from "../../../model/text.js";
-import { needsComposing } from "../../../project/needs-composing.js";
+import { Shortcut } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import { selfAndAncestors } from "../../../typedoc/reflections.js";
 
@@ -20,13 +20,12 @@ export function previewForExclusion(site: SiteIndex): () => Reflection[] {
   if (options.getValue("excludeNotDocumented") || options.getValue("excludeCategories").length) {
     // Not the composer that writes, as a target may mean something else once TypeDoc has hidden what it hides.
     const composer = new Composer(site);
+    const shortcut = new Shortcut(site, composer);
     for (const documented of site.all()) {
       const { reflection, subject } = documented;
       const docs = skipOnFault(
         subject,
-        () =>
-          needsComposing(site, composer, subject, documented) &&
-          composer.compose(site.viewOf(documented)).docs,
+        () => shortcut.needsComposing(subject, documented) && composer.compose(site.viewOf(documented)).docs,
       );
       if (!docs || (!reflection.comment && !mayComeBack(composer, subject))) continue;
       const preview = previewOf(docs, reflection.comment);

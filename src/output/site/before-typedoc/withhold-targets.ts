@@ -17,6 +17,7 @@ import { isInType } from "../../../typedoc/reflections.js";
  * a target that is off the site, pair overloads by order, and throw on a chain that ends in either.
  */
 export function withholdTargets(site: SiteIndex, { inheritance }: Composer): void {
+  if (!site.conversion.settings.addenda.inherit) return;
   const asking = site.all().filter(({ reflection }) => namesTarget(reflection));
   // All are found before any is changed, as a target's comment has a say in what is withheld.
   const withheld = asking.flatMap(

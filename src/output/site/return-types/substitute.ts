@@ -36,13 +36,12 @@ export class Substitution {
 
   /** Deals with the signatures that are new since the last call. */
   run(): void {
+    const { addenda, addendaReturnTypes } = this.#site.conversion.settings;
+    if (!addenda.returnTypes) return;
     const types = new Map<SignatureReflection, SomeType>();
-    const isConfigured = Object.keys(this.#site.conversion.settings.addendaReturnTypes).length > 0;
-    for (const documented of this.#site.all()) {
-      const signature =
-        isConfigured || mentionsTag(documented.subject.file, "@returnType")
-          ? signatureOf(documented.reflection)
-          : undefined;
+    const isConfigured = Object.keys(addendaReturnTypes).length > 0;
+    for (const documented of isConfigured ? this.#site.all() : this.#site.mentioning("@returnType")) {
+      const signature = signatureOf(documented.reflection);
       const original = signature?.type;
       if (!original || this.#seen.has(signature)) continue;
       this.#seen.add(signature);
