@@ -24,6 +24,7 @@ import { writeDocs } from "./output/site/write-docs.js";
 import { writeStandaloneText } from "./output/site/write-readmes-and-other-text.js";
 import { Writers } from "./output/writers.js";
 import { reviveLinks } from "./project/inherited-links.js";
+import { isIdle } from "./project/needs-composing.js";
 import type { SiteIndex } from "./project/site-index.js";
 import { onConversion, type OnCreate, onRevival, type Pipeline } from "./typedoc/conversion-stages.js";
 import { holdWarnings } from "./typedoc/internals/hold-warnings.js";
@@ -42,7 +43,10 @@ export function load(app: Application): void {
   serializeBlankComments(app);
   registerTagsOnReading(app);
   orderPackages(app);
-  onConversion(app, (context, onCreate) => convert(writers, writers.siteFor(context), onCreate));
+  onConversion(app, (context, onCreate) => {
+    const site = writers.siteFor(context);
+    return isIdle(site.conversion) ? convertReadmesOnly(writers, site) : convert(writers, site, onCreate);
+  });
   onRevival(app, (context) => revive(writers, writers.siteFor(context)));
 }
 
@@ -98,6 +102,17 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
     ...composed.flatMap(({ diagnostics }) => diagnostics),
     ...standaloneDiagnostics,
   ]);
+}
+
+/** With nothing to do for any declaration, a readme or a document may still have a `{@value}` to print. */
+function* convertReadmesOnly(writers: Writers, site: SiteIndex): Pipeline {
+  registerTags(site.conversion.app.converter, false);
+
+  yield "comments copied";
+  const diagnostics = writeStandaloneText(site, new Composer(site));
+
+  yield "ended";
+  writers.finish(site, diagnostics);
 }
 
 /** In `packages` and `merge` mode, projects are read back from JSON and joined under a readme of their own. */

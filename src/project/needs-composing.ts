@@ -4,6 +4,7 @@
 import { type Reflection, ReflectionKind, TypeScript as ts } from "typedoc";
 import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
+import type { Conversion } from "../analyzer/conversion-settings.js";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isAppendedTo } from "../compose/addenda/append-from-calls-and-exports.js";
@@ -21,7 +22,24 @@ import { memoize } from "../utils/memoize.js";
 import type { DocumentedReflection } from "./documented-reflection.js";
 import type { SiteIndex } from "./site-index.js";
 
-const TAGS_TO_READ = [...Object.values(TAGS).flat(), "@inheritDoc", "@inheritdoc", "@include"];
+/** An included file may have the plugin's tags too. */
+const TAGS_TO_FINISH = [...Object.values(TAGS).flat(), "@include"];
+const TAGS_TO_READ = [...TAGS_TO_FINISH, "@inheritDoc", "@inheritdoc"];
+
+/** Whether TypeDoc's result stands for every declaration: all is switched off, and no file has a tag to take out. */
+export function isIdle({ takesShortcut, settings, context }: Conversion): boolean {
+  const hasTags = (program: ts.Program): boolean =>
+    program
+      .getSourceFiles()
+      .some((file) => !program.isSourceFileDefaultLibrary(file) && mentionsTag(file, ...TAGS_TO_FINISH));
+  return (
+    takesShortcut &&
+    isSwitchedOff(settings) &&
+    !settings.addendaDeclarations.length &&
+    settings.addendaCopies === "ignore" &&
+    !context.programs.some(hasTags)
+  );
+}
 
 /** Tells the subjects that need composing from the rest, for one composer. */
 export class Shortcut {
