@@ -47,9 +47,9 @@ interface DecoratedParameter {
 }
 
 /** The decorators of a declaration, from top to bottom. */
-export const decoratorCallsOf = memoize((subject: Subject): readonly Call[] =>
-  decoratorCallsOn(subject.compiler, decoratedNodeOf(subject)),
-);
+export function decoratorCallsOf(subject: Subject): readonly Call[] {
+  return decoratorCallsOn(subject.compiler, decoratedNodeOf(subject));
+}
 
 export function decoratedParametersOf(subject: Subject): DecoratedParameter[] {
   const node = decoratedNodeOf(subject);
@@ -79,10 +79,9 @@ const decoratorCalls = memoize((compiler: Compiler) =>
 );
 
 /** The overload that a call picks. */
-export const signatureCalled = memoize(
-  ({ compiler, node, expression, callee }: Call) =>
-    sole(callee.signatures) ?? compiler.checker.getResolvedSignature(expression ?? node),
-);
+export function signatureCalled({ compiler, node, expression, callee }: Call): ts.Signature | undefined {
+  return sole(callee.signatures) ?? compiler.checker.getResolvedSignature(expression ?? node);
+}
 
 export function readCall(compiler: Compiler, node: ts.Decorator | ts.CallExpression): Call | undefined {
   return readCallAt(compiler, node, ts.isDecorator(node) ? node.expression : node);
@@ -201,9 +200,9 @@ function packageNames(name: string): string[] {
   return typed ? [typed.includes("__") ? `@${typed.replace("__", "/")}` : typed, name] : [name];
 }
 
-export const returningFunctionOf = memoize(({ declarations = [] }: ts.Symbol) =>
-  firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node)),
-);
+export function returningFunctionOf({ declarations = [] }: ts.Symbol): ReturningFunction | undefined {
+  return firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node));
+}
 
 export function returningFunctionAt(value: ts.Node): ReturningFunction | undefined {
   const node = ts.isExpression(value) ? unwrap(value) : value;

@@ -134,7 +134,7 @@ function classNodeOf({ node }: Subject): ts.Node {
 }
 
 /** Each `extends`, then each `implements`, of all the declarations that merge into a class or interface. */
-const heritageOf = memoize((subject: Subject): readonly Heritage[] => {
+function heritageOf(subject: Subject): readonly Heritage[] {
   const merged = isClassOrInterface(subject.node) ? (subject.symbol?.declarations ?? []) : [];
   const declarations = [...new Set([classNodeOf(subject), ...merged])].filter(isClassOrInterface);
   const clauses = declarations.flatMap((declaration) => declaration.heritageClauses ?? []);
@@ -150,17 +150,11 @@ const heritageOf = memoize((subject: Subject): readonly Heritage[] => {
       isImplements: true,
     })),
   ];
-});
-
-function typeOf(compiler: Compiler, heritage: Heritage, isStatic: boolean): ts.Type {
-  return isStatic
-    ? compiler.checker.getTypeAtLocation(heritage.node.expression)
-    : instanceTypes(compiler)(heritage);
 }
 
-const instanceTypes = memoize((compiler: Compiler) =>
-  memoize(({ node }: Heritage) => compiler.checker.getTypeAtLocation(node)),
-);
+function typeOf({ checker }: Compiler, { node }: Heritage, isStatic: boolean): ts.Type {
+  return checker.getTypeAtLocation(isStatic ? node.expression : node);
+}
 
 /** A mixin's type is an intersection, with the outermost mixin first. */
 function partsOf(type: ts.Type): readonly ts.Type[] {

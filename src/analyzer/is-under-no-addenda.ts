@@ -1,4 +1,3 @@
-import { memoize } from "../utils/memoize.js";
 import { mentionsTag } from "./comments/mentioned-tags.js";
 import { overloadsOf } from "./overloads.js";
 import { declarationAround, type Subject } from "./subject.js";
@@ -8,9 +7,9 @@ export function isOptedOut(subject: Subject): boolean {
   return mentionsTag(subject.file, "@noAddenda") && isUnderNoAddenda(subject);
 }
 
-const isUnderNoAddenda = memoize((subject: Subject): boolean => {
+function isUnderNoAddenda(subject: Subject): boolean {
   if ([subject, overloadsOf(subject).implementation].some((each) => each?.comment?.hasModifier("@noAddenda")))
     return true;
   const around = declarationAround(subject);
   return around !== undefined && isUnderNoAddenda(around);
-});
+}

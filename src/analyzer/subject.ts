@@ -213,13 +213,11 @@ export class Compiler {
 /** The compiler whose program a node belongs to. A node that another plugin made belongs to none. */
 export function compilerAt(conversion: Conversion, node: ts.Node | undefined): Compiler | undefined {
   const file = node && ts.findAncestor(node, ts.isSourceFile);
-  return file && compilersOf(conversion)(file);
+  const program =
+    file && conversion.context.programs.find((each) => each.getSourceFile(file.fileName) === file);
+  return program && compilersOf(conversion)(program);
 }
 
-const compilersOf = memoize((conversion: Conversion) => {
-  const ofProgram = memoize((program: ts.Program) => new Compiler(conversion, program));
-  return memoize((file: ts.SourceFile) => {
-    const program = conversion.context.programs.find((each) => each.getSourceFile(file.fileName) === file);
-    return program && ofProgram(program);
-  });
-});
+const compilersOf = memoize((conversion: Conversion) =>
+  memoize((program: ts.Program) => new Compiler(conversion, program)),
+);

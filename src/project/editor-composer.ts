@@ -128,11 +128,11 @@ function withoutInheritedType(subject: Subject, text: Text): Text {
   const [first, ...rest] = text;
   const origin = first && originOf(first);
   if (first?.kind !== "text" || origin?.tag !== "@param" || origin.subject === subject) return text;
-  const hasTypeAfterName = /^\s+[^\s{]+\s+\{/.test(
-    rawTextAfterTag(origin.subject, "@param", origin.occurrence),
-  );
   const words = first.text.replace(/^\{(?:[^{}]|\{[^{}]*\})*\}\s*(- )?/, "");
-  return hasTypeAfterName && words !== first.text ? [{ ...first, text: words }, ...rest] : text;
+  const hasTypeAfterName =
+    words !== first.text &&
+    /^\s+[^\s{]+\s+\{/.test(rawTextAfterTag(origin.subject, "@param", origin.occurrence));
+  return hasTypeAfterName ? [{ ...first, text: words }, ...rest] : text;
 }
 
 /** TypeDoc takes a bundler's `@__NO_SIDE_EFFECTS__` for text of the block before it. Editors do not. */

@@ -35,7 +35,7 @@ export function classPropertyNames(owner: Subject): string[] {
 }
 
 /** The static side, and the instance. */
-const sidesOf = memoize(({ compiler: { checker }, node, symbol }: Subject): ts.Type[] => {
+function sidesOf({ compiler: { checker }, node, symbol }: Subject): ts.Type[] {
   if (!symbol) return [checker.getTypeAtLocation(node)];
   const statics = checker.getTypeOfSymbol(symbol);
   const instance =
@@ -43,7 +43,7 @@ const sidesOf = memoize(({ compiler: { checker }, node, symbol }: Subject): ts.T
       ? checker.getDeclaredTypeOfSymbol(symbol)
       : statics.getConstructSignatures()[0]?.getReturnType();
   return instance ? [statics, instance] : [statics];
-});
+}
 
 function isOwnProperty({ compiler }: Subject, symbol: ts.Symbol | undefined): boolean {
   return !!symbol && (symbol.flags & ts.SymbolFlags.PropertyOrAccessor) !== 0 && !compiler.isBuiltIn(symbol);

@@ -3,7 +3,6 @@ import type { Conversion } from "../../../analyzer/conversion-settings.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";
-import { memoize } from "../../../utils/memoize.js";
 import { resolveAlias } from "./built-program.js";
 import { modulesOfFiles, type SourceModule } from "./match-files.js";
 import { exportNamed, exportsOf, symbolNamedBy } from "./module-exports.js";
@@ -148,11 +147,13 @@ export class DeclarationMatches {
     for (const [node, subject] of pairs) if (!this.subjects.has(node)) this.subjects.set(node, subject);
   }
 
-  readonly #visitorFor = memoize((compiler: Compiler): MatchVisitor => ({
-    compiler,
-    members: (built, authored) => void this.#matchMembers(built, authored, compiler),
-    declaration: (built, authored) => this.#add([[built, compiler.subject(authored)]]),
-    reference: (name, candidates) => this.#matchReference(name, candidates, compiler),
-    base: (name, expression) => this.#matchBase(name, expression, compiler),
-  }));
+  #visitorFor(compiler: Compiler): MatchVisitor {
+    return {
+      compiler,
+      members: (built, authored) => void this.#matchMembers(built, authored, compiler),
+      declaration: (built, authored) => this.#add([[built, compiler.subject(authored)]]),
+      reference: (name, candidates) => this.#matchReference(name, candidates, compiler),
+      base: (name, expression) => this.#matchBase(name, expression, compiler),
+    };
+  }
 }

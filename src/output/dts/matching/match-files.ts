@@ -129,13 +129,13 @@ function asCandidate(
 }
 
 /** The segments of a path, last first and without the extension. A bundler may name `a/index` just `a`. */
-const reversedPathsOf = memoize(({ fileName }: ts.SourceFile): string[][] => {
+function reversedPathsOf({ fileName }: ts.SourceFile): string[][] {
   const steps = fileName
     .replace(/(\.d)?\.[cm]?[jt]sx?$/, "")
     .split("/")
     .reverse();
   return steps[0] === "index" ? [steps, steps.slice(1)] : [steps];
-});
+}
 
 /** `a/b`, then `b`, and so on for each spelling, with the longest first. */
 function pathEndsOf(file: ts.SourceFile): string[] {

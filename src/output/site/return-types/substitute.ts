@@ -3,7 +3,6 @@ import {
   ReflectionKind,
   type SignatureReflection,
   type SomeType,
-  type TypeScript as ts,
   UnionType,
 } from "typedoc";
 import { mentionsTag } from "../../../analyzer/comments/mentioned-tags.js";
@@ -26,7 +25,6 @@ import { TypeNameResolver } from "./resolve-type-names.js";
 export class Substitution {
   readonly #site: SiteIndex;
   readonly #seen = new Set<SignatureReflection>();
-  readonly #parsed = new Map<string, ts.TypeNode | undefined>();
   readonly #diagnostics: [SignatureReflection, Diagnostic][] = [];
   readonly #discarded: SomeType[] = [];
 
@@ -109,7 +107,8 @@ export class Substitution {
     origin: Origin,
   ): SomeType | undefined {
     const names = new TypeNameResolver(this.#site, documented, origin.option !== undefined);
-    const type = this.#typeOf(text, signature, names);
+    const node = parseType(text);
+    const type = node && buildType(node, signature, names);
     const [unknown] = names.unknown;
     if (type && !unknown) {
       this.#site.replacedReturnTypes.set(signature, origin);
@@ -120,14 +119,6 @@ export class Substitution {
     if (origin.option || !origin.subject.isInDependency)
       this.#diagnostics.push([signature, diagnosticAt(origin, "@returnType", cause, unknown?.hint)]);
     return undefined;
-  }
-
-  #typeOf(text: string, signature: SignatureReflection, names: TypeNameResolver): SomeType | undefined {
-    // Most are just a name, and starting the parser costs more than all the rest. No keyword has a capital.
-    if (/^[A-Z]\w*$/.test(text)) return names.type(text, signature);
-    if (!this.#parsed.has(text)) this.#parsed.set(text, parseType(text));
-    const node = this.#parsed.get(text);
-    return node && buildType(node, signature, names);
   }
 }
 
