@@ -4,7 +4,7 @@ import { type Compiler, compilerAt } from "../../../analyzer/subject.js";
 import { isDependency, isJavaScript } from "../../../analyzer/syntax.js";
 import { firstOf, groupBy, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
-import { exportNamed, exportsOf } from "./module-exports.js";
+import { exportNamesOf, exportsOf } from "./module-exports.js";
 import { hasNearerSource } from "./rule-out-other-sources.js";
 
 /** A build may trim the exports that have one of these tags. */
@@ -118,14 +118,23 @@ function asCandidate(
   file: ts.SourceFile,
   names: ReadonlySet<string> | undefined,
 ): Candidate | undefined {
-  const { compiler, symbol } = module;
+  const { symbol } = module;
   const likeness = likenessOf(file, module.file);
   if (!symbol || !names) return !symbol && !names && likeness ? { module, likeness, shared: 0 } : undefined;
-  const shared = [...names].filter((name) => exportNamed(compiler, symbol, name)).length;
+  const shared = countShared(names, exportNamesOfModule(module));
   const fits = likeness ? shared || !names.size : shared > names.size / 2 && exportsNoMore(module, names);
   return fits && !hasNearerSource(file.fileName, module.file.fileName, likeness)
     ? { module, likeness, shared }
     : undefined;
+}
+
+const exportNamesOfModule = memoize(
+  ({ compiler, symbol }: SourceModule) => new Set(symbol && exportNamesOf(compiler.checker, symbol)),
+);
+
+/** Goes through the smaller set, as an `index.d.ts` with thousands of exports may have thousands of namesakes. */
+function countShared(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
+  return one.size > other.size ? countShared(other, one) : [...one].filter((name) => other.has(name)).length;
 }
 
 /** The segments of a path, last first and without the extension. A bundler may name `a/index` just `a`. */

@@ -29,6 +29,17 @@ export function exportNamed(
   return found && context.resolveAliasedSymbol(found);
 }
 
+/** The names for which {@link exportNamed} finds something in a module. */
+export function exportNamesOf(checker: ts.TypeChecker, module: ts.Symbol): string[] {
+  const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals);
+  const symbols = [
+    ...checker.getExportsOfModule(module),
+    ...(module.exports?.values() ?? []),
+    ...checker.getTypeOfSymbol(assigned ?? module).getProperties(),
+  ];
+  return [...(assigned ? ["default"] : []), ...symbols.map(({ name }) => name)];
+}
+
 /** From JavaScript, `Shape.FIRST = circle` and `{ circle }` are built as exports of `circle` itself. */
 export function symbolNamedBy({ checker, context }: Compiler, property: ts.Symbol): ts.Symbol {
   const node = property.flags & ts.SymbolFlags.Property ? property.valueDeclaration : undefined;
