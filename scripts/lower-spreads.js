@@ -1,5 +1,5 @@
 // In Node 20, an object that is made by a spread and given more properties gets a shape of its own, and all that reads
-// such objects slows down: by a seventh, for the plugin. This writes `Object.assign`, as the compiler does for ES2017.
+// such objects slows down. This writes `Object.assign`, as the compiler does for ES2017.
 import ts from "typescript";
 
 const { factory } = ts;

@@ -200,9 +200,10 @@ function packageNames(name: string): string[] {
   return typed ? [typed.includes("__") ? `@${typed.replace("__", "/")}` : typed, name] : [name];
 }
 
-export function returningFunctionOf({ declarations = [] }: ts.Symbol): ReturningFunction | undefined {
-  return firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node));
-}
+/** The same object each time, so that a decorator which is made of itself can be told. */
+export const returningFunctionOf = memoize(({ declarations = [] }: ts.Symbol) =>
+  firstOf(declarations, (node) => returningFunctionAt(initializerOf(node) ?? node)),
+);
 
 export function returningFunctionAt(value: ts.Node): ReturningFunction | undefined {
   const node = ts.isExpression(value) ? unwrap(value) : value;

@@ -1,13 +1,13 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { convertIn } from "../support/build.js";
+import { attempt, build, convertIn, withoutPlugin } from "../support/build.js";
 import { compile, filesIn } from "../support/editor.js";
 import { decorator } from "../support/fixtures.js";
 import { hierarchies } from "../support/hierarchies.js";
 import { examplesIn, projectOf } from "../support/manual.js";
 import { writeProject } from "../support/project.js";
 
-/** One declaration for each reason in `needsComposing`, which has no other reason. */
+/** One declaration for each reason in `Shortcut`, which has no other reason. */
 const EACH_REASON = `
   ${decorator("retry(times: number)", "Tried {@value times} times.")}
   declare function plain(...target: any[]): any;
@@ -46,23 +46,38 @@ const EACH_REASON = `
   export const log = table.log.bind(table);
 `;
 
+/** TypeDoc copies the plugin's tags to declarations that have none, and moves them to parameters. */
+const COPIED_TAGS = `
+  export class Timer {
+    /** Starts. @param ms - At most {@value $name}. */
+    start(ms: number) {}
+  }
+  export class Alarm extends Timer { override start(ms: number) {} }
+  export const start = new Timer().start;
+`;
+
 /** All that a run gives: the JSON, the log and the declaration files. */
-async function outputOf(folder, shortcut) {
+async function outputOf(folder, shortcut, options) {
   process.env.ADDENDA_SHORTCUT = shortcut;
   try {
-    const site = await convertIn(compile(folder), { addendaDeclarations: ["dist"] });
+    const site = await convertIn(compile(folder), { addendaDeclarations: ["dist"], ...options });
     return [site.json(), site.errors, site.warnings, filesIn(folder)];
   } finally {
     delete process.env.ADDENDA_SHORTCUT;
   }
 }
 
-async function expectSameOutput(folder) {
-  expect(await outputOf(folder, "on")).to.deep.equal(await outputOf(folder, "off"));
+async function expectSameOutput(folder, options) {
+  expect(await outputOf(folder, "on", options)).to.deep.equal(await outputOf(folder, "off", options));
 }
 
 describe("the output is the same with the shortcut off", () => {
   it("for each reason to compose", () => expectSameOutput(writeProject(EACH_REASON)));
+
+  for (const addenda of [false, { inherit: false }, { append: false }, { returnTypes: false }]) {
+    it(`with addenda: ${JSON.stringify(addenda)}`, () =>
+      expectSameOutput(writeProject(EACH_REASON + COPIED_TAGS), { addenda }));
+  }
 
   for (const page of ["addenda", "functions", "inheritance", "return-types", "values"]) {
     it(`for the examples in docs/${page}.md`, async () => {
@@ -79,4 +94,37 @@ describe("the output is the same with the shortcut off", () => {
       ),
       { seed: 20_260_103, numRuns: 20, endOnFailure: true },
     ));
+});
+
+describe("with all switched off and no tag in a source file", () => {
+  const options = { addenda: false, addendaValues: { days: 30 } };
+
+  it("the site and the warnings are TypeDoc's own", async () => {
+    const source = `
+      export class Store {
+        /** Reads. @param key - The key. @param gone - No such parameter. */
+        read(key: string) {}
+      }
+      export class Cache extends Store {
+        /** From memory. {@inheritDoc} */
+        override read(key: string) {}
+      }`;
+    const [ours, theirs] = [await attempt(source, options), await withoutPlugin(source)];
+    expect(ours.json()).to.deep.equal(theirs.json());
+    expect(ours.warnings).to.have.length(theirs.warnings.length).and.not.to.have.length(0);
+  });
+
+  it("a value in the readme still prints", async () => {
+    const files = { "src/index.ts": "export const a = 1;", "README.md": "Kept for {@value days} days." };
+    const site = await build(files, { ...options, readme: "README.md" });
+    expect(site.json().readme).to.deep.equal([{ kind: "text", text: "Kept for 30 days." }]);
+  });
+
+  it("a value in an included file is still looked up from its declaration", async () => {
+    const files = {
+      "src/index.ts": "/** {@include ./note.md} */ export function archive(limit = 5) {}",
+      "src/note.md": "Keeps {@value limit} logs.",
+    };
+    expect((await build(files, options)).description("archive")).to.equal("Keeps 5 logs.");
+  });
 });
