@@ -56,6 +56,14 @@ const COPIED_TAGS = `
   export const start = new Timer().start;
 `;
 
+/** Composing puts the `@param` of this comment first. */
+const IMPLEMENTATION = `
+  export function open(path: string): void;
+  export function open(path: string, mode: number): void;
+  /** Opens it. @see close @param path - Where it is. */
+  export function open(path: string) {}
+`;
+
 /** All that a run gives: the JSON, the log and the declaration files. */
 async function outputOf(folder, shortcut, options) {
   process.env.ADDENDA_SHORTCUT = shortcut;
@@ -73,6 +81,9 @@ async function expectSameOutput(folder, options) {
 
 describe("the output is the same with the shortcut off", () => {
   it("for each reason to compose", () => expectSameOutput(writeProject(EACH_REASON)));
+
+  it("for the comment on the implementation of overloads", () =>
+    expectSameOutput(writeProject(IMPLEMENTATION)));
 
   for (const addenda of [false, { inherit: false }, { append: false }, { returnTypes: false }]) {
     it(`with addenda: ${JSON.stringify(addenda)}`, () =>
@@ -108,7 +119,8 @@ describe("with all switched off and no tag in a source file", () => {
       export class Cache extends Store {
         /** From memory. {@inheritDoc} */
         override read(key: string) {}
-      }`;
+      }
+      ${IMPLEMENTATION}`;
     const [ours, theirs] = [await attempt(source, options), await withoutPlugin(source)];
     expect(ours.json()).to.deep.equal(theirs.json());
     expect(ours.warnings).to.have.length(theirs.warnings.length).and.not.to.have.length(0);

@@ -75,7 +75,7 @@ export function hasImplicitSource(site: SiteLookup, subject: Subject, forEditors
     forEditors,
     level: InheritLevel.Everything,
   };
-  return SOURCE_FINDERS.some((find) => find(query, site).some((source) => source.subject !== subject));
+  return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
 }
 
 function queryFor(
