@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { build } from "../../support/build.js";
+import { attempt, build, withoutPlugin } from "../../support/build.js";
 
 const CHECK = "export interface Check { (text: string): boolean }\ndeclare function check(): Check;";
 const USER = `export interface User {\n/** The full name. */\nname: string }`;
@@ -380,10 +380,13 @@ describe("a source that is not about the declaration is passed over", () => {
   });
 
   it("a generic type's method, for the flag that a mapped type makes of it", async () => {
-    const site = await build(`
+    const source = `
       export interface Items extends Array<string> {}
       interface Relative<Item> { at(index: number): Item | undefined }
-      declare global { interface Array<T> extends Relative<T> {} }`);
+      declare global { interface Array<T> extends Relative<T> {} }`;
+    const site = await attempt(source);
+    // TypeDoc 0.28.14 warns of the `@param` tags of `Array.reduce`.
+    expect([...site.errors, ...site.warnings]).to.deep.equal((await withoutPlugin(source)).warnings);
     expect(site.description("Items.[unscopables].at")).to.equal(undefined);
   });
 });
