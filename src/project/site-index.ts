@@ -6,7 +6,6 @@ import {
   type SomeType,
   type TypeScript as ts,
 } from "typedoc";
-import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
 import type { Conversion } from "../analyzer/conversion-settings.js";
 import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import type { Subject } from "../analyzer/subject.js";
@@ -38,7 +37,6 @@ export class SiteIndex implements SiteLookup {
   /** Each signature whose return type was replaced, and where that was asked for. */
   readonly replacedReturnTypes = new Map<SignatureReflection, Origin>();
   readonly #documented = new Map<Reflection, DocumentedReflection>();
-  readonly #files = new Set<ts.SourceFile>();
   readonly #optedOut = new Set<Reflection>();
   #primaries: Map<Subject, DocumentedReflection> | undefined;
   #subjects: Set<Subject> | undefined;
@@ -61,9 +59,7 @@ export class SiteIndex implements SiteLookup {
     const documented = reflection.isSignature()
       ? documentedSignature(conversion, reflection, node, instantiated)
       : documentedDeclaration(conversion, reflection);
-    if (!documented) return undefined;
-    this.#documented.set(reflection, documented);
-    this.#files.add(documented.subject.file);
+    if (documented) this.#documented.set(reflection, documented);
     this.#primaries = undefined;
     return documented;
   }
@@ -74,12 +70,6 @@ export class SiteIndex implements SiteLookup {
     return [...this.#documented.values()].filter(
       (documented) => isOnSite(documented.reflection) && !this.#repeatsOwner(documented),
     );
-  }
-
-  /** Those among {@link all} whose file mentions a tag. Most projects have none, and the files tell that at once. */
-  mentioning(tag: string): DocumentedReflection[] {
-    const files = new Set([...this.#files].filter((file) => mentionsTag(file, tag)));
-    return files.size ? this.all().filter(({ subject }) => files.has(subject.file)) : [];
   }
 
   get(reflection: Reflection): DocumentedReflection | undefined {

@@ -123,7 +123,7 @@ describe("with all switched off and no tag in a source file", () => {
       ${IMPLEMENTATION}`;
     const [ours, theirs] = [await attempt(source, options), await withoutPlugin(source)];
     expect(ours.json()).to.deep.equal(theirs.json());
-    expect(ours.warnings).to.have.length(theirs.warnings.length).and.not.to.have.length(0);
+    expect(ours.warnings).to.deep.equal(theirs.warnings).and.not.to.have.length(0);
   });
 
   it("a value in the readme still prints", async () => {

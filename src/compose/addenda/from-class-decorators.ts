@@ -11,8 +11,7 @@ import { type FunctionAddendum, runFunction } from "./template-functions/run.js"
 
 /** What the decorators of a class and of its bases send to one of its members, as `inputs: ["size"]` does in Angular. */
 export function addendaFromClass(owner: Subject | undefined, member: Subject): readonly FunctionAddendum[] {
-  const byMember = owner && member.container && memberAddendaIn(owner);
-  const addenda = byMember?.size ? byMember.get(member.ownName) : undefined;
+  const addenda = owner && member.container ? memberAddendaIn(owner).get(member.ownName) : undefined;
   if (!addenda || hasModifier(member.node, ts.SyntaxKind.StaticKeyword) || isImplementation(member))
     return [];
   // A getter and its setter are one member, and the text shows once.

@@ -36,15 +36,10 @@ export interface Wraps {
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
 
 /** Whether any call in a program can have a template. If not, no decorator or wrapper need be read. */
-export const hasTemplates = memoize(({ conversion, context }: Compiler): boolean => {
-  if (tablesOf(conversion).length) return true;
-  const files = context.program.getSourceFiles();
-  const ownWords = files.flatMap((file) => (isDependency(file) ? [] : [...tagsMentionedIn(file)]));
-  return (
-    unique(ownWords).some((word) => resemblesTag(word, TEMPLATE_TAGS)) ||
-    files.filter(isDependency).some(mentionsTemplateTag)
-  );
-});
+export const hasTemplates = memoize(
+  ({ conversion, context }: Compiler): boolean =>
+    tablesOf(conversion).length > 0 || context.program.getSourceFiles().some(mentionsTemplateTag),
+);
 
 /** Texts from the comment come before those from the config. A `wraps` in the config replaces `@wraps`. */
 export const templateOf = memoize((call: Call): Template | undefined => {
@@ -80,9 +75,7 @@ function filesDeclaring({ symbol, signatures }: Callee): ts.SourceFile[] {
 }
 
 const mentionsTemplateTag = memoize((file: ts.SourceFile) =>
-  isDependency(file)
-    ? TEMPLATE_TAGS.some((tag) => file.text.includes(tag))
-    : [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
+  [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
 );
 
 function hasTemplate({ comment, file }: Subject): boolean {

@@ -67,11 +67,10 @@ function inverseOf({ text, edits }: Change): Change {
   return { ...inverse, text: inverse.text + text.slice(position) };
 }
 
-/** Not an import, which every run would pay for. */
-const load: (name: string) => typeof Codec = createRequire(import.meta.url);
-
 /** Moves a source map's mappings along with the text that they are about, through one change after another. */
 function moveMappings(mappings: string, changes: readonly Change[]): string {
+  // Not an import, which every run would pay for.
+  const load: (name: string) => typeof Codec = createRequire(import.meta.url);
   const { decode, encode } = load("@jridgewell/sourcemap-codec");
   return encode(changes.reduce(applyChange, decode(mappings)));
 }

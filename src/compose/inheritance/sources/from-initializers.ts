@@ -73,7 +73,6 @@ function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
 /** `const save = debounce(write)` inherits from `write`, if `debounce` has `@wraps` or a template for it. */
 export function wrappedFunction({ subject, level }: SourceQuery): Source[] {
   const declarations = wrappingOf(subject).wrapped.filter((each) => !isHiddenFrom(subject, each));
-  if (!declarations.length) return [];
   const [wrapped, ...equalMatches] = pairWithParent(subject, { declarations });
   if (!wrapped) return [];
   return [

@@ -38,7 +38,8 @@ export class Substitution {
     if (!addenda.returnTypes) return;
     const types = new Map<SignatureReflection, SomeType>();
     const isConfigured = Object.keys(addendaReturnTypes).length > 0;
-    for (const documented of isConfigured ? this.#site.all() : this.#site.mentioning("@returnType")) {
+    for (const documented of this.#site.all()) {
+      if (!isConfigured && !mentionsTag(documented.subject.file, "@returnType")) continue;
       const signature = signatureOf(documented.reflection);
       const original = signature?.type;
       if (!original || this.#seen.has(signature)) continue;
