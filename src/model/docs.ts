@@ -89,6 +89,11 @@ export function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
   return textsOf(docs).some((text) => text.some((part) => originOf(part)?.subject === commentOwner));
 }
 
+/** `run({ limit })` may have no name for its parameter, which then goes by its position. */
+export function nameOfParameter(parameter: ParameterDocs | undefined, index: number): string {
+  return parameter?.name ?? `#${index + 1}`;
+}
+
 /** Each field under the name that the report gives it. */
 export function fieldsOf({ description, parameters, typeParameters, tags }: Docs): [string, Text][] {
   const ofTags = (all: readonly Tag[] = []): [string, Text][] => all.map(({ tag, text }) => [tag, text]);

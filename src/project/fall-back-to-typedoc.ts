@@ -4,12 +4,12 @@ import { TypeScript as ts } from "typedoc";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
 import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
-import { InheritLevel, levelNeededFor } from "../compose/inheritance/inherit-levels.js";
+import { vetoOnTag } from "../compose/inheritance/inherit-levels.js";
 import type { Inheritance, Inherited } from "../compose/inheritance/inheritance.js";
 import {
   fitsParent,
   matchesParentExactly,
-  pairWithParent,
+  partnersAmong,
   takesSameTypes,
 } from "../compose/inheritance/pair-overloads.js";
 import type { SourceList } from "../compose/inheritance/sources/find-sources.js";
@@ -25,8 +25,10 @@ import {
   withModifiers,
 } from "../model/docs.js";
 import { asksToInherit, hasOwnDescription } from "../model/inherit-doc-markers.js";
+import type { Veto } from "../model/rules.js";
 import { originOf } from "../model/text-origin.js";
 import { isBlank, isMarker, type Text, toMarkdown } from "../model/text.js";
+import type { Trace } from "../model/trace.js";
 import type { View } from "../model/view-from-class.js";
 import { firstOf, unique } from "../utils/lists.js";
 import { afterSignatureDescription, withOwnTextFirst } from "./own-text-elsewhere.js";
@@ -38,13 +40,19 @@ export function fallBackToTypeDoc(
   { subject, switches }: View,
   docs: Docs,
   typedocResult: TypeDocComment,
+  trace?: Trace,
 ): Docs {
   const theirs = typedocResult.docs;
   if (switches.inherit) {
     const ours = withOwnTextFirst(inheritance.of(subject), subject, docs, typedocResult);
-    const filled = mergeWithTypeDoc(inheritance, subject, ours, typedocResult);
-    return inSameGroups(subject, afterSignatureDescription(subject, filled, typedocResult), theirs);
+    trace?.holdBack("own-text-elsewhere", docs, ours);
+    const filled = mergeWithTypeDoc(inheritance, subject, ours, typedocResult, trace);
+    const described = afterSignatureDescription(subject, filled, typedocResult);
+    const grouped = inSameGroups(subject, described, theirs);
+    trace?.holdBack("own-group", described, grouped);
+    return grouped;
   }
+
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
   const lost = typedocResult.commentOwner === subject ? [] : docs.description.filter(isAddendum);
   return lost.length ? { ...theirs, description: [...theirs.description, ...lost] } : theirs;
@@ -59,6 +67,7 @@ function mergeWithTypeDoc(
   subject: Subject,
   ours: Docs,
   typedocResult: TypeDocComment,
+  trace: Trace | undefined,
 ): Docs {
   const { commentOwner } = typedocResult;
   const inherited = inheritance.of(subject);
@@ -67,15 +76,12 @@ function mergeWithTypeDoc(
   // 1. Settle who wins, if TypeDoc shows another declaration's comment and the plugin took nothing from that one.
   const ownersDiffer =
     commentOwner !== undefined && commentOwner !== subject && !hasTextFrom(ours, commentOwner);
-  if (ownersDiffer && isAnotherOverload(inheritance, subject, commentOwner)) return ours;
-  // `class C extends A implements B { run() {} }`: TypeDoc and the plugin may take `run` from different parents.
-  // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
-  const keepsParent =
-    ownersDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject);
-  const theirsWin =
-    keepsParent ||
-    (isUncommented && keepsFirstOverload(subject, commentOwner)) ||
-    (ownersDiffer && isCloserOverload(subject, inherited.own, commentOwner));
+  if (ownersDiffer && isAnotherOverload(inheritance, subject, commentOwner)) {
+    trace?.holdBack("wrong-overload", typedocResult.docs, ours);
+    return ours;
+  }
+  const vetoOnOurs = commentOwner && whyTypeDocWins(subject, inherited, commentOwner, ownersDiffer);
+  const theirsWin = vetoOnOurs !== undefined;
 
   // 2. Find the declaration that TypeDoc copied from, and bring the copy up to date.
   const copiedFrom = target?.subject ?? commentOwner ?? baseInSiblingPackage(subject, inherited.sourceList);
@@ -91,16 +97,26 @@ function mergeWithTypeDoc(
       if (text === parameter.text) return parameter;
       const isMisplaced =
         !theirsWin && isAnotherParameter(text, parameter, ours[list], sourceDocs?.[list] ?? []);
-      return isMisplaced ? parameter : { ...parameter, text };
+      if (!isMisplaced) return { ...parameter, text };
+      trace?.holdBackField(
+        "wrong-parameter",
+        list === "parameters" ? `@param ${trace.parameterName(index)}` : `@typeParam ${parameter.name ?? ""}`,
+        text,
+      );
+      return parameter;
     });
   // Where there is no signature, as in `run: Handler`, a `@param` stays a tag. One under an old name is no second tag.
   const isRenamed = ({ tag, text }: Tag): boolean =>
     tag === "@param" && !isBlank(text) && ours.parameters.some((each) => isSameText(each.text, text));
   const theirTags = theirs.tags.filter((each) => !isRenamed(each));
   // A member with a comment takes no copied tag that cannot apply, such as `@returns` where it returns `void`.
-  const canApply = ({ tag }: Tag): boolean =>
-    isUncommented || !source || levelNeededFor(tag, subject, source) < InheritLevel.Never;
-  return {
+  const canApply = ({ tag, text }: Tag): boolean => {
+    const veto = source && !isUncommented ? vetoOnTag(tag, subject, source) : undefined;
+    if (veto) trace?.holdBackField(veto, tag, text);
+    return !veto;
+  };
+
+  const merged: Docs = {
     description:
       withTargetDescription(inherited, ours, theirs) ??
       pickText(ours.description, theirs.description, theirsWin),
@@ -116,6 +132,23 @@ function mergeWithTypeDoc(
         ? withModifiers(theirs.modifiers, ours.modifiers)
         : withModifiers(ours.modifiers, theirs.modifiers),
   };
+  if (vetoOnOurs) trace?.holdBack(vetoOnOurs, ours, merged);
+  return merged;
+}
+
+/** Why TypeDoc's text comes before the plugin's. `ownersDiffer` says that the plugin took none from `commentOwner`. */
+function whyTypeDocWins(
+  subject: Subject,
+  { own, sourceList: { isUncommented } }: Inherited,
+  commentOwner: Subject,
+  ownersDiffer: boolean,
+): Veto | undefined {
+  // `class C extends A implements B { run() {} }`: TypeDoc and the plugin may take `run` from different parents.
+  // TypeDoc's choice stands, except for overloads and accessors, which the plugin pairs by its own rules.
+  if (ownersDiffer && isUncommented && !isOverloadOrAccessor(commentOwner) && !isOverloadOrAccessor(subject))
+    return "typedoc-parent";
+  if (isUncommented && keepsFirstOverload(subject, commentOwner)) return "typedoc-first-overload";
+  return ownersDiffer && isCloserOverload(subject, own, commentOwner) ? "typedoc-closer-overload" : undefined;
 }
 
 /**
@@ -129,11 +162,11 @@ function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOw
     .filter(hasOwnDescription)
     .map(({ comment }) => toMarkdown(comment?.summary ?? []));
   if (unique(descriptions).length < 2 || ours.includes(commentOwner)) return false;
-  if (pairWithParent(subject, { declarations: theirs }).includes(commentOwner)) return false;
+  if (partnersAmong(subject, theirs).includes(commentOwner)) return false;
   const sources = ours.flatMap((each) => inheritance.of(each).sourceList.sources);
   return sources.some(
-    ({ kind, subject: parent, equalMatches }) =>
-      kind === "parent" && isOverload(parent) && !equalMatches?.length,
+    ({ rule, subject: parent, equalMatches }) =>
+      rule === "parent" && isOverload(parent) && !equalMatches?.length,
   );
 }
 
@@ -141,7 +174,7 @@ function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOw
  * TypeDoc's `declarationToCommentNodes` gives an overload with no comment that of the first. A parent's text replaces it
  * only if the parameters fit: under `read(path: string)`, for another `read(path: string)` and not for `read(fd: number)`.
  */
-function keepsFirstOverload(subject: Subject, commentOwner: Subject | undefined): boolean {
+function keepsFirstOverload(subject: Subject, commentOwner: Subject): boolean {
   if (commentOwner === subject || commentOwner !== overloadsOf(subject).signatures[0]) return false;
   return !parentsOf(subject).some((parent) => fitsParent(subject, parent));
 }

@@ -17,7 +17,7 @@ export function withOwnTextFirst(
 ): Docs {
   const isAsked =
     asksToInherit(subject) ||
-    sourceList.sources.some(({ kind }) => kind === "wrapped" || kind === "inheritParams");
+    sourceList.sources.some(({ rule }) => rule === "wrapped" || rule === "inherit-params");
   if (isAsked) return ours;
   if (isDescribedByTag(subject, theirs)) return own;
   // For `const stop = close`, the comment on the signature is a source already.

@@ -3,6 +3,7 @@ import { returnsNothing } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { initializerOf } from "../../analyzer/syntax.js";
 import { asksToInherit } from "../../model/inherit-doc-markers.js";
+import type { Veto } from "../../model/rules.js";
 
 /** How much a source may fill in where a comment is blank. Each level includes those before it. */
 export enum InheritLevel {
@@ -15,30 +16,63 @@ export enum InheritLevel {
   Description,
   /** Every other tag, and modifiers. */
   Everything,
-  /** No source has this level. It is what `@privateRemarks` needs, and a tag that may mislead. */
-  Never,
 }
 
-/** The lowest level at which a subject inherits a block tag from a source. */
-export function levelNeededFor(tag: string, subject: Subject, source: Subject): InheritLevel {
-  const { settings } = subject.compiler.conversion;
-  if (isMisleading(tag, subject, source)) return InheritLevel.Never;
-  if (tag === "@returns" || settings.addendaInheritTags.includes(tag)) return InheritLevel.Signature;
-  if (tag === "@remarks") return InheritLevel.Description;
-  return tag === "@privateRemarks" ? InheritLevel.Never : InheritLevel.Everything;
+/** The vetoes that keep whole kinds of field back, each with the level that it leaves. */
+const LIMITS = {
+  "one-field": InheritLevel.Nothing,
+  "class-or-interface": InheritLevel.Nothing,
+  constructor: InheritLevel.Parameters,
+  "described-accessor": InheritLevel.Parameters,
+  "whole-function": InheritLevel.Parameters,
+  "own-description": InheritLevel.Signature,
+  "built-in-interface": InheritLevel.Signature,
+  "general-type": InheritLevel.Signature,
+  "other-tags": InheritLevel.Description,
+} satisfies Partial<Record<Veto, InheritLevel>>;
+
+/** With none, a source may fill everything. */
+export type Limit = keyof typeof LIMITS | undefined;
+
+/** The limit, if it keeps back the fields of a level. */
+export function vetoAt(level: InheritLevel, limit: Limit): Limit {
+  return limit && LIMITS[limit] < level ? limit : undefined;
 }
 
-function isMisleading(tag: string, subject: Subject, source: Subject): boolean {
-  if (tag === "@returns")
-    return !subject.signature || returnsNothing(subject) || !areCalledAlike(subject, source);
-  if (tag === "@default" || tag === "@defaultValue") {
-    // `size = 2` has a default of its own.
-    if (hasInitializer(subject.node)) return true;
-    // A `.d.ts` file shows no initializer, but `size: 2 | 3` may not even allow the default of `size: number`.
-    return !asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source);
+export function stricterOf(first: Limit, second: NonNullable<Limit>): Limit {
+  return vetoAt(LIMITS[second], first) ?? second;
+}
+
+/** The lowest level at which a subject inherits a block tag. */
+export function levelNeededFor(tag: string, { compiler }: Subject): InheritLevel {
+  if (tag === "@returns" || compiler.conversion.settings.addendaInheritTags.includes(tag))
+    return InheritLevel.Signature;
+  return tag === "@remarks" ? InheritLevel.Description : InheritLevel.Everything;
+}
+
+/** What keeps a source's tag back at every level. */
+export function vetoOnTag(tag: string, subject: Subject, source: Subject): Veto | undefined {
+  switch (tag) {
+    case "@returns":
+      if (!subject.signature || returnsNothing(subject)) return "returns-nothing";
+      return areCalledAlike(subject, source) ? undefined : "accessor-call";
+    case "@default":
+    case "@defaultValue":
+      // `size = 2`
+      if (hasInitializer(subject.node)) return "own-default";
+      // A `.d.ts` file shows no initializer, but `size: 2 | 3` may not even allow the default of `size: number`.
+      return !asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source) ? "other-type" : undefined;
+    // A `@param` that names a real parameter is in `Docs.parameters`. One among the tags names none.
+    case "@param":
+    case "@typeParam":
+    case "@template":
+    case "@this":
+      return "no-such-parameter";
+    case "@privateRemarks":
+      return levelNeededFor(tag, subject) === InheritLevel.Everything ? "private-remarks" : undefined;
+    default:
+      return undefined;
   }
-  // A `@param` that names a real parameter is in `Docs.parameters`. One among the tags names none.
-  return tag === "@param" || tag === "@typeParam" || tag === "@template" || tag === "@this";
 }
 
 /**

@@ -6,9 +6,11 @@ import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
 import { commonTo, type Docs, isEmptyDocs, type ParameterDocs, summaryOf } from "../../model/docs.js";
 import { isBlank } from "../../model/text.js";
+import type { Trace } from "../../model/trace.js";
 import type { ForEditors, SiteLookup } from "../../model/view-from-class.js";
 import { namesDeclaration } from "../targets/find-target.js";
-import { alignDocs, Merger } from "./merge-docs.js";
+import { Aligner } from "./align-docs.js";
+import { Merger } from "./merge-docs.js";
 import { findSources, type SourceList } from "./sources/find-sources.js";
 import type { Source } from "./sources/source.js";
 
@@ -53,6 +55,17 @@ export class Inheritance {
     const done = this.#done.get(subject);
     if (done) return done;
     throw this.#faults.get(subject);
+  }
+
+  /**
+   * What a subject's docs would be if its comment said `own`. Nothing is cached. With a trace, the sources that a veto
+   * keeps back are read too.
+   */
+  tryOut(subject: Subject, own: Docs, trace?: Trace): Docs {
+    const sourceList = findSources(this.#site, subject, own, this.forEditors, trace !== undefined);
+    for (const each of [subject, ...subjectsIn(sourceList)]) if (!this.#isSettled(each)) this.#settle(each);
+    trace?.sources.push(...sourceList.sources.filter(({ veto }) => !veto));
+    return this.#merge(subject, own, sourceList, trace);
   }
 
   /** Drops a cached result, for when the comment of the subject or of a source is swapped for another. */
@@ -105,14 +118,14 @@ export class Inheritance {
     );
     const own = expanded ? this.#ownDocs(subject, expanded) : declared;
     const docs = this.#merge(subject, own, sourceList);
-    const sources = sourceList.sources.filter(({ kind }) => kind !== "export");
+    const sources = sourceList.sources.filter(({ rule }) => rule !== "export");
     const withoutExport =
       sources.length < sourceList.sources.length
         ? this.#merge(subject, own, { ...sourceList, sources })
         : docs;
     let forOverrides = withoutExport;
     for (const source of sourceList.sources) {
-      const theirs = source.kind === "parent" ? this.#docsOf(source) : undefined;
+      const theirs = source.rule === "parent" ? this.#docsOf(source) : undefined;
       if (theirs) forOverrides = withPassedOn(subject, forOverrides, theirs);
     }
     sourceList.diagnostics.push(
@@ -122,14 +135,26 @@ export class Inheritance {
     return { sourceList, own, docs, withoutExport, forOverrides, isExpanded: !!expanded, isIncomplete };
   }
 
-  #merge(subject: Subject, own: Docs, sourceList: SourceList): Docs {
+  #merge(subject: Subject, own: Docs, sourceList: SourceList, trace?: Trace): Docs {
+    const aligner = new Aligner(subject, own, trace);
     const mergeFrom = (sources: readonly Source[]): Docs => {
       const aligned = sources.flatMap((source) => {
         const docs = this.#docsOf(source);
-        return docs && !isEmptyDocs(docs) ? alignDocs(subject, own, source, docs) : [];
+        if (docs && trace && source.equalMatches?.length)
+          aligner.holdBack(
+            "ambiguous-overload",
+            source,
+            this.#docsOf({ ...source, equalMatches: [] }) ?? docs,
+            docs,
+          );
+        if (docs && source.veto) aligner.holdBack(source.veto, source, source.select?.(docs) ?? docs);
+        return docs && !source.veto && !isEmptyDocs(docs) ? aligner.align(source, docs) : [];
       });
-      return aligned.length || subject.comment ? new Merger(subject, aligned, sourceList).merge(own) : own;
+      return aligned.length || subject.comment
+        ? new Merger(subject, aligned, sourceList, trace).merge(own)
+        : own;
     };
+
     const { sources } = sourceList;
     const docs = mergeFrom(sources.filter(({ ifUndescribed }) => !ifUndescribed));
     return sources.some(({ ifUndescribed }) => ifUndescribed) && isBlank(summaryOf(docs))
@@ -138,20 +163,21 @@ export class Inheritance {
   }
 
   /** A source on a cycle may not be done, and then gives nothing. */
-  #docsOf({ subject, equalMatches = [], kind }: Source): Docs | undefined {
+  #docsOf({ subject, equalMatches = [], rule }: Source): Docs | undefined {
     const docsOf = (each: Subject): Docs | undefined => {
       const done = this.#done.get(each);
-      if (kind === "parent") return done?.forOverrides;
-      return kind === "target" || kind === "inheritParams" ? done?.docs : done?.withoutExport;
+      if (rule === "parent") return done?.forOverrides;
+      return rule === "target" || rule === "inherit-params" ? done?.docs : done?.withoutExport;
     };
+
     const docs = docsOf(subject);
     return docs && equalMatches.flatMap((each) => docsOf(each) ?? []).reduce(commonTo, docs);
   }
 
   /** A target's or wrapped function's parameters. Any other source counts only if it is expanded itself. */
-  #parametersToExpandTo({ subject, kind }: Source): (readonly ParameterDocs[])[] {
+  #parametersToExpandTo({ subject, rule }: Source): (readonly ParameterDocs[])[] {
     const done = this.#done.get(subject);
-    const isNamed = kind === "target" || kind === "inheritParams" || kind === "wrapped";
+    const isNamed = rule === "target" || rule === "inherit-params" || rule === "wrapped";
     return done && (isNamed || done.isExpanded) ? [done.docs.parameters] : [];
   }
 }
@@ -169,11 +195,11 @@ function reportCycle(
   sourceListOf: (subject: Subject) => SourceList | undefined,
 ): void {
   const tagToNext = (subject: Subject, index: number): string | undefined => {
-    const kind = sourceListOf(subject)?.sources.find(
+    const rule = sourceListOf(subject)?.sources.find(
       (source) => source.subject === cycle[(index + 1) % cycle.length],
-    )?.kind;
-    if (kind === "target") return "@inheritDoc";
-    return kind === "inheritParams" ? "@inheritParams" : undefined;
+    )?.rule;
+    if (rule === "target") return "@inheritDoc";
+    return rule === "inherit-params" ? "@inheritParams" : undefined;
   };
   const first = cycle.findIndex(tagToNext);
   const tagged = cycle[first];

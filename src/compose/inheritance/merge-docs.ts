@@ -1,12 +1,9 @@
 import { TypeScript as ts } from "typedoc";
 import { rawTextAfterTag } from "../../analyzer/comments/locate-text.js";
-import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
 import {
   type Docs,
   isAddendum,
-  mapParameter,
-  mapTags,
   type ParameterDocs,
   propertiesFrom,
   summaryOf,
@@ -15,6 +12,7 @@ import {
 } from "../../model/docs.js";
 import { targetOf } from "../../model/inherit-doc-markers.js";
 import { codeSpan } from "../../model/markdown.js";
+import type { Veto } from "../../model/rules.js";
 import { originOf, withOrigin } from "../../model/text-origin.js";
 import {
   type InlineTag,
@@ -26,97 +24,88 @@ import {
   toMarkdown,
   trimStart,
 } from "../../model/text.js";
+import type { Trace } from "../../model/trace.js";
 import { firstOf, unique } from "../../utils/lists.js";
-import { areCalledAlike, InheritLevel, levelNeededFor } from "./inherit-levels.js";
-import {
-  byTypeArguments,
-  type ParameterMatches,
-  renameParameters,
-  renamesIn,
-  withoutOtherParameters,
-} from "./match-parameters.js";
+import type { AlignedDocs } from "./align-docs.js";
+import { InheritLevel, levelNeededFor, vetoAt, vetoOnTag } from "./inherit-levels.js";
 import type { SourceList } from "./sources/find-sources.js";
-import type { Source } from "./sources/source.js";
-
-/** A source's docs with the parameters in a subject's order, and under its names in code spans. */
-export interface AlignedDocs
-  extends Pick<Source, "subject" | "kind" | "level">, Omit<Docs, "parameters" | "typeParameters"> {
-  readonly parameters: ParameterMatches;
-  readonly typeParameters: ParameterMatches;
-}
-
-export function alignDocs(child: Subject, own: Docs, source: Source, sourceDocs: Docs): AlignedDocs {
-  const { subject, kind, level, match, via, narrow } = source;
-  const docs = narrow?.(sourceDocs) ?? sourceDocs;
-  const matches =
-    kind === "inheritParams" || areCalledAlike(child, subject) ? match(own.parameters, docs.parameters) : [];
-  const asksForAll = own.description.some((part) => isMarker(part) && !targetOf(part));
-  const parameters = asksForAll ? matches : withoutOtherParameters(own.parameters, matches);
-  const typeParameters = (via && isClassLike(child) ? byTypeArguments(via) : match)(
-    own.typeParameters,
-    docs.typeParameters,
-  );
-  const renames = new Map([
-    ...renamesIn(own.parameters, parameters),
-    ...renamesIn(own.typeParameters, typeParameters),
-  ]);
-  const renamed = (text: Text): Text => renameParameters(text, renames);
-  const renamedIn = (matches: ParameterMatches): ParameterMatches =>
-    renames.size ? matches.map((parameter) => parameter && mapParameter(parameter, renamed)) : matches;
-  return {
-    subject,
-    kind,
-    level,
-    description: renamed(docs.description),
-    parameters: renamedIn(parameters),
-    typeParameters: renamedIn(typeParameters),
-    tags: mapTags(docs.tags, renamed),
-    modifiers: docs.modifiers,
-  };
-}
 
 /** These are blanks when empty. Any other tag means something even then, as `@deprecated` does. */
 const FILLED_WHEN_EMPTY = ["@returns", "@remarks"];
 
-/** Reads one field from a source's docs. */
-type FieldReader = (source: AlignedDocs) => Text | undefined;
+/** One field of the docs that are being filled. */
+interface Field {
+  readonly name: string;
+  /** A source's text for it. */
+  readonly read: (source: AlignedDocs) => Text | undefined;
+  /** What keeps a source from filling it where it is blank. A marker overrules that. */
+  readonly vetoOn: (source: AlignedDocs) => Veto | undefined;
+}
 
 /** Fills one subject's docs from those of its sources. A field that gets nothing stays the same object. */
 export class Merger {
   readonly #subject: Subject;
   readonly #sources: readonly AlignedDocs[];
   readonly #targets: SourceList["targets"];
+  readonly #trace: Trace | undefined;
 
-  constructor(subject: Subject, sources: readonly AlignedDocs[], sourceList: SourceList) {
+  constructor(subject: Subject, sources: readonly AlignedDocs[], { targets }: SourceList, trace?: Trace) {
     this.#subject = subject;
     this.#sources = sources;
-    this.#targets = sourceList.targets;
+    this.#targets = targets;
+    this.#trace = trace;
   }
 
   merge(own: Docs): Docs {
     return {
       description: this.#description(own),
-      parameters: this.#parameters(own.parameters, ({ parameters }) => parameters),
-      typeParameters: this.#parameters(own.typeParameters, ({ typeParameters }) => typeParameters),
+      parameters: own.parameters.map((each, index) =>
+        this.#parameter(
+          each,
+          own.parameters,
+          `@param ${this.#trace?.parameterName(index) ?? ""}`,
+          ({ parameters }) => parameters[index],
+        ),
+      ),
+      typeParameters: own.typeParameters.map((each, index) =>
+        this.#parameter(
+          each,
+          own.typeParameters,
+          `@typeParam ${each.name ?? ""}`,
+          ({ typeParameters }) => typeParameters[index],
+        ),
+      ),
       tags: this.#tags(own.tags),
       modifiers: this.#modifiers(own.modifiers),
     };
   }
 
   /** The rule for every field: own text wins, a marker takes the source's text, and so may a blank. */
-  #field(own: Text, read: FieldReader, levelNeeded: (source: AlignedDocs) => InheritLevel): Text {
+  #fill(own: Text, field: Field): Text {
     const marker = own.find(isMarker);
     if (marker)
       return own.flatMap((part) => {
-        if (part === marker) return this.#replacementFor(marker, read);
+        if (part === marker) return this.#replacementFor(marker, { ...field, vetoOn: () => undefined });
         return isMarker(part) ? [] : [part];
       });
-    if (!isBlank(own)) return own;
-    const allowed = this.#sources.filter((source) => source.level >= levelNeeded(source));
-    return firstText(allowed, read) ?? own;
+    return isBlank(own) ? (this.#firstText(this.#sources, field) ?? own) : own;
   }
 
-  #replacementFor(marker: InlineTag, read: FieldReader): Text {
+  #firstText(sources: readonly AlignedDocs[], { name, read, vetoOn }: Field): Text | undefined {
+    return firstOf(sources, (source) => {
+      const text = read(source);
+      return text && !isBlank(text) && this.#takes(source, name, text, vetoOn(source)) ? text : undefined;
+    });
+  }
+
+  /** Whether a source's text goes into a field. The trace gets the answer, and the reason. */
+  #takes(source: AlignedDocs, field: string, text: Text, veto: Veto | undefined): boolean {
+    if (veto) this.#trace?.holdBackField(veto, field, text);
+    else this.#trace?.taken.set(field, source);
+    return !veto;
+  }
+
+  #replacementFor(marker: InlineTag, field: Field): Text {
     const name = targetOf(marker);
     const target = this.#targets.get(name);
     // `{@inheritDoc Missing}` leaves the name, as code.
@@ -125,60 +114,50 @@ export class Merger {
     if (target && !target.subject) return [{ ...marker, tag: "@inheritDoc" }];
     // A bare `{@inheritDoc}` takes from any source but a target that is named for some other field alone.
     if (!target || target.subject === this.#subject) {
-      const usable = this.#sources.filter(
-        ({ kind, level }) => kind !== "target" || level > InheritLevel.Nothing,
-      );
-      return firstText(usable, read) ?? [];
+      const vetoOn: Field["vetoOn"] = ({ limit }) => (limit === "one-field" ? limit : undefined);
+      return this.#firstText(this.#sources, { ...field, vetoOn }) ?? [];
     }
+
     const named = this.#sources.filter(
-      ({ kind, subject }) => kind === "target" && subject === target.subject,
+      ({ rule, subject }) => rule === "target" && subject === target.subject,
     );
     // `@param size - {@inheritDoc Options.size}`: a target that cannot be called gives its description.
-    const descriptionOfValue: FieldReader = ({ subject, description }) =>
+    const read: Field["read"] = ({ subject, description }) =>
       subject.signature && !ts.isAccessor(subject.node) ? [] : description;
-    return firstText(named, read) ?? firstText(named, descriptionOfValue) ?? [];
+    return this.#firstText(named, field) ?? this.#firstText(named, { ...field, read }) ?? [];
   }
 
   #description(own: Docs): Text {
-    const fill = (text: Text): Text =>
-      this.#field(
-        text,
-        ({ description }) => description,
-        () => InheritLevel.Description,
-      );
-    if (own.description.some(isMarker)) return fill(own.description);
+    const field: Field = {
+      name: "description",
+      read: ({ description }) => description,
+      vetoOn: ({ limit }) => vetoAt(InheritLevel.Description, limit),
+    };
+    if (own.description.some(isMarker)) return this.#fill(own.description, field);
+
     // A comment with only `@addendum Slow.` is still blank, and its addenda follow the inherited text.
     const summary = summaryOf(own);
-    const filled = fill(summary);
-    if (filled === summary || isReplacedByReturnsTag(filled, own) || isInOwnTag(filled, own))
-      return own.description;
-    return own.description.some(isAddendum) ? [...filled, ...own.description.filter(isAddendum)] : filled;
-  }
-
-  #parameters(
-    own: readonly ParameterDocs[],
-    matchesIn: (source: AlignedDocs) => ParameterMatches,
-  ): ParameterDocs[] {
-    return own.map((parameter, index) =>
-      this.#parameter(parameter, own, (source) => matchesIn(source)[index]),
-    );
+    const filled = this.#fill(summary, field);
+    if (filled === summary) return own.description;
+    const veto = vetoOnDescription(filled, own);
+    if (!veto)
+      return own.description.some(isAddendum) ? [...filled, ...own.description.filter(isAddendum)] : filled;
+    this.#trace?.holdBackField(veto, field.name, filled);
+    return own.description;
   }
 
   #parameter(
     parameter: ParameterDocs,
     siblings: readonly ParameterDocs[],
+    field: string,
     matchIn: (source: AlignedDocs) => ParameterDocs | undefined,
   ): ParameterDocs {
+    const vetoOn: Field["vetoOn"] = ({ limit }) => vetoAt(InheritLevel.Parameters, limit);
     const theirs = this.#sources
-      .filter(({ level }) => level >= InheritLevel.Parameters)
+      .filter((source) => !vetoOn(source))
       .map(matchIn)
       .filter((each) => each !== undefined);
-    const fill = (text: Text, read: (match: ParameterDocs | undefined) => Text | undefined): Text =>
-      this.#field(
-        text,
-        (source) => read(matchIn(source)),
-        () => InheritLevel.Parameters,
-      );
+
     // `@param options.limit` is a field of its own, whether the subject or only a source has it.
     const nested = [parameter, ...theirs].filter(({ properties }) => properties.size);
     const paths = nested.length ? unique(nested.flatMap(({ properties }) => [...properties.keys()])) : [];
@@ -189,33 +168,39 @@ export class Merger {
         firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
       isRest: parameter.isRest,
       initializer: parameter.initializer ?? theirs[0]?.initializer,
-      text: fill(parameter.text, (match) => match?.text),
+      text: this.#fill(parameter.text, { name: field, read: (source) => matchIn(source)?.text, vetoOn }),
       properties: propertiesFrom(
         paths.map((path) => [
           path,
-          fill(parameter.properties.get(path) ?? [], (match) => match?.properties.get(path)),
+          this.#fill(parameter.properties.get(path) ?? [], {
+            name: `${field}.${path}`,
+            read: (source) => matchIn(source)?.properties.get(path),
+            vetoOn,
+          }),
         ]),
       ),
     };
   }
 
   #tags(own: readonly Tag[]): Tag[] {
-    const levelNeeded = (tag: string, source: AlignedDocs): InheritLevel =>
-      levelNeededFor(tag, this.#subject, source.subject);
+    const vetoOn = (tag: string, { subject, limit }: AlignedDocs): Veto | undefined =>
+      vetoOnTag(tag, this.#subject, subject) ?? vetoAt(levelNeededFor(tag, this.#subject), limit);
     const tags = own.map((each) => {
-      const isFillable = each.text.some(isMarker) || FILLED_WHEN_EMPTY.includes(each.tag);
-      const read: FieldReader = (source) => textFor(each, source.tags);
-      const text = isFillable
-        ? this.#field(each.text, read, (source) => levelNeeded(each.tag, source))
-        : each.text;
+      if (!each.text.some(isMarker) && !FILLED_WHEN_EMPTY.includes(each.tag)) return each;
+      const text = this.#fill(each.text, {
+        name: each.tag,
+        read: (source) => textFor(each, source.tags),
+        vetoOn: (source) => vetoOn(each.tag, source),
+      });
       return text === each.text ? each : { ...each, text };
     });
+
     // Tags of one name come from one place: an own `@throws` keeps out all of a source's.
     for (const source of this.#sources) {
       const isInherited = ({ tag, text }: Tag): boolean =>
         !tags.some((each) => each.tag === tag) &&
-        source.level >= levelNeeded(tag, source) &&
-        !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text));
+        !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text)) &&
+        this.#takes(source, tag, text, vetoOn(tag, source));
       for (const inherited of source.tags.filter(isInherited))
         tags.splice(indexFor(inherited, source.tags, tags), 0, inherited);
     }
@@ -224,18 +209,12 @@ export class Merger {
 
   #modifiers(own: Docs["modifiers"]): Docs["modifiers"] {
     const { rules } = this.#subject.compiler.conversion;
-    const inherited = this.#sources.flatMap(({ level, modifiers }) =>
-      level >= InheritLevel.Everything ? modifiers : [],
-    );
+    const inherited = this.#sources.flatMap(({ limit, modifiers }) => (limit ? [] : modifiers));
     return withModifiers(
       own,
       inherited.filter((tag) => rules.keeps(tag)),
     );
   }
-}
-
-function firstText(sources: readonly AlignedDocs[], read: FieldReader): Text | undefined {
-  return sources.map(read).find((text) => text && !isBlank(text));
 }
 
 /** What a source's tags give to an own tag. `@throws {Locked} {@inheritDoc}` takes only the text for that error. */
@@ -255,6 +234,11 @@ function errorNamedBy({ tag, text }: Tag): string | undefined {
   const rawText = rawTextAfterTag(origin.subject, tag, origin.occurrence);
   const [, linked, typed] = /^\s*\{\s*(?:@link\w*\s+([^\s|}]+)|([^@\s}][^}]*))/.exec(rawText) ?? [];
   return linked ?? typed?.trim();
+}
+
+function vetoOnDescription(inherited: Text, own: Docs): Veto | undefined {
+  if (isReplacedByReturnsTag(inherited, own)) return "own-returns";
+  return isInOwnTag(inherited, own) ? "in-own-tag" : undefined;
 }
 
 /** A comment with only `@returns The radius.` does not inherit the description "Returns the size." */

@@ -5,27 +5,46 @@ import { isImplementation, overloadsOf } from "../../analyzer/overloads.js";
 import { restTupleOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
+import type { Veto } from "../../model/rules.js";
 import { toMarkdown } from "../../model/text.js";
 import { memoize } from "../../utils/memoize.js";
 import { NAME_CHARACTER } from "../../utils/regexp.js";
 import { signaturesOf } from "../targets/resolve-reference.js";
 
-/** Which of a parent's declarations a member overrides: none if unclear, several if they fit alike. */
+/** The declarations that a member overrides: several if they fit alike. With a veto, those that it might have. */
+export interface Pairing {
+  readonly partners: readonly Subject[];
+  readonly veto?: Veto;
+}
+
 export function pairWithParent(
   subject: Subject,
   { declarations, signatures = () => [] }: Pick<Parent, "declarations"> & Partial<Parent>,
-): Subject[] {
-  if (isImplementation(subject)) return declarations.filter(isImplementation);
-  if (declarations.some(({ node }) => ts.isAccessor(node)))
-    return [pairAccessor(subject, declarations) ?? []].flat();
+): Pairing {
+  if (isImplementation(subject)) return { partners: declarations.filter(isImplementation) };
+  if (declarations.some(({ node }) => ts.isAccessor(node))) {
+    const partner = pairAccessor(subject, declarations);
+    return partner ? { partners: [partner] } : { partners: declarations, veto: "other-accessor" };
+  }
   const candidates = declarations.filter((each) => !isImplementation(each));
-  if (candidates.length < 2) return candidates;
+  if (candidates.length < 2) return { partners: candidates };
   const overloads = candidates.filter(({ node }) => ts.isFunctionLike(node));
-  if (overloads.length > 1) return pairOverload(subject, overloads, signatures());
+  if (overloads.length > 1) {
+    const partners = fittingOverloads(subject, overloads, signatures());
+    if (!partners.length) return { partners: overloads, veto: "no-matching-overload" };
+    return { partners, veto: areDescribedAlike(partners) ? undefined : "ambiguous-overload" };
+  }
+
   // `interface Timer` and `const Timer` share a name. Prefer one with a comment, and a type for a type.
   const commented = candidates.filter(({ comment }) => comment);
   const preferred = commented.find((each) => isType(each) === isType(subject)) ?? commented[0];
-  return preferred ? [preferred] : candidates.slice(0, 1);
+  return { partners: preferred ? [preferred] : candidates.slice(0, 1) };
+}
+
+/** Those of some declarations that a subject clearly pairs with. */
+export function partnersAmong(subject: Subject, declarations: readonly Subject[]): readonly Subject[] {
+  const { partners, veto } = pairWithParent(subject, { declarations });
+  return veto ? [] : partners;
 }
 
 function isType({ node }: Subject): boolean {
@@ -45,7 +64,7 @@ function pairAccessor({ node }: Subject, declarations: readonly Subject[]): Subj
  * Pairs by parameter types, not by order: the same types first, then compatible ones.
  * `instantiated` has the type arguments of `extends Store<User>` filled in.
  */
-function pairOverload(
+function fittingOverloads(
   subject: Subject,
   overloads: readonly Subject[],
   instantiated: readonly ts.Signature[],
@@ -67,7 +86,7 @@ function pairOverload(
 
   // A member with one signature, `read(path, mode?)`, overrides both `read(path)` and `read(path, mode)`.
   const fits = (theirs: ts.Signature): boolean => areCompatible(checker, own, theirs);
-  if (overloadsOf(subject).signatures.length < 2) return ifDescribedAlike(matching(fits));
+  if (overloadsOf(subject).signatures.length < 2) return matching(fits);
 
   // `run(task: () => T, options: More)` fits `run(task: () => void, options: Some)` too. The one with more of the same types wins.
   const ownTypes = comparableTypesOf(checker, own);
@@ -78,9 +97,9 @@ function pairOverload(
       (theirs) =>
         theirs.parameters.length === own.parameters.length && sameTypesIn(theirs) === count && fits(theirs),
     );
-    if (equallyLong.length) return ifDescribedAlike(equallyLong);
+    if (equallyLong.length) return equallyLong;
   }
-  return ifDescribedAlike(matching(fits));
+  return matching(fits);
 }
 
 const byDeclaration = memoize(
@@ -108,15 +127,11 @@ const comparableTypes = memoize((checker: ts.TypeChecker) =>
   }),
 );
 
-/**
- * All of the overloads if they have the same description, or else none. One with no comment counts as having
- * the first overload's, as in TypeDoc's `declarationToCommentNodes`.
- */
-function ifDescribedAlike(overloads: Subject[]): Subject[] {
-  const descriptions = overloads.map((each) =>
-    toMarkdown((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []),
-  );
-  return new Set(descriptions).size === 1 ? overloads : [];
+/** One with no comment counts as having the first overload's description, as in TypeDoc's `declarationToCommentNodes`. */
+function areDescribedAlike(overloads: readonly Subject[]): boolean {
+  const descriptionOf = (each: Subject): string =>
+    toMarkdown((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []);
+  return overloads.length < 2 || new Set(overloads.map(descriptionOf)).size === 1;
 }
 
 /** Whether a parent has a signature with the subject's very parameter types. */
@@ -211,7 +226,7 @@ export function pairWithTarget(subject: Subject, declarations: readonly Subject[
   const choicesAmong = (all: readonly Subject[]): (Subject | undefined)[] => {
     const candidates = all.filter((each) => !isImplementation(each));
     const samePosition = candidates[overloadsOf(subject).signatures.indexOf(subject)];
-    return [...pairWithParent(subject, { declarations: all }), samePosition, ...candidates, ...all];
+    return [...partnersAmong(subject, all), samePosition, ...candidates, ...all];
   };
   const [declared, called] = [choicesAmong(declarations), choicesAmong(callSignaturesIn(declarations))];
   // For `interface Reader { (path: string): string }`, a function prefers the comment on the call signature.

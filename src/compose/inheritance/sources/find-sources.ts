@@ -5,18 +5,25 @@ import type { Subject } from "../../../analyzer/subject.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
 import { type Docs, summaryOf, textsOf } from "../../../model/docs.js";
 import { hasOwnDescription, targetOf } from "../../../model/inherit-doc-markers.js";
+import type { SourceRule, Veto } from "../../../model/rules.js";
 import { isBlank, isMarker } from "../../../model/text.js";
 import type { ForEditors, SiteLookup } from "../../../model/view-from-class.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
-import { InheritLevel } from "../inherit-levels.js";
+import type { Limit } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
 import { droppedImplementation, heldFunction, shorthandLocal } from "./from-dropped-comments.js";
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
 import { firstOverload, implementationOfOverload } from "./from-overloads.js";
 import { parentSources } from "./from-parents.js";
 import { findNamedSources, type NamedSources, NO_NAMED_SOURCES } from "./from-tags.js";
-import { declaredFunctionType, declaredType, omittedMember, satisfiedMember } from "./from-types.js";
-import { isWithheld, type Source, type SourceQuery } from "./source.js";
+import {
+  declaredFunctionType,
+  declaredType,
+  omittedMember,
+  satisfiedMember,
+  vetoOnFunctionType,
+} from "./from-types.js";
+import { type Found, type Source, type SourceQuery, vetoOnSecret } from "./source.js";
 
 /** Where a subject's blanks are filled from, in order. */
 export interface SourceList extends Omit<NamedSources, "diagnostics"> {
@@ -24,39 +31,62 @@ export interface SourceList extends Omit<NamedSources, "diagnostics"> {
   readonly diagnostics: Diagnostic[];
 }
 
+interface SourceFinder {
+  readonly name: SourceRule;
+  readonly find: (query: SourceQuery, site: SiteLookup) => Found[];
+  /** A veto on all that it may find, which spares the search. */
+  readonly veto?: (query: SourceQuery) => Veto | undefined;
+}
+
 /** In the order of lookup. The sources that a tag names come before all of these. */
-const SOURCE_FINDERS: readonly ((query: SourceQuery, site: SiteLookup) => Source[])[] = [
-  exportStatement,
-  wrappedFunction,
-  parentSources,
-  omittedMember,
-  implementationOfOverload,
-  firstOverload,
-  aliasedValue,
-  shorthandLocal,
-  factoryResult,
-  satisfiedMember,
-  declaredFunctionType,
-  declaredType,
-  droppedImplementation,
-  heldFunction,
+const SOURCE_FINDERS: readonly SourceFinder[] = [
+  { name: "export", find: exportStatement },
+  { name: "wrapped", find: wrappedFunction },
+  { name: "parent", find: parentSources },
+  { name: "omitted", find: omittedMember, veto: ({ asks }) => (asks ? undefined : "omitted-member") },
+  { name: "implementation", find: implementationOfOverload },
+  { name: "first-overload", find: firstOverload },
+  { name: "alias", find: aliasedValue },
+  { name: "shorthand", find: shorthandLocal },
+  { name: "factory", find: factoryResult },
+  { name: "satisfies", find: satisfiedMember },
+  { name: "function-type", find: declaredFunctionType, veto: vetoOnFunctionType },
+  {
+    name: "declared-type",
+    find: declaredType,
+    veto: ({ hasBareMarker }) => (hasBareMarker ? undefined : "general-type"),
+  },
+  { name: "dropped-implementation", find: droppedImplementation },
+  { name: "held-function", find: heldFunction },
 ];
 
+/** With `keepsVetoed`, the list also has the sources that a veto keeps back. */
 export function findSources(
   site: SiteLookup,
   subject: Subject,
   own: Docs,
-  forEditors?: ForEditors,
+  forEditors: ForEditors | undefined,
+  keepsVetoed = false,
 ): SourceList {
-  if (!subject.compiler.conversion.settings.addenda.inherit)
+  if (!subject.compiler.conversion.settings.addenda.inherit && !keepsVetoed)
     return { ...NO_NAMED_SOURCES, isUncommented: !subject.comment, diagnostics: [] };
   const named = findNamedSources(site, subject, own);
   const query = queryFor(subject, own, named, forEditors);
+
+  const sources: Source[] = [];
+  const add = (found: Found, rule: SourceRule, veto: Veto | undefined): void => {
+    if (keepsVetoed || !veto) sources.push({ ...found, rule, veto });
+  };
   // A target may be hidden, as it is named. But not even that puts it in a declaration file which the build kept it from.
-  const sources = named.sources.filter((source) => !forEditors?.withholds(source.subject, subject));
-  const isUsable = (source: Source): boolean =>
-    source.subject !== subject && !isWithheld(query, source.subject);
-  for (const find of SOURCE_FINDERS) sources.push(...find(query, site).filter(isUsable));
+  for (const source of named.sources)
+    add(source, source.rule, forEditors?.withholds(source.subject, subject) ? "unpublished" : undefined);
+  for (const { name, find, veto } of SOURCE_FINDERS) {
+    const onAll = veto?.(query);
+    for (const found of keepsVetoed || !onAll ? find(query, site) : [])
+      if (found.subject !== subject)
+        add(found, name, found.veto ?? vetoOnSecret(query, found.subject) ?? onAll);
+  }
+
   return {
     ...named,
     sources,
@@ -73,9 +103,11 @@ export function hasImplicitSource(site: SiteLookup, subject: Subject, forEditors
     asks: false,
     hasBareMarker: false,
     forEditors,
-    level: InheritLevel.Everything,
+    limit: undefined,
   };
-  return SOURCE_FINDERS.some((find) => find(query, site).length > 0);
+  return SOURCE_FINDERS.some(
+    ({ find, veto }) => !veto?.(query) && find(query, site).some((each) => !each.veto),
+  );
 }
 
 function queryFor(
@@ -92,14 +124,14 @@ function queryFor(
   const holdsOnlyAddenda =
     asks && !own.modifiers.length && !own.tags.length && textsOf(own).slice(1).every(isBlank);
 
-  const level = (): InheritLevel => {
-    if (isBare || holdsOnlyAddenda) return InheritLevel.Everything;
+  const limit = (): Limit => {
+    if (isBare || holdsOnlyAddenda) return undefined;
     // A base's description is about the base, so a class and its constructor take it only by asking.
-    if (ts.isConstructorDeclaration(subject.node)) return InheritLevel.Parameters;
-    if (isClassLike(subject)) return InheritLevel.Nothing;
+    if (ts.isConstructorDeclaration(subject.node)) return "constructor";
+    if (isClassLike(subject)) return "class-or-interface";
     // Editors join the comments of a getter and its setter, so a description on one is that of both.
-    if (forEditors && isDescribedByOtherAccessor(subject)) return InheritLevel.Parameters;
-    return isDescribed ? InheritLevel.Signature : InheritLevel.Everything;
+    if (forEditors && isDescribedByOtherAccessor(subject)) return "described-accessor";
+    return isDescribed ? "own-description" : undefined;
   };
   return {
     subject,
@@ -107,7 +139,7 @@ function queryFor(
     asks,
     hasBareMarker: isBare,
     forEditors,
-    level: level(),
+    limit: limit(),
   };
 }
 
@@ -120,10 +152,8 @@ function isDescribedByOtherAccessor(subject: Subject): boolean {
  * A comment above `export { run }` documents a `run` that has none, as in TypeDoc. The statement's addenda
  * are left out here, since they are appended whether or not `run` has a comment.
  */
-function exportStatement({ subject, isUncommented, forEditors }: SourceQuery): Source[] {
+function exportStatement({ subject, isUncommented, forEditors }: SourceQuery): Found[] {
   const statement = isUncommented ? commentedExportOf(subject, forEditors !== undefined) : undefined;
-  const narrow = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
-  return statement
-    ? [{ subject: statement, kind: "export", level: InheritLevel.Everything, match: byName, narrow }]
-    : [];
+  const select = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
+  return statement ? [{ subject: statement, match: byName, select }] : [];
 }

@@ -6,43 +6,41 @@ import { declaredTypeOf, initializerOf } from "../../../analyzer/syntax.js";
 import type { Docs } from "../../../model/docs.js";
 import { sole } from "../../../utils/lists.js";
 import { wrapperCallsOf } from "../../addenda/wrappers.js";
-import { InheritLevel } from "../inherit-levels.js";
 import { byName, byPosition } from "../match-parameters.js";
-import { withoutStatus } from "./from-initializers.js";
-import type { Source, SourceQuery } from "./source.js";
+import { WITHOUT_STATUS } from "./from-initializers.js";
+import type { Found, SourceQuery } from "./source.js";
 
 /** A declaration file has the overloads, and not the implementation with its comment. */
-export function droppedImplementation({ subject, forEditors }: SourceQuery): Source[] {
+export function droppedImplementation({ subject, forEditors }: SourceQuery): Found[] {
   const { implementation } = overloadsOf(subject);
   if (!forEditors || !implementation?.comment) return [];
-  const narrow = (docs: Docs): Docs => ({ ...docs, tags: docs.tags.filter(({ tag }) => tag === "@returns") });
+  const select = (docs: Docs): Docs => ({ ...docs, tags: docs.tags.filter(({ tag }) => tag === "@returns") });
   return [
     {
       subject: implementation,
-      kind: "other",
-      level: InheritLevel.Description,
+      limit: "other-tags",
       match: byName,
       ifUndescribed: true,
-      narrow,
+      select,
     },
   ];
 }
 
 /** `return { count, reset }` is built as a type whose members have no comments. */
-export function shorthandLocal({ subject, level, forEditors }: SourceQuery): Source[] {
+export function shorthandLocal({ subject, limit, forEditors }: SourceQuery): Found[] {
   const alias = forEditors && ts.isShorthandPropertyAssignment(subject.node) ? aliasOf(subject) : undefined;
   const local = sole(alias?.declarations);
   if (!local || (local.symbol && subject.compiler.isBuiltIn(local.symbol))) return [];
   // A name that is exported too may be deprecated in favour of this very member. One inside a function has no other use.
-  const narrow = ts.findAncestor(local.node.parent, ts.isFunctionLike) ? undefined : withoutStatus;
-  return [{ subject: local, kind: "other", level, match: byPosition, narrow }];
+  const narrowings = ts.findAncestor(local.node.parent, ts.isFunctionLike) ? [] : [WITHOUT_STATUS];
+  return [{ subject: local, limit, match: byPosition, narrowings }];
 }
 
 /**
  * `const load = trace(read)` has the signature of `read`, whose comment editors show until `load` has one of its own.
  * So addenda must bring it along.
  */
-export function heldFunction({ subject, asks, forEditors }: SourceQuery): Source[] {
+export function heldFunction({ subject, asks, forEditors }: SourceQuery): Found[] {
   const isInferred = forEditors && initializerOf(subject.node) && !declaredTypeOf(subject.node);
   const declaration =
     isInferred && (asks || wrapperCallsOf(subject).length) ? subject.signature?.declaration : undefined;
@@ -50,8 +48,7 @@ export function heldFunction({ subject, asks, forEditors }: SourceQuery): Source
   return [
     {
       subject: subject.compiler.subject(declaration),
-      kind: "other",
-      level: InheritLevel.Description,
+      limit: "other-tags",
       match: byPosition,
       ifUndescribed: true,
     },

@@ -6,41 +6,47 @@ import { commentsBefore, isDocComment } from "../../../analyzer/comments/trivia.
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { overloadsOf } from "../../../analyzer/overloads.js";
 import { isFunctionLiteral, valueExpressionOf } from "../../../analyzer/syntax.js";
-import type { Docs } from "../../../model/docs.js";
 import { sole } from "../../../utils/lists.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
-import { InheritLevel } from "../inherit-levels.js";
+import { stricterOf } from "../inherit-levels.js";
 import { byName, byNameThenPosition, byPosition } from "../match-parameters.js";
-import { pairWithParent, pairWithTarget } from "../pair-overloads.js";
-import type { Source, SourceQuery } from "./source.js";
+import { pairWithTarget } from "../pair-overloads.js";
+import { type Found, type Narrowing, pairedAmong, type SourceQuery } from "./source.js";
 
 /** `const parse = parseJson` inherits from `parseJson`. A value other than a function or class has to ask. */
-export function aliasedValue({ subject, asks, level }: SourceQuery): Source[] {
+export function aliasedValue({ subject, asks, limit }: SourceQuery): Found[] {
   const alias = aliasOf(subject);
-  if (!alias || !(asks || alias.isSameFunction)) return [];
-  const declarations = alias.declarations.filter((each) => !isHiddenFrom(subject, each));
-  // Each overload has docs of its own, so an alias of an overloaded function takes one only if it asks.
-  const original = asks
-    ? pairWithTarget(subject, declarations)
-    : sole(alias.declarations) && sole(declarations);
-  const match = alias.isSameFunction ? byPosition : byName;
-  return original ? [{ subject: original, kind: "other", level, match, narrow: withoutStatus }] : [];
+  if (!alias) return [];
+  const { declarations, isSameFunction } = alias;
+  const source = { limit, match: isSameFunction ? byPosition : byName, narrowings: [WITHOUT_STATUS] };
+  if (asks) {
+    const visible = declarations.filter((each) => !isHiddenFrom(subject, each));
+    const original = pairWithTarget(subject, visible) ?? declarations[0];
+    return original ? [{ ...source, subject: original }] : [];
+  }
+  const ofFunction = declarations.length > 1 ? "overloaded-original" : undefined;
+  return declarations.map((each) => ({
+    ...source,
+    subject: each,
+    veto: isSameFunction ? ofFunction : "other-value",
+  }));
 }
 
 /** `const parse = oldParse`: that `oldParse` is `@deprecated` or `@internal` says nothing about `parse`. */
-export function withoutStatus(docs: Docs): Docs {
-  return {
+export const WITHOUT_STATUS: Narrowing = {
+  veto: "status",
+  narrow: (docs) => ({
     ...docs,
     tags: docs.tags.filter(({ tag }) => tag !== "@deprecated"),
     modifiers: docs.modifiers.filter((tag) => tag !== "@internal"),
-  };
-}
+  }),
+};
 
 /**
  * `const log = createLogger()` inherits the comment above the only `return` in `createLogger`, if `log` can
  * be called.
  */
-export function factoryResult({ subject, hasBareMarker, level }: SourceQuery): Source[] {
+export function factoryResult({ subject, hasBareMarker, limit }: SourceQuery): Found[] {
   const { node, compiler } = subject;
   const call = valueExpressionOf(node);
   if (!call || !ts.isCallExpression(call)) return [];
@@ -49,8 +55,9 @@ export function factoryResult({ subject, hasBareMarker, level }: SourceQuery): S
   const factory = called && (overloadsOf(compiler.subject(called)).implementation?.node ?? called);
   const body = factory && ts.isFunctionLike(factory) && "body" in factory ? factory.body : undefined;
   const returned = body && (ts.isBlock(body) ? sole(returnsIn(body)) : body);
-  if (!returned || !(hasBareMarker || documentsFunction(returned))) return [];
-  return [{ subject: compiler.subject(returned), kind: "other", level, match: byNameThenPosition }];
+  if (!returned) return [];
+  const veto = hasBareMarker || documentsFunction(returned) ? undefined : "factory-note";
+  return [{ subject: compiler.subject(returned), veto, limit, match: byNameThenPosition }];
 }
 
 /** Above `return task`, or above a cast, a comment is a note on the factory's own code. So is a line comment. */
@@ -71,17 +78,11 @@ function returnsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
 }
 
 /** `const save = debounce(write)` inherits from `write`, if `debounce` has `@wraps` or a template for it. */
-export function wrappedFunction({ subject, level }: SourceQuery): Source[] {
-  const declarations = wrappingOf(subject).wrapped.filter((each) => !isHiddenFrom(subject, each));
-  const [wrapped, ...equalMatches] = pairWithParent(subject, { declarations });
-  if (!wrapped) return [];
-  return [
-    {
-      subject: wrapped,
-      kind: "wrapped",
-      level: Math.min(level, InheritLevel.Description),
-      match: byNameThenPosition,
-      equalMatches,
-    },
-  ];
+export function wrappedFunction({ subject, limit }: SourceQuery): Found[] {
+  const { wrapped } = wrappingOf(subject);
+  return (wrapped.length ? pairedAmong(subject, wrapped) : []).map((each) => ({
+    ...each,
+    limit: stricterOf(limit, "other-tags"),
+    match: byNameThenPosition,
+  }));
 }

@@ -8,69 +8,88 @@ import type { Subject } from "../../../analyzer/subject.js";
 import { type Docs, NO_DOCS, type ParameterDocs } from "../../../model/docs.js";
 import { hasOwnDescription } from "../../../model/inherit-doc-markers.js";
 import { codeSpan } from "../../../model/markdown.js";
+import type { Veto } from "../../../model/rules.js";
 import { isBlank, toMarkdown } from "../../../model/text.js";
-import { InheritLevel } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
-import { withoutStatus } from "./from-initializers.js";
-import type { Source, SourceQuery } from "./source.js";
+import { WITHOUT_STATUS } from "./from-initializers.js";
+import type { Found, Narrowing, SourceQuery } from "./source.js";
 
 /** Authors often write the `@param` tags once, on the implementation. Its description is for the function as a whole. */
-export function implementationOfOverload({ subject, asks, level }: SourceQuery): Source[] {
+export function implementationOfOverload({ subject, asks, limit }: SourceQuery): Found[] {
   const { implementation } = overloadsOf(subject);
   if (!implementation?.comment) return [];
-  return [
-    { subject: implementation, kind: "other", level: asks ? level : InheritLevel.Parameters, match: byName },
-  ];
+  return [{ subject: implementation, limit: asks ? limit : "whole-function", match: byName }];
 }
 
 /** The first overload with a description of its own. Unless it asks, a later overload takes only what the two share. */
-export function firstOverload({ subject, asks, level }: SourceQuery): Source[] {
+export function firstOverload({ subject, asks, limit }: SourceQuery): Found[] {
   if (!isOverload(subject)) return [];
   const { signatures } = overloadsOf(subject);
-  const first = signatures.find(isDescribed);
-  if (!first) return [];
-  if (asks) return [{ subject: first, kind: "other", level, match: byName, narrow: withoutStatus }];
-  if (signatures.indexOf(first) >= signatures.indexOf(subject) || doDifferentThings(subject, first))
-    return [];
-  const narrow = (docs: Docs): Docs => sharedWith(subject, first, docs);
-  return [{ subject: first, kind: "other", level: InheritLevel.Description, match: byName, narrow }];
+  const first = signatures.find(isDescribed) ?? signatures.find(hasOwnDescription);
+  if (!first || first === subject) return [];
+  const source = { subject: first, match: byName };
+  if (asks) return [{ ...source, limit, narrowings: [WITHOUT_STATUS] }];
+  if (signatures.indexOf(first) > signatures.indexOf(subject)) return [{ ...source, veto: "later-overload" }];
+  if (doDifferentThings(subject, first)) return [{ ...source, veto: "different-overload" }];
+  return [{ ...source, narrowings: toSharedDocs(subject, first) }];
 }
 
 function isDescribed(overload: Subject): boolean {
   return hasOwnDescription(overload) && !isHidden(overload);
 }
 
-/** The part of the first overload's docs that the types show to be true of a later one. */
-function sharedWith(later: Subject, first: Subject, docs: Docs): Docs {
-  const [ours, theirs] = [parameterTypesOf(later), parameterTypesOf(first)];
+/** These leave the part of the first overload's docs that the types show to be true of a later one. */
+function toSharedDocs(later: Subject, first: Subject): Narrowing[] {
   const hasSameType = ({ name }: ParameterDocs, index: number): boolean =>
-    theirs[index] === ours[parametersOf(later).findIndex((each) => each.name === name)];
-  const returnsSame = returnTypeOf(later) === returnTypeOf(first);
-  // A deprecated `read(done: Callback): void` after `read(): Promise<string>` is an older way to call.
-  const isOlderForm = isDeprecated(later) && !returnsSame && !docs.parameters.some(hasSameType);
-  const isUnfit = isOlderForm || describesOnlyItself(first, later) || namesMissingParameter(docs, later);
+    parameterTypesOf(first)[index] ===
+    parameterTypesOf(later)[parametersOf(later).findIndex((each) => each.name === name)];
+  const returnsSame = (): boolean => returnTypeOf(later) === returnTypeOf(first);
+  return [
+    // "Reads a colour from its hex code"
+    withoutDescription("constructor-overload", () => ts.isConstructorDeclaration(first.node)),
+    // A deprecated `read(done: Callback): void` after `read(): Promise<string>` is an older way to call.
+    withoutDescription(
+      "deprecated-overload",
+      ({ parameters }) =>
+        isDeprecated(first) || (isDeprecated(later) && !returnsSame() && !parameters.some(hasSameType)),
+    ),
+    withoutDescription("described-apart", () => areDescribedApart(first, later)),
+    withoutDescription("missing-parameter", (docs) => namesMissingParameter(docs, later)),
+    {
+      veto: "overload-tags",
+      narrow: ({ description, parameters, tags }) => ({
+        ...NO_DOCS,
+        description,
+        parameters,
+        tags: tags.filter(({ tag }) => tag === "@returns"),
+      }),
+    },
+    {
+      veto: "other-type",
+      narrow: (docs) => ({
+        ...docs,
+        parameters: docs.parameters.filter((each, index) => !isBlank(each.text) && hasSameType(each, index)),
+        tags: returnsSame() ? docs.tags : [],
+      }),
+    },
+  ];
+}
+
+function withoutDescription(veto: Veto, applies: (docs: Docs) => boolean): Narrowing {
   return {
-    ...NO_DOCS,
-    description: isUnfit ? [] : docs.description,
-    parameters: docs.parameters.filter((each, index) => !isBlank(each.text) && hasSameType(each, index)),
-    tags: docs.tags.filter(({ tag }) => tag === "@returns" && returnsSame),
+    veto,
+    narrow: (docs) => (docs.description.length && applies(docs) ? { ...docs, description: [] } : docs),
   };
 }
 
-function describesOnlyItself(first: Subject, later: Subject): boolean {
+/** "Finds a row by its number", then "Finds a row by its name": this author describes each overload on its own. */
+function areDescribedApart(first: Subject, later: Subject): boolean {
   const { signatures } = overloadsOf(later);
   const descriptionOf = ({ comment }: Subject): string =>
     toMarkdown(comment?.summary ?? []).replace(/\s+/g, " ");
-  return (
-    // "Reads a colour from its hex code": each constructor makes it from something else.
-    ts.isConstructorDeclaration(first.node) ||
-    // The later one is its replacement.
-    isDeprecated(first) ||
-    // "Finds a row by its number", then "Finds a row by its name": this author describes each on its own.
-    signatures
-      .slice(0, signatures.indexOf(later))
-      .some((each) => isDescribed(each) && descriptionOf(each) !== descriptionOf(first))
-  );
+  return signatures
+    .slice(0, signatures.indexOf(later))
+    .some((each) => isDescribed(each) && descriptionOf(each) !== descriptionOf(first));
 }
 
 /** "Resolves with `value`" is not true of a later `resolve()`. */

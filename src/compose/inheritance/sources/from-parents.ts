@@ -4,14 +4,12 @@ import { isOverload } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { SiteLookup } from "../../../model/view-from-class.js";
 import { runs, unique } from "../../../utils/lists.js";
-import { InheritLevel } from "../inherit-levels.js";
+import { stricterOf } from "../inherit-levels.js";
 import { byName, byPosition, byPositionUnlessShifted, type ParameterMatcher } from "../match-parameters.js";
-import { fitsParent, matchesParentExactly, pairWithParent } from "../pair-overloads.js";
-import { isWithheld, type Source, type SourceQuery } from "./source.js";
+import { fitsParent, matchesParentExactly, type Pairing, pairWithParent } from "../pair-overloads.js";
+import { type Found, pairedIn, type Source, type SourceQuery, vetoOnSecret } from "./source.js";
 
-interface PairedParent {
-  readonly subject: Subject;
-  readonly equalMatches: readonly Subject[];
+interface PairedParent extends Pick<Source, "subject" | "equalMatches" | "veto"> {
   readonly via: Heritage;
   readonly parent: Parent;
 }
@@ -20,38 +18,45 @@ interface PairedParent {
  * What a subject overrides or implements, in the order of lookup. A `@hidden` member is replaced by its own
  * parents.
  */
-export function parentSources(query: SourceQuery, site: SiteLookup): Source[] {
-  const { subject, isUncommented, hasBareMarker, level } = query;
+export function parentSources(query: SourceQuery, site: SiteLookup): Found[] {
+  const { subject, isUncommented, hasBareMarker, limit } = query;
   const found: PairedParent[] = [];
+  const vetoed: PairedParent[] = [];
   const seen = new Set([subject]);
   const pending = directParents(subject, hasBareMarker);
   for (let next = pending.shift(); next; next = pending.shift()) {
-    const { subject: parent, via } = next;
-    if (seen.has(parent)) continue;
+    const { subject: parent, via, veto } = next;
+    if (veto) vetoed.push(next);
+    if (veto || seen.has(parent)) continue;
     seen.add(parent);
-    if (!isWithheld(query, parent)) found.push(next);
-    else if (!isClassLike(parent))
+    const secret = vetoOnSecret(query, parent);
+    (secret ? vetoed : found).push({ ...next, veto: secret });
+    if (secret && !isClassLike(parent))
       pending.unshift(...directParents(parent, hasBareMarker).map((each) => ({ ...each, via })));
   }
 
   const ordered = withExactMatchesFirst(subject, isUncommented ? inTypeDocOrder(site, found) : found);
-  return ordered.map((each) => ({
-    ...each,
-    kind: "parent",
-    level: isImitated(each) && !hasBareMarker ? Math.min(level, InheritLevel.Signature) : level,
-    match: matcherFor(subject, each.parent),
-  }));
+  return [
+    ...ordered.map((each) => ({
+      ...each,
+      limit: isImitated(each) && !hasBareMarker ? stricterOf(limit, "built-in-interface") : limit,
+      match: matcherFor(subject, each.parent),
+    })),
+    ...vetoed.map((each) => ({ ...each, match: byPosition })),
+  ];
 }
 
 function directParents(subject: Subject, takesRemapped: boolean): PairedParent[] {
   const paired = parentsOf(subject).flatMap((parent) => {
-    if (parent.isRemapped && !takesRemapped) return [];
-    const [first, ...equalMatches] = pairWithParent(subject, parent);
     const { via, declarations } = parent;
+    const pairing: Pairing =
+      parent.isRemapped && !takesRemapped
+        ? { partners: declarations, veto: "mapped-type" }
+        : pairWithParent(subject, parent);
     // Constructor parameters match by name, so with no clear partner, any of the base's overloads may document one.
-    if (!first && ts.isConstructorDeclaration(subject.node))
-      return declarations.map((each) => ({ subject: each, equalMatches: [], via, parent }));
-    return first ? [{ subject: first, equalMatches, via, parent }] : [];
+    if (ts.isConstructorDeclaration(subject.node) && (pairing.veto || !pairing.partners.length))
+      return declarations.map((each) => ({ subject: each, via, parent }));
+    return pairedIn(pairing).map((each) => ({ ...each, via, parent }));
   });
   if (paired.length < 2) return paired;
   return runs(paired, ({ via }) => via).flatMap(([, sameVia]) =>

@@ -13,7 +13,6 @@ import type { FoundOnSite, SiteLookup } from "../../../model/view-from-class.js"
 import { firstOf } from "../../../utils/lists.js";
 import { findTarget, suggestTarget } from "../../targets/find-target.js";
 import { signaturesOf } from "../../targets/resolve-reference.js";
-import { InheritLevel } from "../inherit-levels.js";
 import { byName, byNameThenPosition } from "../match-parameters.js";
 import { pairWithTarget } from "../pair-overloads.js";
 import type { Source } from "./source.js";
@@ -95,8 +94,8 @@ function readMarkers(
     if (target.subject && target.subject !== subject)
       sources.push({
         subject: target.subject,
-        kind: "target",
-        level: isMain ? InheritLevel.Description : InheritLevel.Nothing,
+        rule: "target",
+        limit: isMain ? "other-tags" : "one-field",
         match: byNameThenPosition,
       });
   }
@@ -136,13 +135,13 @@ function wordsIn(text: Text): string[] {
  * the parameter `size`, and then its own type parameters and its constructors' parameters.
  */
 function parameterSources(child: Subject, target: Subject): Source[] {
-  const source = (subject: Subject, narrow: Source["narrow"]): Source => ({
+  const source = (subject: Subject, select: Source["select"]): Source => ({
     subject,
-    kind: "inheritParams",
-    level: InheritLevel.Parameters,
+    rule: "inherit-params",
     match: byName,
-    narrow,
+    select,
   });
+
   const parametersOnly = ({ parameters, typeParameters }: Docs): Docs => ({
     ...NO_DOCS,
     parameters,

@@ -2,7 +2,6 @@
 
 import { TypeScript as ts } from "typedoc";
 import { propertyOfType } from "../../../analyzer/heritage.js";
-import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import { isRemapped } from "../../../analyzer/mapped-types.js";
 import { typeOfSymbol } from "../../../analyzer/name-resolution.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
@@ -16,50 +15,45 @@ import {
 } from "../../../analyzer/syntax.js";
 import { satisfiedTypeOf } from "../../../analyzer/type-queries.js";
 import { type Docs, NO_DOCS } from "../../../model/docs.js";
+import type { Veto } from "../../../model/rules.js";
 import { sole, unique } from "../../../utils/lists.js";
-import { InheritLevel } from "../inherit-levels.js";
 import { byName, byNameThenPosition, byPosition } from "../match-parameters.js";
-import { pairWithParent } from "../pair-overloads.js";
-import type { Source, SourceQuery } from "./source.js";
+import { type Found, pairedAmong, pairedIn, type SourceQuery } from "./source.js";
 
 /** In `{ run() {} } satisfies Task`, `run` inherits from `Task.run`. */
-export function satisfiedMember({ subject, hasBareMarker, level }: SourceQuery): Source[] {
+export function satisfiedMember({ subject, hasBareMarker, limit }: SourceQuery): Found[] {
   const { compiler, symbol } = subject;
   const type = satisfiedTypeOf(subject);
   const member = type && symbol && propertyOfType(type, symbol);
-  if (!member || (!hasBareMarker && isRemapped(compiler.checker, type, member))) return [];
-  const declarations = compiler
-    .subjects(member)
-    .filter((each) => each !== subject && !isHiddenFrom(subject, each));
-  const signatures = (): readonly ts.Signature[] => typeOfSymbol(compiler, member).getCallSignatures();
-  const [first, ...equalMatches] = pairWithParent(subject, { declarations, signatures });
-  return first ? [{ subject: first, kind: "other", level, match: byPosition, equalMatches }] : [];
+  if (!member) return [];
+  const declarations = compiler.subjects(member).filter((each) => each !== subject);
+  const paired =
+    !hasBareMarker && isRemapped(compiler.checker, type, member)
+      ? pairedIn({ partners: declarations, veto: "mapped-type" })
+      : pairedAmong(subject, declarations, () => typeOfSymbol(compiler, member).getCallSignatures());
+  return paired.map((each) => ({ ...each, limit, match: byPosition }));
 }
 
 /**
  * `const onClick: Handler = (event) => {}` inherits from `Handler`. That describes all handlers and not this
  * one, so it gives a description only if asked.
  */
-export function declaredFunctionType({ subject, asks, level }: SourceQuery): Source[] {
+export function declaredFunctionType({ subject, asks, limit }: SourceQuery): Found[] {
   const { node, compiler } = subject;
   if (!ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node)) return [];
-  const value = initializerOf(node);
-  const typeNode = declaredTypeOf(node) ?? satisfiedTypeNodeOf(node, value);
-  const isFunction =
-    ts.isFunctionDeclaration(node) || (!node.type && value && isFunctionLiteral(unwrap(value)));
-  // Unless it asks, a variable inherits only where TypeDoc shows it as a function.
-  if (!typeNode || !(asks || isFunction || subject.comment?.hasModifier("@function"))) return [];
+  const typeNode = declaredTypeOf(node) ?? satisfiedTypeNodeOf(node, initializerOf(node));
+  const select = (docs: Docs): Docs => ({ ...docs, typeParameters: [] });
+  return (typeNode ? declarationsOfFunctionType(compiler, typeNode) : [])
+    .filter((each) => !ts.isModuleDeclaration(each.node))
+    .map((each) => ({ subject: each, limit: asks ? limit : "general-type", match: byPosition, select }));
+}
 
-  const narrow = (docs: Docs): Docs => ({ ...docs, typeParameters: [] });
-  return declarationsOfFunctionType(compiler, typeNode)
-    .filter((each) => !isHiddenFrom(subject, each) && !ts.isModuleDeclaration(each.node))
-    .map((each) => ({
-      subject: each,
-      kind: "other",
-      level: asks ? level : InheritLevel.Signature,
-      match: byPosition,
-      narrow,
-    }));
+/** Unless it asks, a variable inherits from its type only where TypeDoc shows it as a function. */
+export function vetoOnFunctionType({ subject, asks }: SourceQuery): Veto | undefined {
+  const { node } = subject;
+  if (asks || !ts.isVariableDeclaration(node)) return undefined;
+  const holdsFunction = !node.type && node.initializer && isFunctionLiteral(unwrap(node.initializer));
+  return holdsFunction || subject.comment?.hasModifier("@function") ? undefined : "general-type";
 }
 
 function satisfiedTypeNodeOf(node: ts.Node, value: ts.Node | undefined): ts.TypeNode | undefined {
@@ -90,14 +84,11 @@ function declarationsOfFunctionType(compiler: Compiler, typeNode: ts.TypeNode): 
  * `interface Draft extends Omit<Post, "id"> { id?: string }`: `id` is most often omitted because it is to
  * mean something else, so it inherits from `Post.id` only if it asks.
  */
-export function omittedMember({ subject, asks, level }: SourceQuery): Source[] {
+export function omittedMember({ subject, limit }: SourceQuery): Found[] {
   const { compiler, symbol, node } = subject;
-  if (!asks || !symbol || ts.isSourceFile(node)) return [];
+  if (!symbol || ts.isSourceFile(node)) return [];
   const declarations = compiler.subjects(omittedFrom(compiler, node.parent, symbol));
-  const [first, ...equalMatches] = pairWithParent(subject, {
-    declarations: declarations.filter((each) => !isHiddenFrom(subject, each)),
-  });
-  return first ? [{ subject: first, kind: "other", level, match: byNameThenPosition, equalMatches }] : [];
+  return pairedAmong(subject, declarations).map((each) => ({ ...each, limit, match: byNameThenPosition }));
 }
 
 /** The member of this name in the first argument of an `Omit` that a type builds on, however far up. */
@@ -138,26 +129,20 @@ function partsOf(node: ts.Node): readonly ts.TypeNode[] {
 }
 
 /** `timeout: Millis` takes the description of `Millis`, but only by a bare `@inheritDoc`: most fields are more than their type. */
-export function declaredType({ subject, hasBareMarker }: SourceQuery): Source[] {
+export function declaredType({ subject }: SourceQuery): Found[] {
   const { compiler } = subject;
-  const name = hasBareMarker ? typeNameOf(subject.node) : undefined;
+  const name = typeNameOf(subject.node);
   const named = name && compiler.checker.getSymbolAtLocation(name);
   const symbol = named && compiler.context.resolveAliasedSymbol(named);
   if (!symbol || compiler.isBuiltIn(symbol)) return [];
-  const narrow = ({ description }: Docs): Docs => ({ ...NO_DOCS, description });
+  const select = ({ description }: Docs): Docs => ({ ...NO_DOCS, description });
   return compiler
     .subjects(symbol)
     .filter(
       ({ node }) =>
         !ts.isVariableDeclaration(node) && !ts.isModuleDeclaration(node) && !ts.isFunctionLike(node),
     )
-    .map((each) => ({
-      subject: each,
-      kind: "other",
-      level: InheritLevel.Description,
-      match: byName,
-      narrow,
-    }));
+    .map((each) => ({ subject: each, match: byName, select }));
 }
 
 /** The name in the type that a variable, property or alias declares: `Millis`, also in `Millis | undefined`. */

@@ -1,21 +1,21 @@
-import type { Heritage } from "../../../analyzer/heritage.js";
+import type { Heritage, Parent } from "../../../analyzer/heritage.js";
 import { isHiddenFrom } from "../../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Docs } from "../../../model/docs.js";
+import type { SourceRule, Veto } from "../../../model/rules.js";
 import type { ForEditors } from "../../../model/view-from-class.js";
-import type { InheritLevel } from "../inherit-levels.js";
+import type { Limit } from "../inherit-levels.js";
 import type { ParameterMatcher } from "../match-parameters.js";
+import { type Pairing, pairWithParent } from "../pair-overloads.js";
 
 /** A declaration whose docs a subject may take over. */
 export interface Source {
   readonly subject: Subject;
-
-  /**
-   * `target` and `inheritParams` are named in a tag. `export` is the statement that exports the subject, `wrapped` a
-   * wrapper's argument, and `parent` what it overrides or implements. Other rules look for these. None looks for `other`.
-   */
-  readonly kind: "target" | "inheritParams" | "export" | "wrapped" | "parent" | "other";
-  readonly level: InheritLevel;
+  /** The rule that found it. */
+  readonly rule: SourceRule;
+  /** Keeps all of its text back. Only an explanation gets to see such a source. */
+  readonly veto?: Veto;
+  readonly limit?: Limit;
   /** Matches its parameters to those of the subject that inherits. */
   readonly match: ParameterMatcher;
   /** For a parent, the `extends` or `implements` that leads to it. */
@@ -24,8 +24,18 @@ export interface Source {
   readonly equalMatches?: readonly Subject[];
   /** Counts only if the other sources leave the subject with no description. */
   readonly ifUndescribed?: boolean;
-  /** Leaves out what need not be true of the subject that inherits. */
-  readonly narrow?: (docs: Docs) => Docs;
+  /** The part of its docs that the rule is about, such as the parameters for `@inheritParams`. */
+  readonly select?: (docs: Docs) => Docs;
+  readonly narrowings?: readonly Narrowing[];
+}
+
+/** What a rule finds. The list of rules then adds the rule's name. */
+export type Found = Omit<Source, "rule">;
+
+/** Leaves out of a source's docs what need not be true of the subject that inherits. */
+export interface Narrowing {
+  readonly veto: Veto;
+  readonly narrow: (docs: Docs) => Docs;
 }
 
 /** A subject to find sources for, and how much its comment lets it inherit. */
@@ -37,11 +47,34 @@ export interface SourceQuery {
   /** Asks by a bare `@inheritDoc`. Only that counts where the source is so unsure that addenda must not bring it in. */
   readonly hasBareMarker: boolean;
   readonly forEditors: ForEditors | undefined;
-  /** What it would inherit as an override. */
-  readonly level: InheritLevel;
+  /** What it would not inherit as an override. */
+  readonly limit: Limit;
 }
 
-/** Whether a source's text is not for the subject to show. */
-export function isWithheld({ subject, forEditors }: SourceQuery, source: Subject): boolean {
-  return isHiddenFrom(subject, source) || forEditors?.withholds(source, subject) === true;
+/** Why a source's text is not for the subject to show, whichever rule has found it. */
+export function vetoOnSecret({ subject, forEditors }: SourceQuery, source: Subject): Veto | undefined {
+  if (isHiddenFrom(subject, source)) return "hidden";
+  return forEditors?.withholds(source, subject) ? "unpublished" : undefined;
+}
+
+type Paired = Pick<Source, "subject" | "equalMatches" | "veto">;
+
+/** The one of some declarations that a subject pairs with, and those that are vetoed. A hidden one is no partner. */
+export function pairedAmong(
+  subject: Subject,
+  all: readonly Subject[],
+  signatures?: Parent["signatures"],
+): Paired[] {
+  const declarations = all.filter((each) => !isHiddenFrom(subject, each));
+  const hidden = declarations.length < all.length ? all.filter((each) => !declarations.includes(each)) : [];
+  return [
+    ...pairedIn(pairWithParent(subject, { declarations, signatures })),
+    ...pairedIn({ partners: hidden, veto: "hidden" }),
+  ];
+}
+
+export function pairedIn({ partners, veto }: Pairing): Paired[] {
+  if (veto) return partners.map((subject) => ({ subject, veto }));
+  const [subject, ...equalMatches] = partners;
+  return subject ? [{ subject, equalMatches }] : [];
 }

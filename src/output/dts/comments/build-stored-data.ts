@@ -79,7 +79,7 @@ export function storedDataOf(
     hasOwnDocsInFile &&
     !authored.some(includesFile) &&
     !inComment.some((piece) => needsOwnCopy(subject, piece)) &&
-    (!view.switches.inherit || sourceList.sources.every(({ kind }) => kind === "parent"));
+    (!view.switches.inherit || sourceList.sources.every(({ rule }) => rule === "parent"));
 
   // Nor has it initializers, so store the results of `{@value}` and `{@when}`.
   const isOwn = ({ origin }: Piece): boolean =>

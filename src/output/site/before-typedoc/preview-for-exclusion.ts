@@ -46,7 +46,7 @@ function mayComeBack({ inheritance }: Composer, subject: Subject): boolean {
   return (
     subject.comment !== undefined ||
     isAppendedTo(subject) ||
-    sources.some(({ kind }) => kind === "parent" || kind === "wrapped")
+    sources.some(({ rule }) => rule === "parent" || rule === "wrapped")
   );
 }
 

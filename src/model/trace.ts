@@ -1,0 +1,58 @@
+import type { Subject } from "../analyzer/subject.js";
+import { type Docs, fieldsOf, isSameText, nameOfParameter, NO_DOCS } from "./docs.js";
+import type { SourceRule, Veto } from "./rules.js";
+import type { Text } from "./text.js";
+
+/** Text that a rule kept out of a field. */
+export interface HeldBack {
+  readonly field: string;
+  readonly text: Text;
+  readonly veto: Veto;
+}
+
+/** The source that filled a field. */
+export interface Taken {
+  readonly subject: Subject;
+  readonly rule: SourceRule;
+}
+
+/**
+ * What the rules decided while one declaration's docs were composed. Only an explanation makes one. Each rule notes
+ * its own decision in it, so there is no second copy of the rules to disagree with.
+ */
+export class Trace {
+  /** The sources that were looked at, and not vetoed. */
+  readonly sources: Taken[] = [];
+  readonly taken = new Map<string, Taken>();
+  readonly heldBack: HeldBack[] = [];
+  readonly #docs: Docs;
+
+  /** Fields are named as in `docs`, where a destructured parameter may have got a name from a source. */
+  constructor(docs: Docs) {
+    this.#docs = docs;
+  }
+
+  /** Notes the text that `before` has and `after` lacks. Both have the parameters of the declaration, in its order. */
+  holdBack(veto: Veto, before: Docs, after: Docs = NO_DOCS): void {
+    const kept = this.fieldsOf(after);
+    for (const [field, text] of this.fieldsOf(before))
+      if (!kept.some(([name, each]) => name === field && isSameText(each, text)))
+        this.holdBackField(veto, field, text);
+  }
+
+  holdBackField(veto: Veto, field: string, text: Text): void {
+    if (text.length) this.heldBack.push({ field, text, veto });
+  }
+
+  fieldsOf(docs: Docs): [string, Text][] {
+    const parameters = docs.parameters.map((each, index) => ({
+      ...each,
+      name: this.parameterName(index),
+    }));
+    return fieldsOf({ ...docs, parameters });
+  }
+
+  parameterName(index: number): string {
+    return nameOfParameter(this.#docs.parameters[index], index);
+  }
+}
