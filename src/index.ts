@@ -7,6 +7,7 @@ import type { Application } from "typedoc";
 import { Composer } from "./compose/composer.js";
 import { declareOptions } from "./options/declare.js";
 import { nameIdleOptions } from "./options/name-idle-options.js";
+import { isReviewing } from "./options/read-settings.js";
 import { orderPackages } from "./output/dts/order-packages.js";
 import {
   adoptCommentBelowDecorator,
@@ -15,6 +16,7 @@ import {
 import { previewForExclusion } from "./output/site/before-typedoc/preview-for-exclusion.js";
 import { withholdTargets } from "./output/site/before-typedoc/withhold-targets.js";
 import { listUses, storeDecorators } from "./output/site/decorator-json-and-used-by.js";
+import { showSources } from "./output/site/docs-from.js";
 import { isStillTrue } from "./output/site/filter-held-warnings.js";
 import { putPresetGroupsFirst } from "./output/site/order-preset-groups.js";
 import { noteOwnText } from "./output/site/protect-from-merge.js";
@@ -25,6 +27,7 @@ import { writeStandaloneText } from "./output/site/write-readmes-and-other-text.
 import { Writers } from "./output/writers.js";
 import { reviveLinks } from "./project/inherited-links.js";
 import { isIdle } from "./project/needs-composing.js";
+import { ShownDocs } from "./project/review/shown-docs.js";
 import type { SiteIndex } from "./project/site-index.js";
 import { onConversion, type OnCreate, onRevival, type Pipeline } from "./typedoc/conversion-stages.js";
 import { holdWarnings } from "./typedoc/internals/hold-warnings.js";
@@ -82,9 +85,10 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   withholdTargets(site, composer);
   yield "comments copied";
 
-  // 5. Compose the docs, and write them to the site.
+  // 5. Compose the docs, write them to the site, and tell the author what was composed.
   const composed = writeDocs(site, composer);
   const standaloneDiagnostics = writeStandaloneText(site, composer);
+  if (isReviewing(settings)) review(writers, new ShownDocs(site, composer, composed));
   if (settings.addendaListDecorators.length) listUses(site.project);
 
   // 6. The other writers. Only the report is about the site: the others compose for themselves.
@@ -102,6 +106,13 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
     ...composed.flatMap(({ diagnostics }) => diagnostics),
     ...standaloneDiagnostics,
   ]);
+}
+
+/** The site's "Docs From" comes last, so that the others do not take it for an author's text. */
+function review(writers: Writers, shown: ShownDocs): void {
+  writers.explain.write(shown);
+  writers.snapshot.gather(shown);
+  if (shown.site.conversion.settings.addendaShowSources) showSources(shown);
 }
 
 /** With nothing to do for any declaration, a readme or a document may still have a `{@value}` to print. */

@@ -1,5 +1,6 @@
-import { dirname, extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Application, Context, TypeScript as ts } from "typedoc";
+import { configDirectoryOf } from "../options/path-in-package.js";
 import type { Settings } from "../options/read-settings.js";
 import { TagRules } from "../typedoc/modifier-and-exclusion-rules.js";
 
@@ -31,9 +32,6 @@ export class Conversion {
 
   /** A path in the config file's directory. Relative links in text from the options start there. */
   get configPath(): string {
-    const { options } = this.app;
-    const given = options.getValue("options");
-    const directory = options.packageDir ?? (extname(given) ? dirname(given) : given);
-    return resolve(directory, "typedoc.json");
+    return resolve(configDirectoryOf(this.app.options), "typedoc.json");
   }
 }

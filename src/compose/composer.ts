@@ -4,6 +4,7 @@ import { checkMisspelledTags, type Diagnostic } from "../model/diagnostics.js";
 import { type Docs, mapParameter, mapTags, type ParameterDocs, type Tag } from "../model/docs.js";
 import { originOf } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
+import type { Trace } from "../model/trace.js";
 import type { ForEditors, SiteLookup, View } from "../model/view-from-class.js";
 import { firstOf } from "../utils/lists.js";
 import { withAppended } from "./addenda/append-from-calls-and-exports.js";
@@ -38,7 +39,7 @@ export class Composer {
   }
 
   /** `fillBlanks` runs between inheriting and appending, and may fill what is still blank. */
-  compose(view: View, fillBlanks?: (docs: Docs) => Docs): Composed {
+  compose(view: View, fillBlanks?: (docs: Docs) => Docs, trace?: Trace): Composed {
     const { subject, switches } = view;
     const { own, docs, sourceList } = this.inheritance.of(subject);
     const diagnostics = checkMisusedTags(subject, switches);
@@ -46,14 +47,22 @@ export class Composer {
     if (subject.authored?.isBelowDecorator && (switches.append || switches.inherit))
       diagnostics.push(...checkMisspelledTags(subject));
 
-    const inherited = switches.inherit ? docs : own;
+    // The cached docs have left no trace, so they are merged once more.
+    const merged = trace ? this.inheritance.tryOut(subject, own, trace) : docs;
+    const inherited = switches.inherit ? merged : own;
+    trace?.holdBack("switched-off", merged, inherited);
     const filled = fillBlanks?.(inherited) ?? inherited;
-    const finished = this.finish(switches.append ? withAppended(filled, view, diagnostics) : filled, view);
+    const finished = this.finish(
+      switches.append ? withAppended(filled, view, diagnostics) : filled,
+      view,
+      trace,
+    );
     return { docs: finished.docs, diagnostics: [...diagnostics, ...finished.diagnostics] };
   }
 
   /** The steps that depend on where docs are seen from: return types in text, conditions and values. */
-  finish(docs: Docs, view: View): Composed {
+  finish(docs: Docs, view: View, trace?: Trace): Composed {
+    if (trace) trace.unfinished = docs;
     const textContext: TextContext = {
       conversion: view.subject.compiler.conversion,
       view,
@@ -62,6 +71,7 @@ export class Composer {
       withComponents,
       withQuotes: (text) => this.quoter.inAddenda(textContext, text),
       shows: (subject) => this.#site.shows(subject),
+      trace,
     };
     const tags = mapTags(docs.tags, (text, tag) =>
       tag === "@returns" ? withReturnTypeOf(this.#site, view, text) : text,

@@ -1,9 +1,9 @@
 import { type Logger, MinimalSourceFile, normalizePath, type TypeScript as ts } from "typedoc";
-import { locate, type Location } from "../analyzer/comments/locate-text.js";
+import type { Location } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
 import { resemblesTag, TAGS } from "../typedoc/plugin-tags.js";
 import { memoize } from "../utils/memoize.js";
-import { locationOf, type Origin } from "./text-origin.js";
+import { locationOfWords, type Origin } from "./text-origin.js";
 
 export interface Diagnostic {
   readonly cause: string;
@@ -16,12 +16,9 @@ export interface Diagnostic {
   readonly isError?: boolean;
 }
 
-/** A diagnostic that points to some words, searched for from the text's origin on. */
+/** A diagnostic that points to some words of a text. */
 export function diagnosticAt(origin: Origin, words: string, cause: string, hint = ""): Diagnostic {
-  const { subject, option, tag } = origin;
-  const start = locationOf(origin);
-  if (option) return { cause, hint, location: start, within: option };
-  return { cause, hint, location: locate(subject, words, 0, tag === undefined ? undefined : start.position) };
+  return { cause, hint, location: locationOfWords(origin, words), within: origin.option };
 }
 
 /** For a comment that TypeDoc alone does not read, the parser's warnings about tags such as `@addendun`. */

@@ -1,6 +1,6 @@
 import type { TagString } from "typedoc";
 import type { Subject } from "../analyzer/subject.js";
-import { RELEASE_TAGS } from "../typedoc/modifier-and-exclusion-rules.js";
+import { PARAMETER_TAGS, RELEASE_TAGS } from "../typedoc/modifier-and-exclusion-rules.js";
 import { unique } from "../utils/lists.js";
 import { originOf, type Part } from "./text-origin.js";
 import { isBlank, type Text, toMarkdown } from "./text.js";
@@ -92,6 +92,19 @@ export function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
 /** `run({ limit })` may have no name for its parameter, which then goes by its position. */
 export function nameOfParameter(parameter: ParameterDocs | undefined, index: number): string {
   return parameter?.name ?? `#${index + 1}`;
+}
+
+/** The docs with a name for each parameter, as in `named`. A `@param` that names no parameter is known by its name too. */
+export function withParameterNames(docs: Docs, named: Docs): Docs {
+  const parameters = docs.parameters.map((each, index) => ({
+    ...each,
+    name: nameOfParameter(named.parameters[index], index),
+  }));
+  return { ...docs, parameters, tags: docs.tags.map((each) => ({ ...each, tag: nameOfTag(each) })) };
+}
+
+export function nameOfTag({ tag, name }: Tag): TagString {
+  return name && PARAMETER_TAGS.includes(tag) ? `${tag} ${name}` : tag;
 }
 
 /** Each field under the name that the report gives it. */

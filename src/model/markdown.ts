@@ -50,3 +50,11 @@ export function dedent(text: string): string {
 export function unescapeMarkdown(text: string): string {
   return text.replace(/\\([!-/:-@[-`{-~])/g, "$1");
 }
+
+/** White space that Markdown shows as one space. A line end before a list item, a quote or a heading is not. */
+const SOFT_BREAK = /(?<![\s\\]) ?\n[ \t]*(?![\s>#|=]|[-*+]\s|\d+[.)]\s|---)|(?<=\S) +(?=\S)/g;
+
+/** The same Markdown, wherever its author has wrapped the lines. */
+export function unwrapLines(markdown: string): string {
+  return markdown.replace(SOFT_BREAK, " ");
+}

@@ -1,6 +1,5 @@
-import { lineOf } from "../analyzer/comments/locate-text.js";
+import { printLocation, startOf } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
-import { relativePath } from "../utils/log-messages.js";
 
 const skipped = new WeakSet<Subject>();
 
@@ -15,8 +14,8 @@ export function skipOnFault<Result>(subject: Subject, work: () => Result): Resul
   }
 }
 
-function report({ file, node, compiler }: Subject, fault: unknown): void {
-  const place = `${relativePath(file.fileName)}:${lineOf({ file, position: node.getStart() })}`;
+function report({ node, compiler }: Subject, fault: unknown): void {
+  const place = printLocation(startOf(node));
   const { logger } = compiler.conversion.app;
   logger.info(`Addenda skipped the declaration at ${place}: ${String(fault).replace(/\s+/g, " ")}`);
   if (fault instanceof Error) logger.verbose(fault.stack ?? "");

@@ -1,5 +1,6 @@
-import type { CommentDisplayPart } from "typedoc";
-import { locate, type Location } from "../analyzer/comments/locate-text.js";
+import { type CommentDisplayPart, TypeScript as ts } from "typedoc";
+import { locate, type Location, startOf } from "../analyzer/comments/locate-text.js";
+import { commentedExportOf } from "../analyzer/comments/on-export-statements.js";
 import type { Call } from "../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../analyzer/subject.js";
 
@@ -49,7 +50,21 @@ export function withoutOrigin(part: Part): CommentDisplayPart {
 }
 
 export function locationOf({ subject, tag, occurrence, option }: Origin): Location {
-  return option
-    ? { file: subject.file, position: subject.node.getStart() }
-    : locate(subject, tag, occurrence);
+  return option ? startOf(subject.node) : locate(subject, tag, occurrence);
+}
+
+/** Where some words of a text stand, searched for from its origin on. */
+export function locationOfWords(origin: Origin, words: string): Location {
+  const { subject, option, tag } = origin;
+  const start = locationOf(origin);
+  return option ? start : locate(subject, words, 0, tag === undefined ? undefined : start.position);
+}
+
+/** Whether text stands in a subject's own comment, in that of one of its parameters, or in that of its `export`. */
+export function isWrittenOn(subject: Subject, { subject: author }: Origin): boolean {
+  return (
+    author === subject ||
+    (ts.isParameter(author.node) && author.node.parent === subject.node) ||
+    author === commentedExportOf(subject)
+  );
 }

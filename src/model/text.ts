@@ -6,7 +6,7 @@ import {
   type ReflectionSymbolId,
 } from "typedoc";
 import { TAGS } from "../typedoc/plugin-tags.js";
-import { codeSpan, isCodeBlock } from "./markdown.js";
+import { codeSpan, isCodeBlock, unwrapLines } from "./markdown.js";
 import { type Origin, originOf, type Part, withOrigin, withoutOrigin } from "./text-origin.js";
 
 /** One field's worth of documentation. Texts are shared between declarations, so they are never changed in place. */
@@ -52,6 +52,11 @@ export function labelOf(link: InlineTag): string {
       .slice(reference.length)
       .replace(/^\s*\|?\s*/, "") || reference
   );
+}
+
+/** `{@link Circle | Circle}` is `{@link Circle}`. */
+export function withoutNameAsLabel(tag: InlineTag): InlineTag {
+  return { ...tag, text: tag.text.replace(/\s+/g, " ").replace(/^(\S+) \| \1$/, "$1") };
 }
 
 /** A link to a declaration. It is printed as code if the target cannot be linked to. */
@@ -148,4 +153,18 @@ export function bullets(items: readonly Text[]): Part[] {
 /** A link that has nowhere to go, as code. The label of ``{@link a | the `a` key}`` has code in it already. */
 export function linkAsCode(link: InlineTag): CommentDisplayPart {
   return codeSpan(labelOf(link).replaceAll("`", ""));
+}
+
+/** A text for a log or a snapshot, with `¶` between paragraphs and `↵` for any other line end that Markdown keeps. */
+export function onOneLine(text: Text): string {
+  const parts = normalizeParts(text).map((part) => {
+    if (part.kind === "inline-tag") return printInlineTag(withoutNameAsLabel(part));
+    const lines = part.text.replaceAll("\r", "");
+    return isCodeBlock(part) ? lines.replaceAll("\n", " ↵ ") : lines;
+  });
+  return unwrapLines(parts.join(""))
+    .replace(/\n\s*\n/g, " ¶ ")
+    .replaceAll("\n", " ↵ ")
+    .replace(/[\s\p{Control}\p{Surrogate}]+/gu, " ")
+    .trim();
 }

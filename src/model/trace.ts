@@ -1,7 +1,8 @@
+import type { Location } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
-import { type Docs, fieldsOf, isSameText, nameOfParameter, NO_DOCS } from "./docs.js";
+import { type Docs, fieldsOf, isSameText, nameOfParameter, NO_DOCS, withParameterNames } from "./docs.js";
 import type { SourceRule, Veto } from "./rules.js";
-import type { Text } from "./text.js";
+import type { InlineTag, Text } from "./text.js";
 
 /** Text that a rule kept out of a field. */
 export interface HeldBack {
@@ -16,6 +17,24 @@ export interface Taken {
   readonly rule: SourceRule;
 }
 
+/** What came of one `{@when}` or `{@value}`. */
+export interface Evaluation {
+  readonly tag: InlineTag;
+  /** Whether the condition holds, or what the value prints as. */
+  readonly result: boolean | Text;
+  /** Absent if the name is unknown. */
+  readonly found?: FoundValue;
+}
+
+export interface FoundValue {
+  readonly name: string;
+  /** In literal syntax. Absent if it is not constant. */
+  readonly value?: string;
+  /** Where it comes from, as in "the property Cache.shared". */
+  readonly from: string;
+  readonly location?: Location;
+}
+
 /**
  * What the rules decided while one declaration's docs were composed. Only an explanation makes one. Each rule notes
  * its own decision in it, so there is no second copy of the rules to disagree with.
@@ -25,6 +44,9 @@ export class Trace {
   readonly sources: Taken[] = [];
   readonly taken = new Map<string, Taken>();
   readonly heldBack: HeldBack[] = [];
+  readonly evaluations: Evaluation[] = [];
+  /** The docs with their conditions and values still in them. */
+  unfinished = NO_DOCS;
   readonly #docs: Docs;
 
   /** Fields are named as in `docs`, where a destructured parameter may have got a name from a source. */
@@ -45,11 +67,7 @@ export class Trace {
   }
 
   fieldsOf(docs: Docs): [string, Text][] {
-    const parameters = docs.parameters.map((each, index) => ({
-      ...each,
-      name: this.parameterName(index),
-    }));
-    return fieldsOf({ ...docs, parameters });
+    return fieldsOf(withParameterNames(docs, this.#docs));
   }
 
   parameterName(index: number): string {

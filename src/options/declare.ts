@@ -90,4 +90,24 @@ export function declareOptions(options: Options): void {
     help: help("Counts a comment as a copy only if all of it can go."),
     type: ParameterType.Boolean,
   });
+  options.addDeclaration({
+    name: "addendaSnapshot",
+    help: help("Compares the composed docs with the record at this path, and fails if they differ."),
+    type: ParameterType.Path,
+  });
+  options.addDeclaration({
+    name: "addendaUpdate",
+    help: help("Writes the record that addendaSnapshot names."),
+    type: ParameterType.Boolean,
+  });
+  options.addDeclaration({
+    name: "addendaExplain",
+    help: help("Logs where this declaration's docs come from, and why any are missing."),
+    type: ParameterType.Array,
+  });
+  options.addDeclaration({
+    name: "addendaShowSources",
+    help: help('Adds a "Docs From" section wherever text was written on another declaration.'),
+    type: ParameterType.Boolean,
+  });
 }

@@ -12,6 +12,10 @@ const NEED_SOURCES: readonly (keyof AddendaOptions)[] = [
   "addendaDeclarations",
   "addendaCopies",
   "addendaWholeCopies",
+  "addendaSnapshot",
+  "addendaUpdate",
+  "addendaExplain",
+  "addendaShowSources",
 ];
 
 /** In `merge` mode TypeDoc reads only JSON, so these options would do nothing and say nothing. */

@@ -23,5 +23,15 @@ export function readSettings(current: Options, root: Options): Settings {
     addendaDeclarations: read("addendaDeclarations"),
     addendaCopies: read("addendaCopies"),
     addendaWholeCopies: read("addendaWholeCopies"),
+    addendaSnapshot: read("addendaSnapshot"),
+    addendaUpdate: read("addendaUpdate"),
+    addendaExplain: read("addendaExplain"),
+    addendaShowSources: read("addendaShowSources"),
   };
+}
+
+/** Whether any option needs to know where the site's text was written. */
+export function isReviewing(settings: Settings): boolean {
+  const { addendaSnapshot, addendaUpdate, addendaExplain, addendaShowSources } = settings;
+  return addendaSnapshot !== "" || addendaUpdate || addendaExplain.length > 0 || addendaShowSources;
 }

@@ -60,6 +60,14 @@ export interface AddendaOptions {
   addendaCopies: "ignore" | "warn" | "error" | "delete";
   /** Whether a comment counts as a copy only if all of it can go. */
   addendaWholeCopies: boolean;
+  /** The path of a record of the composed docs, with which the run compares them. */
+  addendaSnapshot: string;
+  /** Whether to write that record. */
+  addendaUpdate: boolean;
+  /** The declarations whose docs are explained in the log. */
+  addendaExplain: string[];
+  /** Whether the site says where text was written. */
+  addendaShowSources: boolean;
 }
 
 type ObjectOption = "addendaValues" | "addendaReturnTypes" | "addendaTemplates";

@@ -5,7 +5,9 @@ import { readSettings } from "../options/read-settings.js";
 import { SiteIndex } from "../project/site-index.js";
 import { CopyWriter } from "./copies/copy-writer.js";
 import { DtsWriter } from "./dts/dts-writer.js";
+import { ExplainWriter } from "./explain/explain-writer.js";
 import { ReportWriter } from "./report/report-writer.js";
+import { SnapshotWriter } from "./snapshot/snapshot-writer.js";
 
 /**
  * The outputs that outlast one conversion. In `packages` mode a build is a conversion for each package, and
@@ -13,13 +15,17 @@ import { ReportWriter } from "./report/report-writer.js";
  */
 export class Writers {
   readonly report: ReportWriter;
+  readonly snapshot: SnapshotWriter;
   readonly copies: CopyWriter;
+  readonly explain = new ExplainWriter();
   readonly dts = new DtsWriter();
   readonly #rootOptions: Options;
   readonly #log = new DiagnosticLog();
 
   constructor(app: Application) {
     this.report = new ReportWriter(app);
+    // Before the copies, so that none is deleted by a run that then fails to write its snapshot.
+    this.snapshot = new SnapshotWriter(app);
     this.copies = new CopyWriter(app);
     this.#rootOptions = app.options;
   }
@@ -37,5 +43,7 @@ export class Writers {
     this.#log.clear();
     this.dts.flush(conversion.app.logger);
     this.report.flush();
+    this.explain.flush(conversion.app.logger);
+    this.snapshot.flush();
   }
 }

@@ -15,7 +15,7 @@ import { hasImplicitSource } from "../compose/inheritance/sources/find-sources.j
 import { isAddendum, textsOf } from "../model/docs.js";
 import { hasOwnDescription } from "../model/inherit-doc-markers.js";
 import { isMarker, isPluginTag } from "../model/text.js";
-import type { Settings } from "../options/read-settings.js";
+import { isReviewing, type Settings } from "../options/read-settings.js";
 import { TAGS, usesPluginTags, withPluginTags } from "../typedoc/plugin-tags.js";
 import { declarationOf, isInheritedCopy, selfAndAncestors, signatureOf } from "../typedoc/reflections.js";
 import { memoize } from "../utils/memoize.js";
@@ -37,6 +37,7 @@ export function isIdle({ takesShortcut, settings, context }: Conversion): boolea
     isSwitchedOff(settings) &&
     !settings.addendaDeclarations.length &&
     settings.addendaCopies === "ignore" &&
+    !isReviewing(settings) &&
     !context.programs.some(hasTags)
   );
 }

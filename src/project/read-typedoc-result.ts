@@ -135,7 +135,9 @@ export function commentLayoutOf(
     secondary: main === signature ? declaration : signature,
     returns: main.comment?.getTag("@returns") ? main : (signature ?? main),
     signature,
-    typeParameters: (signature ?? (reflection.isDeclaration() ? reflection : undefined))?.typeParameters,
+    // `type Reader<T> = () => T` has them on the declaration, though it has a signature.
+    typeParameters:
+      (reflection.isDeclaration() ? reflection.typeParameters : undefined) ?? signature?.typeParameters,
   };
 }
 

@@ -44,3 +44,6 @@ export class TagRules {
 export function isTagName(text: string): text is TagString {
   return /^@[a-z][a-z\d-]*$/i.test(text);
 }
+
+/** TypeDoc moves these to the parameters, or drops them with a warning. */
+export const PARAMETER_TAGS = ["@param", "@typeParam", "@template", "@this"];

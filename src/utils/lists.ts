@@ -40,3 +40,10 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** Sorts by code unit, which is the same on every machine, and not by locale. Equal items keep their order. */
+export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  return items.toSorted(
+    (first, second) => Number(keyOf(first) > keyOf(second)) - Number(keyOf(first) < keyOf(second)),
+  );
+}

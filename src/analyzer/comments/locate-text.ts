@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { relativePath } from "../../utils/log-messages.js";
 import { escapePattern } from "../../utils/regexp.js";
 import type { Subject } from "../subject.js";
 
@@ -34,6 +35,15 @@ export function rawTextAfterTag(subject: Subject, tag: string, occurrence = 0): 
   const text = rawText.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
   const offset = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=[\s{]|$)`)[occurrence];
   return offset === undefined ? "" : text.slice(offset + tag.length);
+}
+
+export function startOf(node: ts.Node): Location {
+  return { file: node.getSourceFile(), position: node.getStart() };
+}
+
+/** As messages give it: `src/index.ts:12`. */
+export function printLocation(location: Location): string {
+  return `${relativePath(location.file.fileName)}:${lineOf(location)}`;
 }
 
 export function lineOf({ file, position }: Location): number {

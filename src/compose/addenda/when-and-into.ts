@@ -10,12 +10,13 @@ import {
   textPart,
   trimStart,
 } from "../../model/text.js";
-import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
 import { isTagName } from "../../typedoc/modifier-and-exclusion-rules.js";
+import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { runs } from "../../utils/lists.js";
 import { printsLeadingSpace } from "../values/fill-value-tags.js";
 import { storedResultOf } from "../values/from-stored-comments.js";
+import { describeValue } from "../values/look-up-name.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "../values/text-context.js";
 import { conditionHolds, parseCondition } from "../values/when-conditions.js";
 import { ADDENDUM_BREAK } from "./drop-repeats.js";
@@ -80,7 +81,13 @@ function whenHolds(tagContext: TagContext, directive: InlineTag): boolean {
       " Expected name, !name, name=value or name!=value.",
     );
   const stored = storedResultOf(tagContext, directive);
-  return typeof stored === "boolean" ? stored : !condition || conditionHolds(tagContext, condition);
+  const result = typeof stored === "boolean" ? stored : !condition || conditionHolds(tagContext, condition);
+  tagContext.trace?.evaluations.push({
+    tag: directive,
+    result,
+    found: condition && describeValue(tagContext, condition.reference),
+  });
+  return result;
 }
 
 function destinationOf(tagContext: TagContext, directive: InlineTag): TagString | undefined {

@@ -4,6 +4,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import { initializerOf } from "../../analyzer/syntax.js";
 import { asksToInherit } from "../../model/inherit-doc-markers.js";
 import type { Veto } from "../../model/rules.js";
+import { PARAMETER_TAGS } from "../../typedoc/modifier-and-exclusion-rules.js";
 
 /** How much a source may fill in where a comment is blank. Each level includes those before it. */
 export enum InheritLevel {
@@ -62,16 +63,11 @@ export function vetoOnTag(tag: string, subject: Subject, source: Subject): Veto 
       if (hasInitializer(subject.node)) return "own-default";
       // A `.d.ts` file shows no initializer, but `size: 2 | 3` may not even allow the default of `size: number`.
       return !asksToInherit(subject) && typeTextOf(subject) !== typeTextOf(source) ? "other-type" : undefined;
-    // A `@param` that names a real parameter is in `Docs.parameters`. One among the tags names none.
-    case "@param":
-    case "@typeParam":
-    case "@template":
-    case "@this":
-      return "no-such-parameter";
     case "@privateRemarks":
       return levelNeededFor(tag, subject) === InheritLevel.Everything ? "private-remarks" : undefined;
     default:
-      return undefined;
+      // A `@param` that names a real parameter is in `Docs.parameters`. One among the tags names none.
+      return PARAMETER_TAGS.includes(tag) ? "no-such-parameter" : undefined;
   }
 }
 

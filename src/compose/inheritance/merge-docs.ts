@@ -4,6 +4,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import {
   type Docs,
   isAddendum,
+  nameOfTag,
   type ParameterDocs,
   propertiesFrom,
   summaryOf,
@@ -197,10 +198,11 @@ export class Merger {
 
     // Tags of one name come from one place: an own `@throws` keeps out all of a source's.
     for (const source of this.#sources) {
-      const isInherited = ({ tag, text }: Tag): boolean =>
-        !tags.some((each) => each.tag === tag) &&
-        !(FILLED_WHEN_EMPTY.includes(tag) && isBlank(text)) &&
-        this.#takes(source, tag, text, vetoOn(tag, source));
+      const isInherited = (theirs: Tag): boolean =>
+        !tags.some(({ tag }) => tag === theirs.tag) &&
+        !(FILLED_WHEN_EMPTY.includes(theirs.tag) && isBlank(theirs.text)) &&
+        this.#takes(source, nameOfTag(theirs), theirs.text, vetoOn(theirs.tag, source));
+
       for (const inherited of source.tags.filter(isInherited))
         tags.splice(indexFor(inherited, source.tags, tags), 0, inherited);
     }

@@ -65,7 +65,13 @@ function stepOf({
 }
 
 /** As much of a reference as TypeDoc can follow, in its syntax. */
-export function printReference({ module, steps }: Reference): string {
+export function printReference({
+  module,
+  steps,
+}: {
+  readonly module: Reference["module"];
+  readonly steps: readonly Pick<Step, "name" | "isInstance">[];
+}): string {
   const path = steps.map(({ name, isInstance }, index) => {
     const printed = isIdentifier(name) ? name : JSON.stringify(name);
     return index === 0 ? printed : (isInstance ? "#" : ".") + printed;

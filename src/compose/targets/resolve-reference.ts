@@ -156,6 +156,11 @@ const KINDS = new Map<string, Selector>([
   ["member", () => true],
 ]);
 
+/** The keywords that may pick a subject among the declarations of its name. */
+export function keywordsFor(subject: Subject): string[] {
+  return [...KINDS].flatMap(([keyword, fits]) => (fits(subject) ? keyword : []));
+}
+
 /**
  * The declarations of a symbol that the last step of a reference means. Hidden ones count only if no other is
  * left, or under TSDoc's numbering.

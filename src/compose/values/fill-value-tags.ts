@@ -14,7 +14,7 @@ import { expectedOneOf } from "../../utils/did-you-mean.js";
 import { stringOf } from "../evaluator/value.js";
 import { type Format, FORMATS, type Printer } from "./formats.js";
 import { storedResultOf } from "./from-stored-comments.js";
-import { lookUpValue, suggestReference } from "./look-up-name.js";
+import { describeValue, lookUpValue, suggestReference } from "./look-up-name.js";
 import { appendFitted, printValue, takesName } from "./print-value.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "./text-context.js";
 
@@ -27,10 +27,20 @@ export function fillValues(textContext: TextContext, text: Text, tag = ""): Text
   const filled: Part[] = [];
   for (const part of text) {
     if (isValueTag(part))
-      appendFitted(filled, fillTag({ ...textContext, origin: originOf(part) }, part, true), isName);
+      appendFitted(filled, printTag({ ...textContext, origin: originOf(part) }, part), isName);
     else filled.push(part);
   }
   return filled;
+}
+
+function printTag(tagContext: TagContext, tag: InlineTag): Text {
+  const result = fillTag(tagContext, tag, true);
+  tagContext.trace?.evaluations.push({
+    tag,
+    result,
+    found: describeValue(tagContext, wordsOf(tag)[0] ?? ""),
+  });
+  return result;
 }
 
 /** Whether this part is a `{@value}` whose string starts with a space. */

@@ -10,10 +10,21 @@ import { opaque, type Value } from "../evaluator/value.js";
 
 /** The value that a class gives a property, static or not. Nothing, if it has no property of that name. */
 export function classPropertyValue(owner: Subject, name: string): Value | undefined {
+  return classProperty(owner, name)?.value;
+}
+
+/** A value, with the declaration or assignment that gives it. */
+interface GivenValue {
+  readonly value: Value;
+  readonly node: ts.Node;
+}
+
+export function classProperty(owner: Subject, name: string): GivenValue | undefined {
   const declarations = sidesOf(owner)
     .map((type) => type.getProperty(name))
     .flatMap((symbol) => (isOwnProperty(owner, symbol) ? owner.compiler.subjects(symbol) : []));
-  if (!declarations.length) return undefined;
+  const [nearest] = declarations;
+  if (!nearest) return undefined;
   const classes = classesUpTo(owner, declarations);
   const assignments = classes.map((each) =>
     assignmentsIn(each).filter((node) => nameNodeOf(node)?.getText() === name),
@@ -21,10 +32,14 @@ export function classPropertyValue(owner: Subject, name: string): Value | undefi
   const subclassMayPass = classes
     .slice(0, -1)
     .some(({ node }) => ts.isClassLike(node) && node.members.some(ts.isConstructorDeclaration));
-  const value =
+  const declared = (each: Subject): GivenValue | undefined => {
+    const value = valueDeclared(each, name, subclassMayPass);
+    return value && { value, node: each.node };
+  };
+  const given =
     firstOf(assignments, (inClass) => valueOnCreation(owner, inClass, name)) ??
-    firstOf(withAncestors(declarations), (each) => valueDeclared(each, name, subclassMayPass));
-  return value ?? { ...opaque(name), isUnset: !assignments.flat().length };
+    firstOf(withAncestors(declarations), declared);
+  return given ?? { value: { ...opaque(name), isUnset: !assignments.flat().length }, node: nearest.node };
 }
 
 export function classPropertyNames(owner: Subject): string[] {
@@ -73,14 +88,14 @@ function valueOnCreation(
   { compiler }: Subject,
   assignments: readonly ts.Node[],
   name: string,
-): Value | undefined {
+): GivenValue | undefined {
   const last = assignments.findLast((node) =>
     isConstructorOrStaticBlock(ts.findAncestor(node, ts.isClassElement)),
   );
   // `if (fast) this.limit = 5` may not run: only a statement directly in the body counts.
   const isAlwaysRun = last && isConstructorOrStaticBlock(last.parent.parent.parent);
   const value = isAlwaysRun ? initializerOf(last) : undefined;
-  return value ? evaluate(compiler, value) : last && opaque(name);
+  return last && { value: value ? evaluate(compiler, value) : opaque(name), node: last };
 }
 
 function isConstructorOrStaticBlock(node: ts.Node | undefined): boolean {

@@ -1,5 +1,5 @@
 import type { Settings } from "../../options/read-settings.js";
-import type { AddendaValue } from "../../options/types.js";
+import type { AddendaOptions, AddendaValue } from "../../options/types.js";
 import { memoize } from "../../utils/memoize.js";
 import { array, object, primitive, type Value } from "../evaluator/value.js";
 
@@ -12,6 +12,11 @@ export const configuredValues = memoize(({ addendaValues, addendaDefine }: Setti
     return withValue(values, name.trim().split("."), parseDefinedValue(text));
   }, propertiesOf(addendaValues)),
 );
+
+export function optionThatGives({ addendaDefine }: Settings, name: string): keyof AddendaOptions {
+  const isDefined = addendaDefine.some((define) => define.split(/[\s=.]/)[0] === name);
+  return isDefined ? "addendaDefine" : "addendaValues";
+}
 
 /** Reads `true`, `false` and numbers as such. A number keeps its spelling, as it may be a version such as `2.10`. */
 function parseDefinedValue(text: string): Value {

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { startOf } from "../../analyzer/comments/locate-text.js";
 import {
   type Call,
   decoratedParametersOf,
@@ -6,17 +7,19 @@ import {
 } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import { memberNamesOf, namesInScope, resolveName, scopeOfComment } from "../../analyzer/name-resolution.js";
+import { overloadsOf } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
 import { unionMembersOf } from "../../analyzer/type-queries.js";
+import type { FoundValue } from "../../model/trace.js";
 import type { View } from "../../model/view-from-class.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { evaluateProperty, valueOfSymbol } from "../evaluator/evaluate.js";
 import { isConstant } from "../evaluator/names-and-properties.js";
-import { object, opaque, primitive, UNDEFINED, type Value } from "../evaluator/value.js";
+import { object, opaque, primitive, shortLiteral, UNDEFINED, type Value } from "../evaluator/value.js";
 import { type Argument, argumentNamed, argumentNames, bindingsOf, propertyTypeOf } from "./from-arguments.js";
-import { classPropertyNames, classPropertyValue } from "./from-class-properties.js";
-import { configuredValues } from "./from-options.js";
+import { classProperty, classPropertyNames, classPropertyValue } from "./from-class-properties.js";
+import { configuredValues, optionThatGives } from "./from-options.js";
 import { defaultsOf, inheritedDefaultsOf } from "./from-parameter-defaults.js";
 import type { TagContext } from "./text-context.js";
 
@@ -25,18 +28,32 @@ interface Scope {
   /** `hasPath` says whether the name goes on with `.property`. */
   find(name: string, hasPath: boolean): Argument | undefined;
   names(): Iterable<string>;
+  /** Where a name that it has comes from. */
+  placeOf(name: string): Place;
 }
+
+type Place = Pick<FoundValue, "from" | "location">;
 
 /** The value of `name` or `name.property`, if there is one. */
 export function lookUpValue(tagContext: TagContext, reference: string): Value | undefined {
   const [name = "", ...path] = reference.split(".");
-  return followPath(tagContext, findName(tagContext, name, path.length > 0), path)?.value;
+  return followPath(tagContext, findName(tagContext, name, path.length > 0)?.found, path)?.value;
+}
+
+/** For an explanation: the value of a reference, and where it comes from. */
+export function describeValue(tagContext: TagContext, reference: string): FoundValue | undefined {
+  const [name = "", ...path] = reference.split(".");
+  const { found, scope } = findName(tagContext, name, path.length > 0) ?? {};
+  const value = followPath(tagContext, found, path)?.value;
+  if (!value || !scope) return undefined;
+  const constant = value.kind === "opaque" ? value.isUnset && UNDEFINED : value;
+  return { name: reference, value: constant ? shortLiteral(constant) : undefined, ...scope.placeOf(name) };
 }
 
 /** For a reference that has no value, the sentence that suggests one that has. */
 export function suggestReference(tagContext: TagContext, reference: string): string {
   const [name = "", ...path] = reference.split(".");
-  let known = findName(tagContext, name, path.length > 0);
+  let known = findName(tagContext, name, path.length > 0)?.found;
   if (!known) {
     const parameters = tagContext.origin?.call ? [...([...scopesAt(tagContext)][0]?.names() ?? [])] : [];
     const nearest = didYouMean(
@@ -54,12 +71,16 @@ export function suggestReference(tagContext: TagContext, reference: string): str
 }
 
 /** The first scope that has the name wins, but `limit?: number` on a class gives way to a later one. */
-function findName(tagContext: TagContext, name: string, hasPath: boolean): Argument | undefined {
-  let unset: Argument | undefined;
+function findName(
+  tagContext: TagContext,
+  name: string,
+  hasPath: boolean,
+): { found: Argument; scope: Scope } | undefined {
+  let unset: ReturnType<typeof findName>;
   for (const scope of scopesAt(tagContext)) {
     const found = scope.find(name, hasPath);
-    if (found?.value.kind === "opaque" && found.value.isUnset) unset = found;
-    else if (found) return found;
+    if (found?.value.kind === "opaque" && found.value.isUnset) unset = { found, scope };
+    else if (found) return { found, scope };
   }
   return unset;
 }
@@ -90,7 +111,11 @@ function* scopesAt(tagContext: TagContext): Generator<Scope> {
   const { conversion, view, origin, parameter } = tagContext;
   if (origin?.call) yield argumentScope(origin.call);
   if (view) {
-    yield mapScope(VIEW_VALUES, (compute) => compute(view));
+    yield mapScope(
+      VIEW_VALUES,
+      (compute) => compute(view),
+      () => ({ from: "the declaration that shows the text" }),
+    );
     if (parameter !== undefined) yield* defaultScopes(tagContext, view, parameter);
     const owner = view.seenFrom?.subject;
     if (owner && isClassLike(owner))
@@ -98,13 +123,25 @@ function* scopesAt(tagContext: TagContext): Generator<Scope> {
     const onParameter = decoratedParametersOf(view.subject).find(({ index }) => index === parameter);
     yield decoratorScope(tagContext, [...(onParameter?.decorators ?? []), ...decoratorCallsOf(view.subject)]);
   }
-  yield mapScope(configuredValues(conversion.settings), (value) => value);
+  yield mapScope(
+    configuredValues(conversion.settings),
+    (value) => value,
+    (name) => ({ from: `the option ${optionThatGives(conversion.settings, name)}` }),
+  );
   if (origin && !origin.option) yield constantScope(tagContext, origin.subject);
   if (view) yield* defaultScopes(tagContext, view);
 }
 
 function argumentScope(call: Call): Scope {
-  return { find: (name) => argumentNamed(call, name), names: () => argumentNames(call) };
+  return {
+    find: (name) => argumentNamed(call, name),
+    names: () => argumentNames(call),
+    placeOf: () => placeOfCall("the arguments of", call),
+  };
+}
+
+function placeOfCall(words: string, { callee, node, expression }: Call): Place {
+  return { from: `${words} ${callee.name}`, location: startOf(expression ?? node) };
 }
 
 const VIEW_VALUES = new Map<string, (view: View) => Value | undefined>([
@@ -130,9 +167,13 @@ function* defaultScopes(
   { subject }: View,
   onlyIndex?: number,
 ): Generator<Scope> {
-  yield mapScope(defaultsOf(subject, parameters, onlyIndex), (value) => value);
+  const placeOf = (): Place => ({
+    from: "the default of a parameter",
+    location: startOf((overloadsOf(subject).implementation ?? subject).node),
+  });
+  yield mapScope(defaultsOf(subject, parameters, onlyIndex), (value) => value, placeOf);
   if (origin && !origin.call && origin.subject !== subject)
-    yield mapScope(inheritedDefaultsOf(subject, origin.subject, onlyIndex), (value) => value);
+    yield mapScope(inheritedDefaultsOf(subject, origin.subject, onlyIndex), (value) => value, placeOf);
 }
 
 function propertyScope(owner: Subject): Scope {
@@ -142,33 +183,44 @@ function propertyScope(owner: Subject): Scope {
       return value && { value };
     },
     names: () => classPropertyNames(owner),
+    placeOf(name) {
+      const node = classProperty(owner, name)?.node;
+      return { from: `the property ${owner.name}.${name}`, location: node && startOf(node) };
+    },
   };
 }
 
 /** A decorator is `true`, and leads on to its arguments: `Controller.prefix`. */
 function decoratorScope({ withComponents }: TagContext, applied: readonly Call[]): Scope {
   const calls = withComponents?.(applied) ?? applied;
+  const named = (name: string): Call | undefined => calls.find(({ callee }) => callee.keys.includes(name));
   return {
     find(name, hasPath) {
-      const call = calls.find(({ callee }) => callee.keys.includes(name));
+      const call = named(name);
       if (!call) return undefined;
       if (!hasPath) return { value: primitive(true) };
       const bindings = bindingsOf(call);
-      const named = bindings.flatMap(({ name: key, value }, index) => [
+      const entries = bindings.flatMap(({ name: key, value }, index) => [
         [key, value] as const,
         [String(index), value] as const,
       ]);
-      return { value: object(new Map(named)) };
+      return { value: object(new Map(entries)) };
     },
     names: () => calls.map(({ callee }) => callee.name),
+    placeOf(name) {
+      const call = named(name);
+      return call ? placeOfCall("the decorator", call) : { from: "a decorator" };
+    },
   };
 }
 
 /** The constants in scope where the comment is authored. */
 function constantScope({ shows }: TagContext, subject: Subject): Scope {
   const { compiler } = subject;
+  const symbolNamed = (name: string): ts.Symbol | undefined =>
+    resolveName(compiler, scopeOfComment(subject), name, ts.SymbolFlags.Value);
   const find: Scope["find"] = (name, hasPath) => {
-    const symbol = resolveName(compiler, scopeOfComment(subject), name, ts.SymbolFlags.Value);
+    const symbol = symbolNamed(name);
     if (!symbol || compiler.isBuiltIn(symbol)) return undefined;
     const isDeclaredConst = symbol.valueDeclaration && isConstant(symbol.valueDeclaration);
     const value = valueOfSymbol(compiler, symbol) ?? (isDeclaredConst ? opaque(name) : undefined);
@@ -182,10 +234,21 @@ function constantScope({ shows }: TagContext, subject: Subject): Scope {
       return undefined;
     return value && { value };
   };
-  return { find, names: () => namesInScope(subject, ts.SymbolFlags.Variable | ts.SymbolFlags.Enum) };
+  return {
+    find,
+    names: () => namesInScope(subject, ts.SymbolFlags.Variable | ts.SymbolFlags.Enum),
+    placeOf(name) {
+      const node = symbolNamed(name)?.valueDeclaration;
+      return { from: `the declaration of ${name}`, location: node && startOf(node) };
+    },
+  };
 }
 
-function mapScope<Item>(items: ReadonlyMap<string, Item>, valueOf: (item: Item) => Value | undefined): Scope {
+function mapScope<Item>(
+  items: ReadonlyMap<string, Item>,
+  valueOf: (item: Item) => Value | undefined,
+  placeOf: Scope["placeOf"],
+): Scope {
   return {
     find(name) {
       const item = items.get(name);
@@ -193,5 +256,6 @@ function mapScope<Item>(items: ReadonlyMap<string, Item>, valueOf: (item: Item) 
       return value && { value };
     },
     names: () => items.keys(),
+    placeOf,
   };
 }

@@ -5,6 +5,7 @@ import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
 import type { ParameterDocs } from "../../model/docs.js";
 import type { Origin } from "../../model/text-origin.js";
 import type { InlineTag, Text } from "../../model/text.js";
+import type { Trace } from "../../model/trace.js";
 import type { View } from "../../model/view-from-class.js";
 
 /** Where a text is shown: all that its `{@value}`, `{@when}` and `{@into}` tags may depend on. */
@@ -23,6 +24,7 @@ export interface TextContext {
   readonly withQuotes?: (text: Text) => Text;
   /** Whether a declaration is on the site. */
   readonly shows?: (subject: Subject) => boolean;
+  readonly trace?: Trace;
 }
 
 /** The context of one inline tag: where its text is shown, and where that was authored. */

@@ -1,5 +1,5 @@
 import type { Application } from "typedoc";
-import { lineOf } from "../../analyzer/comments/locate-text.js";
+import { printLocation } from "../../analyzer/comments/locate-text.js";
 import { DiagnosticLog } from "../../model/diagnostics.js";
 import { locationOf } from "../../model/text-origin.js";
 import type { Settings } from "../../options/read-settings.js";
@@ -91,8 +91,7 @@ export class CopyWriter {
 }
 
 function warningFor({ documented: { subject }, field, origin }: Copy): string {
-  const location = locationOf(origin);
-  const place = `${relativePath(location.file.fileName)}:${lineOf(location)}`;
+  const place = printLocation(locationOf(origin));
   return `The ${field} of ${subject.name} is a copy of what it inherits from ${origin.subject.name} (${place}).`;
 }
 

@@ -3,7 +3,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import type { Composer } from "../../compose/composer.js";
 import { type Docs, fieldsOf, summaryOf, textsOf } from "../../model/docs.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
-import { isCodeBlock } from "../../model/markdown.js";
+import { isCodeBlock, unwrapLines } from "../../model/markdown.js";
 import { originOf, type Part } from "../../model/text-origin.js";
 import {
   type InlineTag,
@@ -140,9 +140,6 @@ function normalizeForComparison(site: SiteIndex, documented: DocumentedReflectio
   };
 }
 
-/** White space that Markdown shows as one space. A line end before a list item, a quote or a heading is not. */
-const SOFT_BREAK = /(?<![\s\\]) ?\n[ \t]*(?![\s>#|=]|[-*+]\s|\d+[.)]\s|---)|(?<=\S) +(?=\S)/g;
-
 function comparableText(site: SiteIndex, documented: DocumentedReflection, text: Text): string {
   const parts = normalizeParts(
     text.map((part) => (isLink(part) ? comparableLink(site, documented, part) : part)),
@@ -151,10 +148,10 @@ function comparableText(site: SiteIndex, documented: DocumentedReflection, text:
     const lines = part.text.replaceAll("\r", "");
     if (part.kind === "inline-tag") return printInlineTag(part);
     if (part.kind === "relative-link") return `${part.target ?? lines}#${part.targetAnchor ?? ""}`;
-    // Line ends count in a code block, so they are escaped to hide them from `SOFT_BREAK`.
+    // Line ends count in a code block, so they are escaped to hide them from `unwrapLines`.
     return isCodeBlock(part) ? JSON.stringify(lines) : lines;
   });
-  return words.join("").replace(SOFT_BREAK, " ");
+  return unwrapLines(words.join(""));
 }
 
 /** Puts where a link leads into its text, as `{@link Options}` may mean different things in two files. */

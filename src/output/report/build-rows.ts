@@ -1,10 +1,9 @@
 import type { Reflection } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
-import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
-import { locationOf, type Origin, originOf } from "../../model/text-origin.js";
+import { isWrittenOn, locationOf, type Origin, originOf } from "../../model/text-origin.js";
 import { type Text, toMarkdown } from "../../model/text.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection, Copy } from "../../project/types-shared-by-writers.js";
@@ -59,10 +58,7 @@ function noveltyTestFor({
 
 /** How text of this origin came into a subject's docs. Plain own text is no change. */
 function kindOfChange(subject: Subject, origin: Origin): "append" | "inherit" | undefined {
-  const isOwn =
-    origin.subject === subject ||
-    origin.subject.node.parent === subject.node ||
-    origin.subject === commentedExportOf(subject);
+  const isOwn = isWrittenOn(subject, origin);
   if (origin.call || (isOwn && origin.isAddendum)) return "append";
   return isOwn ? undefined : "inherit";
 }

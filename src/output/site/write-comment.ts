@@ -13,6 +13,7 @@ import {
 } from "../../project/parameter-and-property-reflections.js";
 import { ownerOfComment } from "../../project/read-typedoc-result.js";
 import { isEmptyComment, keepBlank } from "../../typedoc/keep-comments-blank.js";
+import { PARAMETER_TAGS } from "../../typedoc/modifier-and-exclusion-rules.js";
 import { removePluginTags, usesPluginTags } from "../../typedoc/plugin-tags.js";
 import { ensureComment } from "../../typedoc/reflections.js";
 import type { CommentPartBuilder } from "./comment-part-builder.js";
@@ -96,9 +97,6 @@ function howMuchIsShownBy(
   // A getter and a setter share one declaration, and the getter may have emptied its comment already.
   return firstParagraph === "" ? "part" : "all";
 }
-
-/** TypeDoc has moved these to the parameters, or dropped them with a warning. */
-const PARAMETER_TAGS = ["@param", "@typeParam", "@template", "@this"];
 
 /** Writes the block tags to `main`, except for a `@returns` that TypeDoc has moved to the signature. */
 function writeTags(builder: CommentPartBuilder, docs: Docs): void {

@@ -119,7 +119,10 @@ function writeReflection(
     site,
     subject,
     typedocResult,
-    textsInPlace(inheritance, subject, typedocResult.commentOwner),
+    // TypeDoc has read no comment for a property that `Partial` makes of a getter.
+    layout.main.comment || layout.signature
+      ? textsInPlace(inheritance, subject, typedocResult.commentOwner)
+      : [],
   );
   if (isExpanded && layout.signature) discarded.push(...expandRestParameter(documented, layout.signature));
   writeComment(builder, docs, view);

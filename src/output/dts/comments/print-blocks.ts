@@ -2,11 +2,11 @@
 
 import { isCodeBlock } from "../../../model/markdown.js";
 import type { Part } from "../../../model/text-origin.js";
-import { normalizeParts, type Text, textPart } from "../../../model/text.js";
+import { normalizeParts, type Text, textPart, withoutNameAsLabel } from "../../../model/text.js";
 
 /** The compiler takes a brace after one of these tags for the start of a type. */
 const TAKES_TYPE = /^@(throws|exception|type|this|enum|satisfies|implements|extends|augments)$/;
-const NAME_AS_LABEL = /^(\S+) \| \1$/;
+
 const IS_NAMED = /^@(param|typeParam|template|property|prop) /;
 
 /** The zero-width joiner. It escapes where a backslash would show, as in code. */
@@ -35,7 +35,7 @@ export function printBlock(head: string, text: Text): string {
 
 function printPart(part: Part): string {
   if (part.kind === "inline-tag") {
-    const content = part.text.replace(/\s+/g, " ").replace(NAME_AS_LABEL, "$1");
+    const content = withoutNameAsLabel(part).text;
     return `{${`${part.tag} ${escapeCode(content)}`.trim()}}`;
   }
   return part.kind === "code" ? escapeCode(part.text) : escapeText(part.text);
