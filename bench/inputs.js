@@ -25,7 +25,7 @@ export const INPUTS = [
   { name: "RxJS, no plugin in either run", rounds: 9, prepare: () => library(...RXJS, []) },
 ];
 
-/** Here both runs have the plugin, and the second has `addendaDeclarations` or `addendaCopies` too. */
+/** Here both runs have the plugin, and the second has one more option. */
 export const OPTION_INPUTS = [
   {
     name: "three.js sources, declarations",
@@ -37,7 +37,18 @@ export const OPTION_INPUTS = [
     rounds: 11,
     prepare: () => declarations(generated(String(count), (byHand) => families(count, byHand)).plugin),
   })),
+  {
+    name: "three.js typings, snapshot",
+    rounds: 11,
+    prepare: () => snapshot(library("@types/three", "0.187.0", "Three.d.ts").plugin),
+  },
+  { name: "three.js sources, snapshot", rounds: 11, prepare: () => snapshot(threeSources()) },
   // Each of these comes in two sizes, to show that time grows in line with the input.
+  ...[200, 2000].map((count) => ({
+    name: `${count.toLocaleString("en")} classes, snapshot`,
+    rounds: 5,
+    prepare: () => snapshot(generated(String(count), (byHand) => families(count, byHand)).plugin),
+  })),
   ...[500, 2000].map((count) => ({
     name: `${count.toLocaleString("en")} index files, declarations`,
     rounds: 5,
@@ -54,6 +65,15 @@ export const OPTION_INPUTS = [
     prepare: () => copies(generated(`chain-${depth}`, () => chain(depth, true)).plugin),
   })),
 ];
+
+/** Each run but the first reads the snapshot, compares it and prints it again. */
+function snapshot({ folder, flags }) {
+  rmSync(join(folder, "docs.snapshot.md"), { force: true });
+  return [
+    { folder, flags },
+    { folder, flags: [...flags, "--addendaSnapshot", "docs.snapshot.md", "--addendaUpdate"] },
+  ];
+}
 
 function copies({ folder, flags }) {
   // This repository ignores the cache, and ignored files have no copies.

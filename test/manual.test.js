@@ -5,6 +5,7 @@ import { FORMATS } from "../dist/compose/values/formats.js";
 import { build } from "./support/build.js";
 import { examplesIn, expectAsPrinted, projectOf, textOf } from "./support/manual.js";
 import { ROOT } from "./support/project.js";
+import { recorded } from "./support/review.js";
 
 const PAGES = readdirSync(join(ROOT, "docs"))
   .filter((name) => name.endsWith(".md"))
@@ -19,6 +20,17 @@ describe("the manual", () => {
       it(`is right in ${page}, "${example.title}"`, () => expectAsPrinted(example, projectOf(example)));
     }
   }
+
+  it("shows a real snapshot and explanation in the README", async () => {
+    const [example] = examplesIn("README.md");
+    const snapshot = await recorded(example.blocks.ts);
+    const { infos } = await snapshot.compare(undefined, { addendaExplain: ["HttpStore.remove"] });
+    const [row, explanation] = [...textOf("README.md").matchAll(/^```text\n([^]*?)^```/gm)].map(
+      ([, text]) => text,
+    );
+    expect(snapshot.text()).to.include(row);
+    expect(infos.join("\n")).to.include(explanation.replace(/^(?=.)/gm, "  "));
+  });
 
   it("lists every page in the README", () => {
     expect(PAGES.filter((page) => !textOf("README.md").includes(`(${page})`))).to.deep.equal([]);

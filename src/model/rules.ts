@@ -73,7 +73,7 @@ export const VETOES = {
   "other-type": "The type is not the same as in the source.",
   "accessor-call":
     "Just one of the two is an accessor, so @param and @returns mean different things on them.",
-  "no-such-parameter": "The tag names no parameter of this declaration.",
+  "no-such-parameter": "The tag names no parameter of the signature that it is written on.",
 
   // Another tag.
   "returns-nothing": "It returns nothing, or it is no function.",

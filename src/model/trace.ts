@@ -70,7 +70,7 @@ export class Trace {
     return fieldsOf(withParameterNames(docs, this.#docs));
   }
 
-  parameterName(index: number): string {
-    return nameOfParameter(this.#docs.parameters[index], index);
+  fieldOf(list: "parameters" | "typeParameters", index: number): string {
+    return `${list === "parameters" ? "@param" : "@typeParam"} ${nameOfParameter(this.#docs[list][index], index)}`;
   }
 }

@@ -95,14 +95,12 @@ function mergeWithTypeDoc(
     ours[list].map((parameter, index) => {
       const text = pickText(parameter.text, theirs[list][index]?.text ?? [], theirsWin);
       if (text === parameter.text) return parameter;
-      const isMisplaced =
-        !theirsWin && isAnotherParameter(text, parameter, ours[list], sourceDocs?.[list] ?? []);
-      if (!isMisplaced) return { ...parameter, text };
-      trace?.holdBackField(
-        "wrong-parameter",
-        list === "parameters" ? `@param ${trace.parameterName(index)}` : `@typeParam ${parameter.name ?? ""}`,
-        text,
-      );
+      const meant = theirsWin
+        ? undefined
+        : otherParameterWith(text, parameter, ours[list], sourceDocs?.[list] ?? []);
+      if (!meant) return { ...parameter, text };
+      trace?.holdBackField("wrong-parameter", trace.fieldOf(list, index), meant.text);
+
       return parameter;
     });
   // Where there is no signature, as in `run: Handler`, a `@param` stays a tag. One under an old name is no second tag.
@@ -223,20 +221,20 @@ function pickText(ours: Text, theirs: Text, theirsWin: boolean): Text {
 }
 
 /**
- * Whether the text that TypeDoc gave a parameter is, in the source, about one of another name, or is on one of ours
+ * The source's parameter whose text TypeDoc gave to one of ours, if it has another name or its text is on one of ours
  * already. TypeDoc's `copySummaries` goes by position, so `move(to)` would get the text of `from` in `copy(from, to)`.
  */
-function isAnotherParameter(
+function otherParameterWith(
   text: Text,
   parameter: ParameterDocs,
   ours: readonly ParameterDocs[],
   source: readonly ParameterDocs[],
-): boolean {
+): ParameterDocs | undefined {
   const meant = source.filter((each) => isSameText(each.text, text));
   const isElsewhere = ({ name, text: theirs }: ParameterDocs): boolean =>
     name !== parameter.name ||
     ours.some((each) => firstOf(each.text, originOf) === firstOf(theirs, originOf));
-  return meant.length > 0 && meant.every(isElsewhere);
+  return meant.every(isElsewhere) ? meant[0] : undefined;
 }
 
 /**

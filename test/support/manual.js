@@ -1,5 +1,5 @@
 // An example in the manual is a section with a `ts` block. A `json` block there is its config.
-// What it must give is in the same section: a table of fields, a `text` block of warnings, or a block named for a file.
+// What it must give is in the same section: a table of fields, a `text` block of warnings, a `text info` block, or a block named for a file.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
@@ -37,13 +37,22 @@ export function projectOf({ blocks, config }) {
 /** Checks everything that an example prints against a project that was written from it. */
 export async function expectAsPrinted({ blocks, rows }, folder) {
   const files = Object.keys(blocks).filter((info) => info.startsWith("json "));
-  expect(rows.length > 0 || files.length > 0 || "text" in blocks, "the example shows a result").to.equal(
-    true,
-  );
+  const snapshot = blocks["text docs.snapshot.md"];
+  expect(
+    rows.length > 0 || files.length > 0 || Object.keys(blocks).some((info) => info.startsWith("text")),
+    "the example shows a result",
+  ).to.equal(true);
 
   const site = await convertIn(folder);
   const logged = [...site.errors, ...site.warnings].map((line) => `${line.replace(/^\.\//, "")}\n`);
   expect(logged.join("")).to.equal(blocks.text ?? "");
+  if (blocks["text info"]) expect(site.infos).to.include(blocks["text info"].trimEnd());
+  if (snapshot)
+    expect(
+      readFileSync(join(folder, "docs.snapshot.md"), "utf8")
+        .match(/.* · .*\n/g)
+        .join(""),
+    ).to.equal(snapshot);
   for (const info of files) {
     const written = readFileSync(join(folder, info.split(" ")[1]), "utf8");
     expect(JSON.parse(written)).to.deep.equal(JSON.parse(blocks[info]));

@@ -36,6 +36,7 @@ const FILLED_WHEN_EMPTY = ["@returns", "@remarks"];
 
 /** One field of the docs that are being filled. */
 interface Field {
+  /** For the trace. */
   readonly name: string;
   /** A source's text for it. */
   readonly read: (source: AlignedDocs) => Text | undefined;
@@ -61,20 +62,10 @@ export class Merger {
     return {
       description: this.#description(own),
       parameters: own.parameters.map((each, index) =>
-        this.#parameter(
-          each,
-          own.parameters,
-          `@param ${this.#trace?.parameterName(index) ?? ""}`,
-          ({ parameters }) => parameters[index],
-        ),
+        this.#parameter(each, own.parameters, "parameters", index),
       ),
       typeParameters: own.typeParameters.map((each, index) =>
-        this.#parameter(
-          each,
-          own.typeParameters,
-          `@typeParam ${each.name ?? ""}`,
-          ({ typeParameters }) => typeParameters[index],
-        ),
+        this.#parameter(each, own.typeParameters, "typeParameters", index),
       ),
       tags: this.#tags(own.tags),
       modifiers: this.#modifiers(own.modifiers),
@@ -150,9 +141,11 @@ export class Merger {
   #parameter(
     parameter: ParameterDocs,
     siblings: readonly ParameterDocs[],
-    field: string,
-    matchIn: (source: AlignedDocs) => ParameterDocs | undefined,
+    list: "parameters" | "typeParameters",
+    index: number,
   ): ParameterDocs {
+    const field = this.#trace?.fieldOf(list, index) ?? "";
+    const matchIn = (source: AlignedDocs): ParameterDocs | undefined => source[list][index];
     const vetoOn: Field["vetoOn"] = ({ limit }) => vetoAt(InheritLevel.Parameters, limit);
     const theirs = this.#sources
       .filter((source) => !vetoOn(source))

@@ -1,4 +1,5 @@
 import { printLocation, startOf } from "../../analyzer/comments/locate-text.js";
+import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import { qualifiedNameOf } from "../../analyzer/qualified-name.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
 import type { Composer } from "../../compose/composer.js";
@@ -146,7 +147,9 @@ class Explanation {
     const { subject } = this.#view;
     const by = (rule: SourceRule): Taken => ({ rule, subject: origin.subject });
     if (origin.call) return by("appends");
-    if (isWrittenOn(subject, origin)) return by(origin.isAddendum ? "addendum" : "own");
+    if (isWrittenOn(subject, origin) && origin.isAddendum) return by("addendum");
+    if (isWrittenOn(subject, origin))
+      return by(origin.subject === commentedExportOf(subject) ? "export" : "own");
     if (origin.isFromTypeDoc) return by("typedoc");
     // A quote is filled in last, so the docs before that have nothing of its origin.
     if (!hasTextFrom(this.#trace.unfinished, origin.subject)) return by("quote");

@@ -7,7 +7,7 @@ import { findTarget, suggestTarget } from "../../compose/targets/find-target.js"
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import type { ShownDocs } from "../../project/review/shown-docs.js";
 import type { SiteIndex } from "../../project/site-index.js";
-import { declarationOf, findOnSite } from "../../typedoc/reflections.js";
+import { declarationOf, findOnSite, selfAndAncestors } from "../../typedoc/reflections.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { firstOf, groupBy, unique } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
@@ -52,14 +52,15 @@ export function findExplained(shown: ShownDocs, text: string): Explained[] {
 
 /** Under the name that a snapshot gives each, and under that of its declaration, which all overloads share. */
 const explainedByName = memoize(({ names }: ShownDocs): ReadonlyMap<string, Explained[]> => {
-  const entries = [...names].flatMap(([documented, name]) =>
-    unique([name, declarationOf(documented.reflection).getFriendlyFullName()]).map((key) => ({
-      key,
-      name,
-      subject: documented.subject,
-      documented,
-    })),
-  );
+  const entries = [...names].flatMap(([documented, name]) => {
+    const declaration = declarationOf(documented.reflection);
+    const inside = selfAndAncestors(documented.reflection);
+    // The signature of a callback is a declaration of its own, though it has no name.
+    const isNested = inside.slice(1, inside.indexOf(declaration)).some((each) => each.isSignature());
+    const keys = unique([name, ...(isNested ? [] : [declaration.getFriendlyFullName()])]);
+    return keys.map((key) => ({ key, name, subject: documented.subject, documented }));
+  });
+
   return groupBy(entries, ({ key }) => key);
 });
 

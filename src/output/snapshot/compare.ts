@@ -81,6 +81,8 @@ export class Comparison {
     else if (!now) this.#other.push(`${subject} is gone from the site. It was ${quote(old.passages)}.`);
     else if (!now.length && old.passages.length && documented)
       this.#noteBlank(documented, name, field, old.passages);
+    else if (quote(old.passages) === quote(now))
+      this.#other.push(`${subject} reads the same, but its row has changed: ${quote(now)}.`);
     else this.#other.push(`${subject} was ${quote(old.passages)}, and is now ${quote(now)}.`);
   }
 

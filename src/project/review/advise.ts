@@ -15,6 +15,7 @@ export function adviceFor(site: SiteIndex, inheritance: Inheritance, view: View,
   const { subject, switches } = view;
   const { field, origin } = missing;
   if (!switches.inherit) return "To get it, switch inheriting on.";
+  if (subject.isInDependency) return "Its comment is in a dependency, where you cannot add a tag.";
   const { own, docs } = inheritance.of(subject);
   const brings = ([place, target]: readonly [string, string]): boolean => {
     const marked = withMarker(

@@ -27,13 +27,15 @@ const pathOf = memoize((reflection: Reflection): string => {
   if (!parent) return "";
   const outer = pathOf(parent);
   if (reflection.isSignature()) return outer + parameterListOf(reflection);
-  return name === "__type" ? outer : [outer, name].filter(Boolean).join(".");
+  if (name === "__type") return parent.isSignature() ? `${outer}.(result)` : outer;
+  return outer ? `${outer}.${name}` : name;
 });
 
 /** Only overloads need one, so a sole signature keeps its name when it gains a parameter. */
 function parameterListOf(signature: SignatureReflection): string {
   const { parent, parameters = [], typeParameters = [] } = signature;
   const { signatures = [] } = parent;
+  if (signature.kindOf(ReflectionKind.IndexSignature)) return "[]";
   if (signatures.length < 2)
     return signatures.length && !parent.kindOf(ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor)
       ? "()"
@@ -66,8 +68,10 @@ function qualifiersOf(reflection: Reflection): string {
     flags.isStatic && "static",
     reflection.kindOf(ReflectionKind.SetSignature) && "setter",
     sharesName && ReflectionKind[kind].toLowerCase(),
+    // The comment on a function that has overloads, or several declarations.
+    reflection.kindOf(ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor) && "as a whole",
   ].filter(Boolean);
-  return qualifiers.length ? ` (${qualifiers.join(" ")})` : "";
+  return qualifiers.length ? ` (${qualifiers.join(", ")})` : "";
 }
 
 const repeatedNamesIn = memoize((parent: Reflection): ReadonlySet<string> => {

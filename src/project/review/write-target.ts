@@ -18,9 +18,8 @@ export function targetFor(site: SiteIndex, source: Subject, askers: readonly Sub
     const found = findTarget(site, asker, text);
     return found !== undefined && pairWithTarget(asker, found.declarations) === source;
   };
-  const candidates = pathsTo(site, source).flatMap((path) =>
-    selectorsOf(source).map((selector) => path + selector),
-  );
+  const paths = pathsTo(site, source);
+  const candidates = selectorsOf(source).flatMap((selector) => paths.map((path) => path + selector));
   return candidates.find((text) => !/[\s{}]/.test(text) && askers.every((asker) => resolves(text, asker)));
 }
 

@@ -307,3 +307,27 @@ describe("classes and constructors", () => {
     expect(site.docs("Sub.constructor")).to.deep.equal({});
   });
 });
+
+describe("a comment that TypeDoc keeps in an unusual place", () => {
+  it("keeps the tags of a getter that a mapped type has made a property of", async () => {
+    const site = await build(`
+      export interface Paint {
+        /** How shiny.
+         * @since 2 */
+        get gloss(): number;
+        set gloss(value: number);
+      }
+      export interface Options extends Partial<Paint> {}`);
+    expect(site.docs("Options.gloss")).to.deep.equal({ description: "How shiny.", "@since": "2" });
+  });
+
+  it("fills the type parameters of an alias for a function type", async () => {
+    const site = await build(`
+      /** @typeParam T - What is read. */
+      export interface Source<T> { value: T }
+      /** @inheritParams Source */
+      export type Reader<T> = () => T;`);
+    expect(site.find("Reader").typeParameters[0].comment.summary[0].text).to.equal("What is read.");
+    expect(site.find("Reader").comment?.blockTags ?? []).to.deep.equal([]);
+  });
+});
