@@ -1,5 +1,7 @@
 import { parentsOf } from "../../analyzer/heritage.js";
 import { qualifiedNameOf } from "../../analyzer/qualified-name.js";
+import type { Subject } from "../../analyzer/subject.js";
+import type { Inheritance } from "../../compose/inheritance/inheritance.js";
 import { hasImplicitSource } from "../../compose/inheritance/sources/find-sources.js";
 import {
   type Docs,
@@ -18,7 +20,6 @@ import { isMarker, onOneLine, type Text } from "../../model/text.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import { type Fields, joined, type ShownDocs } from "../../project/review/shown-docs.js";
 import { targetFor } from "../../project/review/write-target.js";
-import type { SiteIndex } from "../../project/site-index.js";
 import { isInheritedCopy } from "../../typedoc/reflections.js";
 import { firstOf, groupBy, sortedBy, unique } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
@@ -41,30 +42,42 @@ export function recordRepeated(shown: ShownDocs): Repeat[] {
       all.length > 1 && text.split(" ").filter((word) => /[\p{L}\p{N}]/u.test(word)).length >= FEWEST_WORDS,
   );
   return sortedBy(
-    repeats.map(([text, all]) => repeatOf(shown.site, text, all)),
+    repeats.map(([text, all]) => repeatOf(shown, text, all)),
     ({ names }) => names[0] ?? "",
   );
 }
 
-/** The first is the one that the others could best inherit from: it overrides nothing, and a target can name it. */
-function repeatOf(site: SiteIndex, text: string, all: readonly Commented[]): Repeat {
-  const subjects = all.map(([{ subject }]) => subject);
+/** The first is the one that the others could best inherit from: a target can name it, and it overrides nothing. */
+function repeatOf({ site, composer }: ShownDocs, text: string, all: readonly Commented[]): Repeat {
+  const subjects = new Set(all.map(([{ subject }]) => subject));
+  const targetOf = (subject: Subject): string | undefined =>
+    // A parent that named its own override would make a cycle.
+    ancestorsOf(composer.inheritance, subject).some((each) => subjects.has(each))
+      ? undefined
+      : targetFor(
+          site,
+          subject,
+          [...subjects].filter((each) => each !== subject),
+        );
   const overrides = ([{ subject }]: Commented): number => Math.sign(parentsOf(subject).length);
   const first = firstOf(
     all.toSorted((one, other) => overrides(one) - overrides(other)),
     ([{ subject }, name]) => {
-      const target = skipOnFault(subject, () =>
-        targetFor(
-          site,
-          subject,
-          subjects.filter((each) => each !== subject),
-        ),
-      );
+      const target = skipOnFault(subject, () => targetOf(subject));
       return target === undefined ? undefined : { name, target };
     },
   );
+
   const names = all.map(([, name]) => name);
   return { text, names: first ? unique([first.name, ...names]) : names, target: first?.target };
+}
+
+/** The sources of a subject, their sources, and so on. */
+function ancestorsOf(inheritance: Inheritance, subject: Subject): Subject[] {
+  const found = new Set([subject]);
+  for (const each of found)
+    for (const source of inheritance.of(each).sourceList.sources) found.add(source.subject);
+  return [...found].slice(1);
 }
 
 /** A description less its addenda, as the site shows it. */

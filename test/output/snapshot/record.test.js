@@ -90,6 +90,14 @@ describe("a snapshot", () => {
     );
   });
 
+  it("offers no target that would make a cycle", async () => {
+    const member = `\n/** ${SENTENCE} */ size() {}`;
+    const rows = await rowsFor(
+      `export class Root { size() {} } export class Z extends Root { ${member} } export class A extends Z { ${member} }`,
+    );
+    expect(rows).to.deep.equal([`Z.size · @inheritDoc Z.size · ${SENTENCE}`, "A.size · repeats Z.size"]);
+  });
+
   it("lists own text that is nearly what it would inherit", async () => {
     const rows = await rowsFor(`
       export class A {\n/** ${SENTENCE}\n@param key - The key to look up. */ size(key: string) {} }
