@@ -50,7 +50,10 @@ export function withoutOrigin(part: Part): CommentDisplayPart {
 }
 
 export function locationOf({ subject, tag, occurrence, option }: Origin): Location {
-  return option ? startOf(subject.node) : locate(subject, tag, occurrence);
+  if (option) return startOf(subject.node);
+  // A `@property` or a constructor's `@param` is a description that stands in the middle of another's comment.
+  const [firstPart] = subject.authored?.isTag ? subject.authored.comment.summary : [];
+  return locate(subject, tag ?? (firstPart?.kind === "text" ? firstPart.text : undefined), occurrence);
 }
 
 /** Where some words of a text stand, searched for from its origin on. */

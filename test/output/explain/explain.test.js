@@ -108,6 +108,12 @@ describe("addendaExplain", () => {
       ).to.have.members(texts);
   });
 
+  it("gives the line of the tag that describes a parameter property", async () => {
+    const source =
+      "export class Box {\n/** Makes one.\n@param size - How big. */ constructor(public size: number) {} }";
+    expect(await explain(source, "Box.size")).to.include("It is written on Box.size, at src/index.ts:3.");
+  });
+
   it("says how the hover differs", async () => {
     const text = await explain("/** A base. */ export class A {} export class B extends A {}", "B");
     expect(text).to.match(/"A base\."[^]*for editors differs:\n {4}description is blank/);
