@@ -19,6 +19,8 @@ export interface Alias {
   readonly declarations: readonly Subject[];
   /** True for `const a = b`, where `b` is a function or class. False where `a` may be meant as something else. */
   readonly isSameFunction: boolean;
+  /** Whether both are the one function or class, whatever it is meant as. */
+  readonly isCalledAlike: boolean;
 }
 
 /** Reads `const a = b`, `{ b }`, `a = obj.b`, `const { b } = obj`, `b.bind(obj)` and `Object.assign(b, …)`. */
@@ -36,7 +38,8 @@ export const aliasOf = memoize((subject: Subject): Alias | undefined => {
     // `{ title: String }` is a field that has a function for its value.
     isPropertyOfAnotherName(node) ||
     compiler.isBuiltIn(symbol);
-  return { declarations, isSameFunction: !isOnlyValue && isCalledAs(subject, first) };
+  const isCalledAlike = isCalledAs(subject, first);
+  return { declarations, isSameFunction: isCalledAlike && !isOnlyValue, isCalledAlike };
 });
 
 /** The end of a chain of names for one function: `f`, for `b` in `const a = f; const b = a`. */

@@ -1,6 +1,5 @@
-import { resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import type { Application, Context, TypeScript as ts } from "typedoc";
-import { configDirectoryOf } from "../options/path-in-package.js";
 import type { Settings } from "../options/read-settings.js";
 import { TagRules } from "../typedoc/modifier-and-exclusion-rules.js";
 
@@ -32,6 +31,9 @@ export class Conversion {
 
   /** A path in the config file's directory. Relative links in text from the options start there. */
   get configPath(): string {
-    return resolve(configDirectoryOf(this.app.options), "typedoc.json");
+    const { options } = this.app;
+    const given = options.getValue("options");
+    const directory = options.packageDir ?? (extname(given) ? dirname(given) : given);
+    return resolve(directory, "typedoc.json");
   }
 }

@@ -1,6 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { firstOf, sole, unique } from "../utils/lists.js";
 import { memoize } from "../utils/memoize.js";
+import { aliasChain } from "./name-resolution.js";
 import { overloadsOf } from "./overloads.js";
 import type { Compiler, Subject } from "./subject.js";
 import { decoratorsOf, initializerOf, isFunctionLiteral, unwrap } from "./syntax.js";
@@ -170,16 +171,6 @@ const calleesOf = memoize((compiler: Compiler) =>
     };
   }),
 );
-
-/** The symbol as imported, each re-export on the way, and the declaration. */
-function aliasChain(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
-  const chain = new Set([symbol]);
-  for (const each of chain) {
-    const next = each.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(each) : undefined;
-    if (next) chain.add(next);
-  }
-  return [...chain];
-}
 
 function moduleImportedBy({ declarations }: ts.Symbol): ts.Node | undefined {
   const [node] = declarations ?? [];

@@ -72,3 +72,13 @@ export function namesInScope(subject: Subject, meaning: ts.SymbolFlags): string[
 export function scopeOfComment({ node }: Subject): ts.Node {
   return ts.isSourceFile(node) ? node : node.parent;
 }
+
+/** The symbol as imported, each re-export on the way, and the declaration. */
+export function aliasChain(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
+  const chain = new Set([symbol]);
+  for (const each of chain) {
+    const next = each.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(each) : undefined;
+    if (next) chain.add(next);
+  }
+  return [...chain];
+}

@@ -14,8 +14,10 @@ export const SOURCE_RULES = {
   omitted: "A member that is declared again after Omit inherits from the one omitted.",
   implementation: "An overload inherits from the comment on its implementation.",
   "first-overload": "An overload inherits from the first one that has a description.",
+  "later-parameter":
+    "In editors, a @param on the first overload goes to the later ones that take that parameter.",
   alias: "Another name for something inherits from what it names.",
-  shorthand: "In editors, a member of an object inherits from the variable that it holds.",
+  "held-value": "In editors, a member of an object or a destructured variable inherits from what it holds.",
   factory: "A function that a factory returns inherits the comment above the return statement.",
   satisfies: "A member of an object inherits from the type that the object satisfies.",
   "function-type": "A function inherits from the type that its variable declares.",

@@ -4,6 +4,7 @@ import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import type { Subject } from "../analyzer/subject.js";
 import { ALL_OFF } from "../options/read-settings.js";
 import type { AddendaFlags } from "../options/types.js";
+import type { Docs } from "./docs.js";
 
 /** A declaration as seen from somewhere. An inherited member reads differently from each subclass. */
 export interface View {
@@ -60,4 +61,6 @@ export interface FoundOnSite {
 export interface ForEditors {
   /** Whether a source's text must stay out of the declaration of `child`. */
   withholds(source: Subject, child: Subject): boolean;
+  /** Undoes what TypeDoc's parser has done to the text of a subject's own docs. */
+  asWritten(subject: Subject, own: Docs): Docs;
 }

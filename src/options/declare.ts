@@ -1,4 +1,5 @@
 import { type Options, ParameterType } from "typedoc";
+import { noteOptionOrigins } from "../typedoc/internals/option-origins.js";
 import {
   checkDefines,
   checkInheritTags,
@@ -13,6 +14,7 @@ import {
 const help = (text: string): string => `[typedoc-plugin-addenda] ${text}`;
 
 export function declareOptions(options: Options): void {
+  noteOptionOrigins(options);
   options.addDeclaration({
     name: "addenda",
     help: help("Which kinds of change to make: append, inherit, returnTypes."),

@@ -15,6 +15,7 @@ import type { Text } from "../model/text.js";
 import { ownViewOf, type View } from "../model/view-from-class.js";
 import { firstOf } from "../utils/lists.js";
 import type { SiteIndex } from "./site-index.js";
+import { withTextAsWritten } from "./text-as-written.js";
 
 const ANNOTATION = /(?:^|\s*\n)[ \t]*[@#]__[A-Z_]+__[ \t]*$/m;
 
@@ -32,6 +33,7 @@ export class EditorComposer {
       isMarkedInternal(source, child) && !isBuilt(source);
     this.composer = new Composer(site, {
       withholds: (source, child) => this.hasUnpublishedComment(source) || isStripped(source, child),
+      asWritten: withTextAsWritten,
     });
     this.#site = site;
   }

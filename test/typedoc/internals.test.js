@@ -2,11 +2,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { Application } from "typedoc";
+import { declareOptions } from "../../dist/options/declare.js";
 import { identityOf } from "../../dist/typedoc/internals/comment-identity.js";
+import { originOfOption } from "../../dist/typedoc/internals/option-origins.js";
 import { TAGS } from "../../dist/typedoc/plugin-tags.js";
-import { attempt, build, expectMessages, withoutPlugin } from "../support/build.js";
+import { attempt, build, expectMessages, inFolder, withoutPlugin } from "../support/build.js";
 import { monorepo } from "../support/fixtures.js";
-import { ROOT } from "../support/project.js";
+import { ROOT, writeProject } from "../support/project.js";
 
 describe("TypeDoc's warnings that @inheritDoc overwrites", () => {
   const SOURCE = `
@@ -112,6 +115,23 @@ describe("a context for joined projects", () => {
     expect([project.readme, project.documents[0].content]).to.deep.equal(
       ["In memory.", "Also memory."].map((text) => [{ kind: "text", text }]),
     );
+  });
+});
+
+describe("the origin of an option", () => {
+  it("is the directory of the config file that gives it, beside the value as it was given", async () => {
+    const base = { "config/base.json": { addendaSnapshot: "../docs.md" } };
+    const folder = writeProject(
+      { "src/index.ts": "export {};", ...base },
+      { extends: ["./config/base.json"] },
+    );
+    const { result } = await inFolder(folder, () =>
+      Application.bootstrapWithPlugins({ plugin: [({ options }) => declareOptions(options)] }),
+    );
+    expect(originOfOption(result.options, "addendaSnapshot")).to.deep.equal({
+      value: "../docs.md",
+      directory: join(folder, "config"),
+    });
   });
 });
 

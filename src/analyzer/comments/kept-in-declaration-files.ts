@@ -8,13 +8,13 @@ import { commentsBefore, isDocComment } from "./trivia.js";
  * Whether `stripInternal` would take a source out, and leave `child` in. As in the compiler's `isInternalDeclaration`,
  * the word counts in any comment before a declaration, and takes out all that is inside.
  */
-export function isMarkedInternal(source: Subject, child: Subject): boolean {
+export function isMarkedInternal(source: Subject, child?: Subject): boolean {
   const { file } = source;
   if (!mentionsTag(file, "@internal")) return false;
   const isMarked = (node: ts.Node): boolean =>
     commentsBefore(file.text, node).some(({ pos, end }) => file.text.slice(pos, end).includes("@internal"));
   const holdsChild = (node: ts.Node): boolean =>
-    ts.findAncestor(child.node, (each) => each === node) !== undefined;
+    ts.findAncestor(child?.node, (each) => each === node) !== undefined;
   const marked = ts.findAncestor(source.node, (node) => !ts.isSourceFile(node) && isMarked(node));
   // A comment below a decorator is not before the node.
   return marked ? !holdsChild(marked) : source.comment?.hasModifier("@internal") === true;

@@ -3,7 +3,9 @@ import { memoize } from "../../utils/memoize.js";
 import { isOverload } from "../overloads.js";
 import type { Compiler, Subject } from "../subject.js";
 import { exportStatementOf } from "../syntax.js";
+import { mentionsTag } from "./mentioned-tags.js";
 import { startsWithComment } from "./read-comment.js";
+import { commentsBefore, isDocComment } from "./trivia.js";
 
 /**
  * The `export { name }`, `export * as name` or `export default name` by which the entry points export a
@@ -43,4 +45,16 @@ const commentedExports = memoize(({ checker, context, entryModules }: Compiler) 
 
 function statementOf(node: ts.Node): ts.Node | undefined {
   return ts.isExportAssignment(node) && ts.isIdentifier(node.expression) ? node : exportStatementOf(node);
+}
+
+/** The doc comment that deprecates one name in an `export { … }`: its own, or that of the statement. */
+export function deprecatingCommentOf(specifier: ts.Node): string | undefined {
+  const file = specifier.getSourceFile();
+  if (!ts.isExportSpecifier(specifier) || !mentionsTag(file, "@deprecated")) return undefined;
+  return [specifier, specifier.parent.parent]
+    .flatMap(
+      (node) => commentsBefore(file.text, node).findLast((range) => isDocComment(file.text, range)) ?? [],
+    )
+    .map(({ pos, end }) => file.text.slice(pos, end))
+    .find((comment) => comment.includes("@deprecated"));
 }

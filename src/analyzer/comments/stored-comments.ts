@@ -9,6 +9,7 @@ import { TypeScript as ts } from "typedoc";
 import { memoize } from "../../utils/memoize.js";
 import { isDocComment, triviaIn, WITHOUT_JSDOC } from "./trivia.js";
 
+const ANY_OPENING = "/* addenda";
 const OPENING = "/* addenda:";
 const DATA_OPENING = "/* addenda {";
 /** Marks a doc comment that was added where there was none, if there is no stored data to mark it. */
@@ -80,47 +81,65 @@ export function storedCommentAmong(
     const comment = comments[at];
     return comment && openings.some((opening) => text.startsWith(opening, comment.pos)) ? comment : undefined;
   };
-  const data = commentAt(index - 1, DATA_OPENING);
-  const range = commentAt(index - (data ? 2 : 1), OPENING, NO_ORIGINAL) ?? data;
+  const json = commentAt(index - 1, DATA_OPENING);
+  const range = commentAt(index - (json ? 2 : 1), OPENING, NO_ORIGINAL) ?? json;
   const replacement = comments[index];
-  if (!range || !replacement || !isDocComment(text, replacement)) return undefined;
+  if (!range || !replacement || !isDocComment(text, replacement) || hasUnknownStoredComment(text, comments))
+    return undefined;
   const hasOriginal = text.startsWith(OPENING, range.pos);
   return {
     range,
     original: hasOriginal ? `/**${text.slice(range.pos + OPENING.length, range.end)}` : "",
-    data: data ? parseStoredData(text.slice(data.pos + DATA_OPENING.length - 1, data.end - "*/".length)) : {},
+    data: (json && storedDataAt(text, json)) ?? {},
     replacement,
   };
 }
 
-/** The file may come from any package, so a value of the wrong shape is ignored. */
-function parseStoredData(json: string): StoredData {
-  const { appended, results, comment, isFinal } = Object.fromEntries(entriesOf(parseJson(json)));
-  const isResult = (entry: [string, unknown]): entry is [string, string | boolean] =>
-    typeof entry[1] === "string" || typeof entry[1] === "boolean";
-  return {
-    appended: entriesOf(appended).flatMap(([, each]) => {
-      const { text, parameter } = Object.fromEntries(entriesOf(each));
-      return typeof text === "string"
-        ? { text, parameter: typeof parameter === "number" ? parameter : undefined }
-        : [];
-    }),
-    results: Object.fromEntries(entriesOf(results).filter(isResult)),
-    comment: typeof comment === "string" && isOneDocComment(comment) ? comment : undefined,
-    isFinal: isFinal === true,
-  };
+/** A later release may store something else. The doc comment after it is then used as it stands. */
+export function hasUnknownStoredComment(text: string, comments: readonly ts.CommentRange[]): boolean {
+  const isKnown = (range: ts.CommentRange): boolean =>
+    text.startsWith(DATA_OPENING, range.pos)
+      ? storedDataAt(text, range) !== undefined
+      : [OPENING, NO_ORIGINAL].some((opening) => text.startsWith(opening, range.pos));
+  return comments.some((range) => text.startsWith(ANY_OPENING, range.pos) && !isKnown(range));
+}
+
+function storedDataAt(text: string, { pos, end }: ts.CommentRange): StoredData | undefined {
+  const data = parseJson(text.slice(pos + DATA_OPENING.length - 1, end - "*/".length));
+  return isStoredData(data) ? data : undefined;
+}
+
+/** The file may come from any package, so each key and value is checked. */
+function isStoredData(data: unknown): data is StoredData {
+  const isAppended = (each: unknown): boolean =>
+    hasOnly(each, { text: (text) => typeof text === "string", parameter: Number.isInteger }) &&
+    Object.hasOwn(each, "text");
+  const isResult = (each: unknown): boolean => typeof each === "string" || typeof each === "boolean";
+  return hasOnly(data, {
+    appended: (list) => Array.isArray(list) && list.every(isAppended),
+    results: (record) => isObject(record) && Object.values(record).every(isResult),
+    comment: (comment) => typeof comment === "string" && isOneDocComment(comment),
+    isFinal: (flag) => typeof flag === "boolean",
+  });
+}
+
+function hasOnly(value: unknown, checks: Record<string, (property: unknown) => boolean>): value is object {
+  return (
+    isObject(value) &&
+    Object.entries(value).every(([key, each]) => Object.hasOwn(checks, key) && checks[key]?.(each))
+  );
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function parseJson(json: string): unknown {
   try {
-    return json ? JSON.parse(json) : undefined;
+    return JSON.parse(json);
   } catch {
     return undefined;
   }
-}
-
-function entriesOf(value: unknown): [string, unknown][] {
-  return typeof value === "object" && value ? Object.entries(value) : [];
 }
 
 function isOneDocComment(text: string): boolean {
@@ -128,7 +147,7 @@ function isOneDocComment(text: string): boolean {
 }
 
 export const hasStoredComments = memoize(
-  ({ isDeclarationFile, text }: ts.SourceFile) => isDeclarationFile && text.includes("/* addenda"),
+  ({ isDeclarationFile, text }: ts.SourceFile) => isDeclarationFile && text.includes(ANY_OPENING),
 );
 
 /** The stored comments of a file, in order. */

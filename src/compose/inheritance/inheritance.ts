@@ -101,7 +101,8 @@ export class Inheritance {
   }
 
   #ownDocs(subject: Subject, parameters: readonly Parameter[]): Docs {
-    return ownDocsOf(subject, parameters, (word) => namesDeclaration(this.#site, subject, word));
+    const own = ownDocsOf(subject, parameters, (word) => namesDeclaration(this.#site, subject, word));
+    return this.forEditors?.asWritten(subject, own) ?? own;
   }
 
   #begin(subject: Subject): Visit {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { normalizePath } from "typedoc";
 import type { Conversion } from "../../analyzer/conversion-settings.js";
+import { originOfOption } from "../../typedoc/internals/option-origins.js";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
@@ -12,13 +13,19 @@ export interface ConfiguredPath {
   readonly files: readonly string[];
 }
 
-/** TypeDoc's own paths start from the config file, or on the command line from the current directory. */
-export function configuredPathsOf({ settings, configPath, isPackage }: Conversion): ConfiguredPath[] {
+/**
+ * A path starts from the config file that gives it, or on the command line from the current directory. If no declaration
+ * file is there, the main config file and the current directory are tried, from which earlier releases started.
+ */
+export function configuredPathsOf({ settings, configPath, isPackage, app }: Conversion): ConfiguredPath[] {
+  const origin = originOfOption(app.options, "addendaDeclarations")?.directory ?? dirname(configPath);
+  const fallbacks = isPackage ? [] : [dirname(configPath), process.cwd()];
   return settings.addendaDeclarations.map((given) => {
-    const fromConfig = configuredPathAt(resolve(dirname(configPath), given));
-    if (isPackage || fromConfig.files.length) return fromConfig;
-    const fromCwd = configuredPathAt(resolve(given));
-    return fromCwd.files.length ? fromCwd : fromConfig;
+    const first = configuredPathAt(resolve(origin, given));
+    const others = first.files.length
+      ? []
+      : fallbacks.map((start) => configuredPathAt(resolve(start, given)));
+    return others.find(({ files }) => files.length) ?? first;
   });
 }
 

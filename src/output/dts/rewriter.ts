@@ -1,4 +1,8 @@
 import { TypeScript as ts } from "typedoc";
+import { isMarkedInternal } from "../../analyzer/comments/kept-in-declaration-files.js";
+import { deprecatingCommentOf } from "../../analyzer/comments/on-export-statements.js";
+import { type Block, blocksOf, rawCommentOf, withoutStars } from "../../analyzer/comments/raw-blocks.js";
+import { isHidden } from "../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
 import { groupBy } from "../../utils/lists.js";
@@ -9,37 +13,40 @@ import {
   type BuiltComment,
   builtCommentOf,
   hasOwnComment,
-  rawCommentOf,
+  hostFor,
   replaceComment,
   type StandaloneComment,
   standaloneCommentsIn,
 } from "./comments/locate-comments.js";
-import { areSameBlocks, type Block, blocksOf, isSameComment, printComment } from "./comments/parse-blocks.js";
+import { areSameBlocks, isSameComment, printComment, printText } from "./comments/parse-blocks.js";
 import {
   editorParentsOf,
   type Hover,
   hoverOf,
-  isHoverUnchanged,
-  isSureToInherit,
   joinHovers,
   NO_HOVER,
   preventEditorInheritance,
-  withThrownTypes,
 } from "./comments/predict-hover.js";
+import { functionTypeOf, textsForSignature } from "./comments/signature-help.js";
 import type { DeclarationMatches } from "./matching/match-declarations.js";
 
-/** What becomes of the comment of one built declaration. */
+/** What becomes of one place for a comment. */
+interface Change {
+  readonly location: BuiltComment;
+  /** Absent if the comment is to be as it was built. */
+  readonly edit?: Edit;
+}
+
+/** What becomes of one built declaration. */
 interface Outcome {
   /** What editors will show, and so what an override may inherit. */
   readonly hover: Hover;
-  readonly location?: BuiltComment;
-  /** Absent if the built comment needs no change. */
-  readonly edit?: Edit;
-  /** Whether editors inherit all that the edit adds, so that it can be skipped. */
-  readonly isRedundant?: boolean;
+  /** Its doc comment from now on. */
+  readonly comment: string;
+  readonly change?: Change;
 }
 
-const NO_OUTCOME: Outcome = { hover: NO_HOVER };
+const NO_OUTCOME: Outcome = { hover: NO_HOVER, comment: "" };
 
 /** Works out the edits to built files. A parent is decided before its overrides, as editors inherit from it. */
 export class Rewriter {
@@ -48,7 +55,6 @@ export class Rewriter {
   readonly #matches: DeclarationMatches;
   readonly #builder: DtsCommentBuilder;
   readonly #modifierTags: ReadonlySet<string>;
-
   readonly #outcomes = new Map<ts.Node, Outcome>();
 
   constructor(matches: DeclarationMatches, builder: DtsCommentBuilder, modifierTags: ReadonlySet<string>) {
@@ -61,36 +67,29 @@ export class Rewriter {
   /** Also undoes what an earlier run did to a comment that now needs no change. Unmatched declarations stay as they are. */
   editsTo(file: ts.SourceFile): Edit[] {
     const nodes = this.declarations.get(file) ?? [];
-    const locations = nodes.flatMap((node) => this.#outcomeOf(node).location ?? []);
-    const standalone = standaloneCommentsIn(
-      file,
-      this.#matches.subjects,
-      new Set(locations.map(({ start }) => start)),
-    );
-    const restoring = [...locations, ...standalone.map(({ location }) => location)]
-      .filter(({ start, end, original }) => file.text.slice(start, end) !== original)
-      .map(({ start, end, original }) => ({ start, end, text: original }));
-    const edits = [
-      ...restoring,
-      ...nodes.flatMap((node) => this.#editFor(node) ?? []),
-      ...standalone.flatMap((each) => skipOnFault(each.subject, () => this.#editForStandalone(each)) ?? []),
+    // Of two changes to one place, the later stands.
+    const changes = [
+      ...nodes.flatMap((node) => this.#statementOf(node) ?? []),
+      ...nodes.flatMap((node) => this.#outcomeOf(node).change ?? []),
+      ...nodes.flatMap((node) => this.#changesInFunctionType(node)),
     ];
-    return [...new Map(edits.map((edit) => [edit.start, edit])).values()];
+    const starts = new Set(changes.map(({ location }) => location.start));
+    for (const each of standaloneCommentsIn(file, this.#matches.subjects, starts))
+      changes.push({
+        location: each.location,
+        edit: skipOnFault(each.subject, () => this.#editForStandalone(each)),
+      });
+
+    return [...new Map(changes.map((each) => [each.location.start, each])).values()].flatMap(
+      ({ location: { start, end, original }, edit }) =>
+        edit ?? (file.text.slice(start, end) === original ? [] : { start, end, text: original }),
+    );
   }
 
-  #editFor(node: ts.Node): Edit | undefined {
-    const { edit, isRedundant } = this.#outcomeOf(node);
-    // `get size()` and `set size()` share one hover, which inherits only while neither has a comment.
-    const isOtherAccessorCommented = (): boolean =>
-      this.#otherAccessorsOf(node)
-        .map((each) => this.#outcomeOf(each))
-        .some((other) => Boolean(other.location?.original) || (other.edit && !other.isRedundant));
-    return !isRedundant || isOtherAccessorCommented() ? edit : undefined;
-  }
-
-  #otherAccessorsOf(node: ts.Node): ts.Node[] {
-    const symbol = ts.isAccessor(node) ? this.#matches.checker.getSymbolAtLocation(node.name) : undefined;
-    return symbol?.declarations?.filter((each) => each !== node) ?? [];
+  /** An earlier release put the comment of the first of several variables on their statement. */
+  #statementOf(node: ts.Node): Change | undefined {
+    const location = ts.isVariableDeclaration(node) ? builtCommentOf(node, () => true) : undefined;
+    return location && !location.original ? { location } : undefined;
   }
 
   #outcomeOf(node: ts.Node): Outcome {
@@ -104,65 +103,104 @@ export class Rewriter {
   }
 
   #decide(node: ts.Node, subject: Subject): Outcome {
-    if (ts.isParameter(node)) return this.#decideParameter(node, subject);
+    if (ts.isParameter(node)) return { ...NO_OUTCOME, change: this.#decideParameter(node, subject) };
+    if (ts.isExportSpecifier(node)) return { ...NO_OUTCOME, change: this.#decideExport(node, subject) };
 
     // The build may have dropped the comment, or be out of date, so start from the one in the source file.
     const authoredComment = rawCommentOf(subject);
-    const location = builtCommentOf(node, (comment) => isSameComment(comment, authoredComment ?? ""));
+    const isOwn = (comment: string): boolean => isSameComment(comment, authoredComment ?? "");
+    const location = builtCommentOf(node, isOwn, hostFor(node, subject));
     if (!location) return NO_OUTCOME;
-    const isBuiltAsAuthored =
-      authoredComment === undefined || isSameComment(authoredComment, location.original);
-    // A `// note` that the site does not show must not be published here.
-    if (this.#builder.editors.hasUnpublishedComment(subject)) return { hover: NO_HOVER, location };
-    // `removeComments` has kept `@privateRemarks` out of the file, so those do not come back.
-    const authored = this.#blocksOf(authoredComment ?? location.original).filter(
-      ({ tag }) => tag !== "@privateRemarks" || location.original.includes(tag),
-    );
-    const hasOwnDocsInFile = !subject.comment || (isBuiltAsAuthored && location.original !== "");
+    const { original } = location;
+    const unchanged = { hover: NO_HOVER, comment: original, change: { location } };
+    if (this.#isSecret(node, subject, original)) return unchanged;
 
-    // Compose the comment, and adapt it to what editors inherit by themselves.
+    const written = this.#blocksOf(authoredComment ?? original);
+    // `removeComments` has kept `@privateRemarks` out of the file, so those do not come back.
+    const authored = written.filter(({ tag }) => tag !== "@privateRemarks" || original.includes(tag));
+    const isBuiltAsAuthored = authoredComment === undefined || isOwn(original);
+    // In an inferred type, a member has no parent to get docs from either.
+    const hasOwnDocsInFile =
+      (!subject.comment && !this.#matches.isInferred(node)) || (isBuiltAsAuthored && original !== "");
+
     const inherited = this.#inheritedHoverOf(subject);
-    const composed = this.#builder.forDeclaration(node, subject, authored);
-    const blocks = preventEditorInheritance(withThrownTypes(composed, authored, inherited), inherited);
+    const blocks = preventEditorInheritance(this.#builder.forDeclaration(node, subject, authored), inherited);
     const data = storedDataOf(this.#builder, { built: node, subject, authored, hasOwnDocsInFile });
     const hover = hoverOf(blocks, isDeclarationSpecific(data), inherited);
+    if ((isBuiltAsAuthored && areSameBlocks(blocks, authored)) || (!blocks.length && !original))
+      return { ...unchanged, hover };
 
-    // No edit if the built file has that comment already.
-    if ((isBuiltAsAuthored && areSameBlocks(blocks, authored)) || (!blocks.length && !location.original))
-      return { hover, location };
-    const comment = printComment(blocks);
-    if (isSameComment(comment, location.original)) return { hover, location };
-
-    const edit = replaceComment(node.getSourceFile().text, location, comment, data);
-    // `@retry(3) run() {}`: other packages need the stored text of `retry`, even if the hover stays the same.
-    const isRequired = !isBuiltAsAuthored || Boolean(data.appended?.length) || !inherited.isCertain;
+    const isAsWritten = authoredComment !== undefined && areSameBlocks(blocks, written);
+    const comment = isAsWritten ? printText(withoutStars(authoredComment).trim()) : printComment(blocks);
+    if (isSameComment(comment, original)) return { ...unchanged, hover };
     return {
       hover,
-      location,
-      edit,
-      isRedundant: !isRequired && isHoverUnchanged(blocks, authored, inherited),
+      comment,
+      change: { location, edit: replaceComment(node.getSourceFile().text, location, comment, data) },
     };
   }
 
+  /**
+   * A `// note` that the site does not show must not be published here. Nor must the comment of an `@internal` member,
+   * which `stripInternal` leaves in an inferred type, or that of a hidden function behind one.
+   */
+  #isSecret(node: ts.Node, subject: Subject, builtComment: string): boolean {
+    if (this.#builder.editors.hasUnpublishedComment(subject)) return true;
+    if (builtComment || !this.#matches.isInferred(node)) return false;
+    return isMarkedInternal(subject) || (ts.isTypeNode(node) && isHidden(subject));
+  }
+
   /** A parameter's comment is updated but never added, since its function's `@param` has the text. */
-  #decideParameter(node: ts.ParameterDeclaration, subject: Subject): Outcome {
-    if (!hasOwnComment(node) || subject.authored?.host !== subject.node) return NO_OUTCOME;
-    const location = builtCommentOf(node, () => true);
-    if (!location) return NO_OUTCOME;
+  #decideParameter(node: ts.ParameterDeclaration, subject: Subject): Change | undefined {
+    const isAuthored = hasOwnComment(node) && subject.authored?.host === subject.node;
+    const location = isAuthored ? builtCommentOf(node, () => true) : undefined;
+    if (!location) return undefined;
     const authored = this.#blocksOf(location.original);
     const comment = printComment(this.#builder.forParameter(node, subject, authored));
-    if (isSameComment(comment, printComment(authored))) return { hover: NO_HOVER, location };
+    if (isSameComment(comment, printComment(authored))) return { location };
     const { results } = storedDataOf(this.#builder, {
       built: node,
       subject,
       authored,
       hasOwnDocsInFile: true,
     });
+    return { location, edit: replaceComment(node.getSourceFile().text, location, comment, { results }) };
+  }
+
+  /** A bundler drops the `@deprecated` from `export { weigh as getWeight }`. */
+  #decideExport(node: ts.ExportSpecifier, subject: Subject): Change | undefined {
+    const isKept = hasOwnComment(node) || hasOwnComment(node.parent.parent);
+    const location = isKept ? undefined : builtCommentOf(node, () => true);
+    if (!location) return undefined;
+    const deprecated = this.#blocksOf(deprecatingCommentOf(subject.node) ?? "").filter(
+      ({ tag }) => tag === "@deprecated",
+    );
+    if (!deprecated.length) return { location };
+    const comment = printComment(this.#builder.forStandalone(node, subject, deprecated));
     return {
-      hover: NO_HOVER,
       location,
-      edit: replaceComment(node.getSourceFile().text, location, comment, { results }),
+      edit: replaceComment(node.getSourceFile().text, location, comment, { isFinal: true }),
     };
+  }
+
+  /** These take the place of what the function type would get for itself, unless the holder has no comment. */
+  #changesInFunctionType(holder: ts.Node): Change[] {
+    const type = functionTypeOf(holder);
+    if (!type) return [];
+    const { comment } = this.#outcomeOf(holder);
+    // In the sources, a function type that is written out has no description in signature help either.
+    const isInferred = this.#matches.subjects.has(type);
+    const hasText = isInferred ? comment !== "" : comment.includes("@param");
+    const texts = hasText ? textsForSignature(comment, type) : new Map<ts.Node, string>();
+    const places = [...(isInferred && !comment ? [] : [type]), ...type.parameters];
+    return places.flatMap((node) => {
+      const location = builtCommentOf(node, () => true);
+      if (!location || location.original) return [];
+      const text = node !== type || isInferred ? texts.get(node) : undefined;
+      const edit =
+        text && replaceComment(node.getSourceFile().text, location, printText(text), {}, node !== type);
+      return edit ? { location, edit } : { location };
+    });
   }
 
   #editForStandalone({ location, node, subject }: StandaloneComment): Edit | undefined {
@@ -174,9 +212,7 @@ export class Rewriter {
 
   #inheritedHoverOf(subject: Subject): Hover {
     const parents = editorParentsOf(subject);
-    if (!parents.length) return NO_HOVER;
-    const hover = joinHovers(parents.map((parent) => this.#hoverOf(parent)));
-    return { ...hover, isCertain: hover.isCertain && isSureToInherit(subject, parents) };
+    return parents.length ? joinHovers(parents.map((parent) => this.#hoverOf(parent))) : NO_HOVER;
   }
 
   /** The hover of a parent: as decided here, or as it stands in another package's declaration file. */

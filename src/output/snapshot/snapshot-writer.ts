@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Application, Options } from "typedoc";
-import { pathInPackage } from "../../options/path-in-package.js";
 import type { ShownDocs } from "../../project/review/shown-docs.js";
+import { originOfOption } from "../../typedoc/internals/option-origins.js";
 import { hasFailed, onRunEnd } from "../../typedoc/on-run-end.js";
 import { editFiles, readText } from "../../utils/edit-files.js";
 import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
@@ -38,14 +38,16 @@ export class SnapshotWriter {
 
   /** Compares the docs with the snapshot. An update is written at the end of the run, if that has no errors. */
   gather(shown: ShownDocs): void {
-    const { logger, options } = this.#app;
+    const { logger } = this.#app;
     const { addendaSnapshot, addendaUpdate } = shown.site.conversion.settings;
     this.#isUpdating ||= addendaUpdate;
     if (!addendaSnapshot) return;
     if (!this.#paths.size) this.#pending.clear();
-    const path = pathInPackage(addendaSnapshot, "addendaSnapshot", options, this.#rootOptions);
+    const fromPackage = this.#pathFromPackage();
+    const path =
+      fromPackage === undefined ? addendaSnapshot : resolve(this.#app.options.packageDir ?? "", fromPackage);
     const about = (words: string): string => `addendaSnapshot: ${relativePath(path)} ${words}`;
-    const command = `To update it, run: ${this.#commandFor(addendaSnapshot)}`;
+    const command = `To update it, run: ${this.#commandFor(fromPackage ?? relativePath(path))}`;
 
     let stored: { text?: string; snapshot?: Snapshot };
     try {
@@ -57,7 +59,9 @@ export class SnapshotWriter {
       return;
     }
     if (!stored.snapshot && !addendaUpdate) {
-      logger.error(about(`is missing. To write it, run: ${this.#commandFor(addendaSnapshot)}`));
+      logger.error(
+        about(`is missing. To write it, run: ${this.#commandFor(fromPackage ?? relativePath(path))}`),
+      );
       return;
     }
 
@@ -97,6 +101,14 @@ export class SnapshotWriter {
     this.#paths.clear();
   }
 
+  /** In `packages` mode, a path that is set at the root starts from each package. */
+  #pathFromPackage(): string | undefined {
+    const { options } = this.#app;
+    const isFromRoot = options.packageDir !== undefined && !options.isSet("addendaSnapshot");
+    const value = isFromRoot ? originOfOption(this.#rootOptions, "addendaSnapshot")?.value : undefined;
+    return typeof value === "string" ? value : undefined;
+  }
+
   #commandFor(path: string): string {
     const { options } = this.#app;
     const flag = (name: string, value: string): string =>
@@ -105,7 +117,7 @@ export class SnapshotWriter {
       ? flag("options", relativePath(this.#rootOptions.getValue("options")))
       : "";
     const isSetByPackage = options.packageDir !== undefined && options.isSet("addendaSnapshot");
-    return `typedoc${config} --emit none${isSetByPackage ? "" : flag("addendaSnapshot", relativePath(path))} --addendaUpdate`;
+    return `typedoc${config} --emit none${isSetByPackage ? "" : flag("addendaSnapshot", path)} --addendaUpdate`;
   }
 
   #writePending(): void {

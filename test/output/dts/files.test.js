@@ -138,6 +138,18 @@ describe("a path in addendaDeclarations", () => {
     expect(filesIn(folder)["dist/index.d.ts"]).to.include("Dims it.");
   });
 
+  it("starts from a config file that another extends, or else from that other", async () => {
+    for (const path of ["../dist", "dist"]) {
+      const config = { entryPoints: ["src/index.ts"], extends: ["./config/base.json"] };
+      const folder = writeFiles(
+        { "typedoc.json": config, "config/base.json": { addendaDeclarations: [path] } },
+        built(),
+      );
+      await convertIn(folder);
+      expect(filesIn(folder)["dist/index.d.ts"], path).to.include("Dims it.");
+    }
+  });
+
   it("may hold a file that TypeDoc reads, which is named and left alone", async () => {
     const typings = "/** @addendum Mine. */\nexport declare const hand: number;";
     const folder = writeFiles(

@@ -146,9 +146,9 @@ describe("a hover", () => {
     });
   });
 
-  it("is left to the editor where that inherits all of it", () => {
+  it("is written out, even where an editor would inherit all of it", () => {
     expect(editor.description("new Rack().dust()")).to.equal("Dusts it.");
-    expect(editor.rewritten["dist/index.d.ts"].match(/Dusts it/g)).to.have.length(1);
+    expect(editor.rewritten["dist/index.d.ts"].match(/Dusts it/g)).to.have.length(2);
   });
 });
 
@@ -332,7 +332,7 @@ describe("a hover beyond classes", () => {
     "find('', 1)": { description: "Finds a word.", "@param word": "What to find.", "@returns": "Its place." },
     strip: { description: "Trims. ¶ Both ends.", "@param": "text - What to trim." },
     "tools.trim": { description: "Trims.", "@param": "text - What to trim." },
-    "tools.cut": {},
+    "tools.cut()": TRIMS,
     "cut()": TRIMS,
     Blade: { description: "A knife." },
     "sink.take()": { description: "Takes a line.", "@param text": "The text." },

@@ -43,7 +43,14 @@ const EXAMPLES = {
     ),
   ],
   alias: ["f", `${FUNCTION} export const f = read;`],
-  shorthand: ["o.count", "/** How many. */ const count = 1; const o = { count }; export {};"],
+  "later-parameter": [
+    "f",
+    overloads("/** @param a - It. */ function f(): void", "/** Mine. */ function f(a: 1): void").replace(
+      "export ",
+      "",
+    ) + " export {};",
+  ],
+  "held-value": ["o.count", "/** How many. */ const count = 1; const o = { count }; export {};"],
   factory: ["f", "function make() {\n/** Runs. */ return () => {}; } export const f = make();"],
   satisfies: [
     "o.run",

@@ -11,7 +11,12 @@ import type { ForEditors, SiteLookup } from "../../../model/view-from-class.js";
 import { wrappingOf } from "../../addenda/wrappers.js";
 import type { Limit } from "../inherit-levels.js";
 import { byName } from "../match-parameters.js";
-import { droppedImplementation, heldFunction, shorthandLocal } from "./from-dropped-comments.js";
+import {
+  droppedImplementation,
+  heldFunction,
+  heldValue,
+  parametersOnFirstOverload,
+} from "./from-dropped-comments.js";
 import { aliasedValue, factoryResult, wrappedFunction } from "./from-initializers.js";
 import { firstOverload, implementationOfOverload } from "./from-overloads.js";
 import { parentSources } from "./from-parents.js";
@@ -46,8 +51,9 @@ const SOURCE_FINDERS: readonly SourceFinder[] = [
   { name: "omitted", find: omittedMember, veto: ({ asks }) => (asks ? undefined : "omitted-member") },
   { name: "implementation", find: implementationOfOverload },
   { name: "first-overload", find: firstOverload },
+  { name: "later-parameter", find: parametersOnFirstOverload },
   { name: "alias", find: aliasedValue },
-  { name: "shorthand", find: shorthandLocal },
+  { name: "held-value", find: heldValue },
   { name: "factory", find: factoryResult },
   { name: "satisfies", find: satisfiedMember },
   { name: "function-type", find: declaredFunctionType, veto: vetoOnFunctionType },
@@ -154,6 +160,13 @@ function isDescribedByOtherAccessor(subject: Subject): boolean {
  */
 function exportStatement({ subject, isUncommented, forEditors }: SourceQuery): Found[] {
   const statement = isUncommented ? commentedExportOf(subject, forEditors !== undefined) : undefined;
-  const select = (docs: Docs): Docs => ({ ...docs, description: summaryOf(docs) });
+  // `/** eslint-env browser */ export { a, b }` describes neither. TypeDoc shows it on both, but editors must not.
+  const describesNone =
+    forEditors &&
+    statement &&
+    ts.isExportSpecifier(statement.node) &&
+    statement.node.parent.elements.length > 1;
+  const select = (docs: Docs): Docs => ({ ...docs, description: describesNone ? [] : summaryOf(docs) });
+
   return statement ? [{ subject: statement, match: byName, select }] : [];
 }

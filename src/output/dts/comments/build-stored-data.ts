@@ -1,4 +1,5 @@
 import type { TypeScript as ts } from "typedoc";
+import type { Block } from "../../../analyzer/comments/raw-blocks.js";
 import type { Appended, StoredData } from "../../../analyzer/comments/stored-comments.js";
 import { decoratorCallsOf } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../../analyzer/subject.js";
@@ -24,7 +25,7 @@ import type { View } from "../../../model/view-from-class.js";
 import { isIncluded } from "../../../typedoc/internals/expand-includes.js";
 import { runs } from "../../../utils/lists.js";
 import type { DtsCommentBuilder } from "./comment-builder.js";
-import { type Block, includesFile, printComment } from "./parse-blocks.js";
+import { includesFile, printComment } from "./parse-blocks.js";
 
 const isValueOrCondition = inlineTagTest("@value", "@when");
 

@@ -1,5 +1,5 @@
 import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
-import { ANY_MEANING, memberOf } from "../../../analyzer/name-resolution.js";
+import { ANY_MEANING, memberOf, resolveName, scopeOfComment } from "../../../analyzer/name-resolution.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { findTarget } from "../../../compose/targets/find-target.js";
 import { importedModule } from "../../../compose/targets/resolve-reference.js";
@@ -55,11 +55,22 @@ export class DtsLinks {
     const found = name && this.#follow(name);
     if (!found) return "none";
     const { compiler } = this.#subject;
+    if (this.#startsAlike(link, name)) return "same";
     if (link.target instanceof ReflectionSymbolId)
       return isSameId(link.target, compiler.context.createSymbolId(found)) ? "same" : "other";
     const intended = findTarget(this.#site, originOf(link)?.subject ?? this.#subject, name)?.declarations;
     if (!intended) return "none";
     return compiler.subjects(found).some((each) => intended.includes(each)) ? "same" : "other";
+  }
+
+  /** `{@link Lens.apply}` means what it did if `Lens` does, even where the compiler takes it for `Function.apply`. */
+  #startsAlike(link: InlineTag, name: string): boolean {
+    const origin = originOf(link);
+    const [first = "", step] = name.split(/[.#]/);
+    if (!step || !origin || origin.isGenerated || origin.hasRewrittenReturnType || origin.option)
+      return false;
+    const meant = resolveName(origin.subject.compiler, scopeOfComment(origin.subject), first, ANY_MEANING);
+    return meant !== undefined && meant === this.#lookUp(first);
   }
 
   /** In `a.b.c`, only `a` depends on the built file. The rest is followed in the source program. */

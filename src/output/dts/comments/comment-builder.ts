@@ -1,21 +1,30 @@
 import { TypeScript as ts } from "typedoc";
+import { type Block, headOf, rawCommentOf } from "../../../analyzer/comments/raw-blocks.js";
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
-import { type Docs, NO_DOCS, type ParameterDocs, summaryOf } from "../../../model/docs.js";
+import {
+  type Docs,
+  isEmptyDocs,
+  NO_DOCS,
+  type ParameterDocs,
+  summaryOf,
+  type Tag,
+} from "../../../model/docs.js";
 import { parseText } from "../../../model/parse-text.js";
 import { originOf, textWithOrigin } from "../../../model/text-origin.js";
-import { isMarker, type Text } from "../../../model/text.js";
+import { isBlank, isMarker, type Text } from "../../../model/text.js";
 import type { View } from "../../../model/view-from-class.js";
 import { EditorComposer } from "../../../project/editor-composer.js";
 import { Shortcut } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
+import { PARAMETER_TAGS } from "../../../typedoc/modifier-and-exclusion-rules.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { DtsLinks } from "./check-links.js";
-import { builtCommentOf, hasOwnComment, rawCommentOf } from "./locate-comments.js";
-import { areSameBlocks, type Block, inlineTagsIn, SPENT_TAGS } from "./parse-blocks.js";
+import { builtCommentOf, hasOwnComment } from "./locate-comments.js";
+import { areSameBlocks, inlineTagsIn, SPENT_TAGS } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
-import { blockContentsOf, type BlockUpdate, headOf, updateBlocks } from "./update-blocks.js";
+import { blockContentsOf, type BlockUpdate, keyOfBlock, updateBlocks } from "./update-blocks.js";
 
 /** A `{@value}` in these tags stays unevaluated, for the calls that other packages make. */
 const TEMPLATE_TAGS = ["@appends", "@wraps"];
@@ -44,7 +53,7 @@ export class DtsCommentBuilder {
     const view = this.editors.viewOf(subject);
     const links = this.#linksAt(built, subject);
     const { own } = this.editors.composer.inheritance.of(subject);
-    const composed = withoutTextInParameterList(this.editors.finishedDocsOf(subject), built, authored);
+    const composed = withoutTextInParameterList(this.#docsFor(subject), built, authored);
     const update: BlockUpdate = {
       authored: withoutSpentTags(authored, composed),
       own,
@@ -137,6 +146,24 @@ export class DtsCommentBuilder {
     ];
   }
 
+  /** At `new Text()`, editors show the docs of the class until the constructor has a comment. One that gains a `@param` keeps them. */
+  #docsFor(subject: Subject): Docs {
+    const docs = this.editors.finishedDocsOf(subject);
+    const { container, comment, node } = subject;
+    if (
+      !container ||
+      comment ||
+      !ts.isConstructorDeclaration(node) ||
+      isEmptyDocs(docs) ||
+      !isBlank(docs.description)
+    )
+      return docs;
+    const { description, tags } = this.editors.finishedDocsOf(container);
+    const isShown = ({ tag }: Tag): boolean =>
+      ![...PARAMETER_TAGS, "@deprecated", "@group", "@category"].includes(tag);
+    return { ...docs, description, tags: [...docs.tags, ...tags.filter(isShown)] };
+  }
+
   #linksAt(built: ts.Node, subject: Subject): DtsLinks {
     return new DtsLinks(this.#site, this.#matches, built, subject);
   }
@@ -158,7 +185,7 @@ export class DtsCommentBuilder {
       this.#site.conversion.app.options.getValue("excludeTags").some((each) => each === tag)
     )
       return { tag, rawText: rawText.replace(/\{\s*@value\s+([^\s}]+)[^}]*\}/g, "`$1`") };
-    const { head = tag } = headOf(block, NO_DOCS);
+    const head = headOf(block).text;
     const description = textOf(rawText.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
     const { docs } = this.editors.composer.finish({ ...NO_DOCS, description }, view);
     return { tag, rawText: printBlock(head, links.check(docs.description)) };
@@ -195,7 +222,7 @@ function withoutSpentTags(authored: readonly Block[], { description }: Docs): Bl
 function withoutTextInParameterList(docs: Docs, built: ts.Node, authored: readonly Block[]): Docs {
   const hasComment = parametersIn(built).map(hasOwnComment);
   if (!hasComment.includes(true)) return docs;
-  const authoredKeys = authored.map((block) => headOf(block, docs).key);
+  const authoredKeys = authored.map((block) => keyOfBlock(block, docs));
   const trim = (parameter: ParameterDocs, index: number): ParameterDocs =>
     hasComment[index] && !authoredKeys.includes(`@param ${parameter.name ?? ""}`)
       ? { ...parameter, text: parameter.text.slice(startOfAppended(parameter.text)) }

@@ -1,6 +1,8 @@
 import { TypeScript as ts } from "typedoc";
 import { mentionsTag } from "../../../analyzer/comments/mentioned-tags.js";
+import { isAboutFile } from "../../../analyzer/comments/raw-blocks.js";
 import {
+  hasUnknownStoredComment,
   printStoredComment,
   type StoredComment,
   storedCommentAmong,
@@ -15,9 +17,9 @@ import { containsComment, SPENT_TAGS } from "./parse-blocks.js";
 /** Comments about a file or a type of their own, which the compiler leaves above whatever comes next. */
 const STRAY_COMMENT = /@(license|preserve|copyright|file|fileoverview|import|typedef|callback)(?![\w-])/;
 const DIRECTIVE = /^\/[/*]+\s*@ts-(ignore|expect-error)/;
-const FILE_COMMENT = /(?<=[\s*])@(packageDocumentation|module)(?=[\s*])/;
 const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@(value|inherit[Dd]oc)`, ...SPENT_TAGS].join("|"));
-const INDENT = /[ \t]*/y;
+/** The space before the end of a comment is no indent. A second run may find a line that starts so. */
+const INDENT = /[ \t]*?(?= ?\*\/|[^ \t])/y;
 
 /** Where a declaration's doc comment stands in a built file, or would. */
 export interface BuiltComment {
@@ -28,11 +30,19 @@ export interface BuiltComment {
   readonly original: string;
 }
 
-/** `isOwn` tells the declaration's own comment from one that only looks like a stray. */
-export function builtCommentOf(node: ts.Node, isOwn: (comment: string) => boolean): BuiltComment | undefined {
+/**
+ * `isOwn` tells the declaration's own comment from one that only looks like a stray. Gives nothing for a comment that
+ * a later release has rewritten in a form of its own.
+ */
+export function builtCommentOf(
+  node: ts.Node,
+  isOwn: (comment: string) => boolean,
+  host = hostOf(node),
+): BuiltComment | undefined {
   const { text } = node.getSourceFile();
-  const host = hostOf(node);
   const comments = commentsBefore(text, host);
+  if (hasUnknownStoredComment(text, comments)) return undefined;
+
   const locations = builtCommentsAmong(text, comments);
   if (ts.isSourceFile(node)) return locations.find(({ original }) => isAboutFile(original));
 
@@ -58,14 +68,10 @@ function isStray({ original }: BuiltComment): boolean {
   return STRAY_COMMENT.test(original);
 }
 
-function isAboutFile(comment: string): boolean {
-  return FILE_COMMENT.test(comment);
-}
-
-/** Editors read a parameter's comment on any line. */
-export function hasOwnComment(parameter: ts.Node): boolean {
-  const { text } = parameter.getSourceFile();
-  return builtCommentsAmong(text, commentsBefore(text, parameter)).some(({ original }) => original);
+/** Whether a node was built with a doc comment, on any line. */
+export function hasOwnComment(node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  return builtCommentsAmong(text, commentsBefore(text, node)).some(({ original }) => original);
 }
 
 /** The edits that undo all that an earlier run did to a file. */
@@ -75,21 +81,32 @@ export function restoringEdits(file: ts.SourceFile): Edit[] {
     .map(({ start, end, original }) => ({ start, end, text: original }));
 }
 
-/** Puts in the stored comment and then the new one, which so begins a line, as a doc comment must. */
+/**
+ * `const { go, back } = router` is built as one statement with two variables, which each need a comment of their own.
+ * The statement's comment is about them all.
+ */
+export function hostFor(node: ts.Node, subject: Subject): ts.Node {
+  const host = hostOf(node);
+  if (!ts.isBindingElement(subject.node) || !ts.isVariableStatement(host)) return host;
+  const isShared = host.declarationList.declarations.length > 1 || hasOwnComment(node) || hasOwnComment(host);
+  return isShared ? node : host;
+}
+
+/** Puts in the stored comment and then the new one, which so begins a line, as any but a parameter's must. */
 export function replaceComment(
   text: string,
   { start, end, original }: BuiltComment,
   comment: string,
   data: StoredData,
+  isInline = false,
 ): Edit {
   const lineStart = lineStartAt(text, start);
   INDENT.lastIndex = lineStart;
   const indent = INDENT.exec(text)?.[0] ?? "";
-  const both = [...printStoredComment(original, data), comment.replaceAll("\n", `\n${indent}`)].join(
-    `\n${indent}`,
-  );
+  const gap = isInline ? " " : `\n${indent}`;
+  const both = [...printStoredComment(original, data), comment.replaceAll("\n", `\n${indent}`)].join(gap);
   if (original) return { start, end, text: both };
-  return { start, end, text: start === lineStart ? `${indent}${both}\n` : `${both}\n${indent}` };
+  return { start, end, text: start === lineStart ? `${indent}${both}\n` : both + gap };
 }
 
 function rangeOfStored(text: string, { range, original, replacement }: StoredComment): BuiltComment {
@@ -117,17 +134,6 @@ function withIndent(text: string, position: number): number {
 
 function lineStartAt(text: string, position: number): number {
   return position && text.lastIndexOf("\n", position - 1) + 1;
-}
-
-/** The raw text of a subject's doc comment. One that is documented by a tag, such as `@property`, has none. */
-export function rawCommentOf({ authored, stored, node, file: { text } }: Subject): string | undefined {
-  if (stored) return stored.original || undefined;
-  const host = authored?.host;
-  if (!host || authored.isTag || host.flags & ts.NodeFlags.JSDoc) return undefined;
-  return commentsBefore(text, host)
-    .filter((range) => isDocComment(text, range))
-    .map(({ pos, end }) => text.slice(pos, end))
-    .findLast((comment) => isAboutFile(comment) === ts.isSourceFile(node));
 }
 
 /** A comment on no declaration: on a union's member, on an `export`, or a leftover `@typedef`. */

@@ -1,19 +1,17 @@
-// Editors inherit a little by themselves: a blank description takes the parent's, and a comment with no tag takes
-// the parent's tags. They never inherit a parameter's text, or strike a use through for a parent's `@deprecated`.
+// Editors fill a blank description from the parent, and TypeScript 6 gives the parent's tags to a comment that has none.
+// No text rests on that. It matters only where the parent's text would be false, and must be kept out.
 
 import { TypeScript as ts } from "typedoc";
-import { isBuiltAsDeclaration } from "../../../analyzer/comments/kept-in-declaration-files.js";
+import type { Block } from "../../../analyzer/comments/raw-blocks.js";
 import { propertyOfType } from "../../../analyzer/heritage.js";
 import { isImplementation } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
-import { containerOf, hasModifier, isClassOrInterface, nameNodeOf } from "../../../analyzer/syntax.js";
+import { hasModifier, isClassOrInterface } from "../../../analyzer/syntax.js";
 import { firstOf, sole, unique } from "../../../utils/lists.js";
 import { memoize } from "../../../utils/memoize.js";
-import type { Block } from "./parse-blocks.js";
-import { TYPED_HEAD } from "./update-blocks.js";
 
 /** A link definition, which Markdown renders as nothing. */
-const NO_DESCRIPTION: Block = { tag: "", rawText: "[//]: #" };
+export const NO_DESCRIPTION: Block = { tag: "", rawText: "[//]: #" };
 const NO_TAGS: Block = { tag: "@override", rawText: "@override" };
 
 /** What an editor shows for a declaration. */
@@ -22,11 +20,9 @@ export interface Hover {
   readonly tags: readonly Block[];
   /** Whether some of it holds for that declaration alone, as a decorator's text does. */
   readonly isDeclarationSpecific: boolean;
-  /** False if editors may fail to find some of it. */
-  readonly isCertain: boolean;
 }
 
-export const NO_HOVER: Hover = { description: "", tags: [], isDeclarationSpecific: false, isCertain: true };
+export const NO_HOVER: Hover = { description: "", tags: [], isDeclarationSpecific: false };
 
 /** The declarations from which editors fill a member's blanks: those in the first supertype that has its name. */
 export function editorParentsOf(subject: Subject): readonly Subject[] {
@@ -38,22 +34,6 @@ export function editorParentsOf(subject: Subject): readonly Subject[] {
   const all = compiler.subjects(member).filter((each) => !isImplementation(each));
   const sameAccessors = all.filter((each) => ts.isAccessor(node) && each.node.kind === node.kind);
   return sameAccessors.length ? sameAccessors : all;
-}
-
-/**
- * The compiler's `findBaseOfDeclaration` goes by name, so it misses `[Symbol.iterator]`. And a mixin's members are built
- * into each class that uses it, perhaps without their comments.
- */
-export function isSureToInherit({ node }: Subject, parents: readonly Subject[]): boolean {
-  const name = nameNodeOf(node);
-  if (name && ts.isComputedPropertyName(name)) return false;
-  const container = containerOf(node);
-  const extendsCall = container?.heritageClauses?.some(({ types }) =>
-    types.some(({ expression }) => ts.isCallExpression(expression)),
-  );
-  return (
-    !extendsCall && parents.every((parent) => parent.container && isBuiltAsDeclaration(parent.container))
-  );
 }
 
 const basesOf = memoize(({ node, compiler: { checker } }: Subject) => {
@@ -75,7 +55,6 @@ export function joinHovers(parents: readonly Hover[]): Hover {
         .join("\n"),
       tags: [],
       isDeclarationSpecific: parents.some(({ isDeclarationSpecific }) => isDeclarationSpecific),
-      isCertain: parents.every(({ isCertain }) => isCertain),
     }
   );
 }
@@ -88,27 +67,7 @@ export function hoverOf(blocks: readonly Block[], isDeclarationSpecific: boolean
     tags: tags.length ? tags : inherited.tags,
     isDeclarationSpecific:
       isDeclarationSpecific || (inherited.isDeclarationSpecific && (!description || !tags.length)),
-    isCertain: inherited.isCertain || (description !== undefined && tags.length > 0),
   };
-}
-
-/** TypeDoc drops the type from `@throws {RangeError}`. An inherited tag has it back, as editors show it. */
-export function withThrownTypes(
-  blocks: readonly Block[],
-  authored: readonly Block[],
-  inherited: Hover,
-): readonly Block[] {
-  const typed = inherited.tags.filter(({ tag, rawText }) => tag === "@throws" && TYPED_HEAD.test(rawText));
-  if (!typed.length) return blocks;
-  return blocks.map((block) => {
-    if (authored.includes(block)) return block;
-    const index = typed.findIndex(({ rawText }) => readsTheSame(rawText, block.rawText));
-    if (index < 0) return block;
-    // Each inherited tag gives its type to one block only.
-    const [match] = typed.splice(index, 1);
-    const head = TYPED_HEAD.exec(match?.rawText ?? "")?.[0];
-    return head ? { ...block, rawText: head + block.rawText.slice(block.tag.length) } : block;
-  });
 }
 
 /** Fills each blank with a placeholder, where editors would show text that holds only for the parent. */
@@ -121,33 +80,4 @@ export function preventEditorInheritance(
     description && description !== NO_DESCRIPTION.rawText && blocks.every(({ tag }) => tag);
   const needsTag = tags.some(({ tag }) => tag !== NO_TAGS.tag) && !blocks.some(({ tag }) => tag);
   return [...(needsDescription ? [NO_DESCRIPTION] : []), ...blocks, ...(needsTag ? [NO_TAGS] : [])];
-}
-
-/** Whether editors show the same for `authored`, with what it inherits, as for `blocks`. */
-export function isHoverUnchanged(
-  blocks: readonly Block[],
-  authored: readonly Block[],
-  inherited: Hover,
-): boolean {
-  if (!authored.every((block) => blocks.includes(block))) return false;
-  const added = blocks.filter((block) => !authored.includes(block));
-  const tags = added.filter(({ tag }) => tag);
-  const isInherited = ({ tag, rawText }: Block): boolean => {
-    if (!tag) return readsTheSame(inherited.description, rawText);
-    if (tag === "@param" || tag === "@deprecated") return false;
-    return inherited.tags.some((each) => readsTheSame(each.rawText, rawText));
-  };
-  const inheritsAllTags = !authored.some(({ tag }) => tag) && tags.length === inherited.tags.length;
-  return added.every(isInherited) && (!tags.length || inheritsAllTags);
-}
-
-/** Ignores types, escapes and link syntax: a parent's `{@link A}` may have become code in the override. */
-function readsTheSame(first: string, second: string): boolean {
-  const normalize = (rawText: string): string =>
-    rawText
-      .replace(TYPED_HEAD, (head) => head.slice(0, head.indexOf("{")))
-      .replace(/^@return\b/, "@returns")
-      .replace(/\{@link\w*\s+([^\s|}]*)[\s|]*([^}]*)\}/g, (_, name: string, label: string) => label || name)
-      .replace(/[\s\\`\u200d]/g, "");
-  return normalize(first) === normalize(second);
 }

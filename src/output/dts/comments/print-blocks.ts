@@ -3,6 +3,7 @@
 import { isCodeBlock } from "../../../model/markdown.js";
 import type { Part } from "../../../model/text-origin.js";
 import { normalizeParts, type Text, textPart, withoutNameAsLabel } from "../../../model/text.js";
+import { unfencedTextOf } from "../../../project/text-as-written.js";
 
 /** The compiler takes a brace after one of these tags for the start of a type. */
 const TAKES_TYPE = /^@(throws|exception|type|this|enum|satisfies|implements|extends|augments)$/;
@@ -19,6 +20,9 @@ const NEEDS_NORMALIZING = /[\r\u2028\u2029\ud800-\udfff]/;
 
 /** The raw text of a block that parses back to `text`. `head` is its tag, with any type and name. */
 export function printBlock(head: string, text: Text): string {
+  const unfenced =
+    head.startsWith("@example") || head.startsWith("@default") ? unfencedTextOf(text) : undefined;
+  if (unfenced !== undefined) return head.replace(/\s[^]*/, "") + unfenced;
   const parts = normalizeParts(
     text.map((part) => (part.kind === "relative-link" ? textPart(part.text) : part)),
   );

@@ -1,17 +1,9 @@
+import { type Block, headOf, takesParameterName } from "../../../analyzer/comments/raw-blocks.js";
 import { type Docs, isSameText, type ParameterDocs, summaryOf, type Tag } from "../../../model/docs.js";
 import { isBlank, paragraphs, type Text, textPart } from "../../../model/text.js";
 import { groupBy, unique } from "../../../utils/lists.js";
-import { type Block, includesFile, inlineTagsIn } from "./parse-blocks.js";
+import { includesFile, inlineTagsIn } from "./parse-blocks.js";
 import { printBlock } from "./print-blocks.js";
-
-const NAMED_TAGS = ["@param", "@typeParam", "@template", "@property", "@prop", "@typedef", "@callback"];
-/** A tag, an optional type and a name: `@param size` or `@param {number} [size=1]`. */
-const HEAD =
-  /^@\w+(?:\s*\{(?!@)[^]*?\}(?=\s+[[<\p{ID_Start}$_][^{}\s]*(?:\s|$)))?\s+(?:\[\s*([^\s=\]]+)(?:[^[\]]|\[[^\]]*\])*\]|(\S+))/u;
-
-/** A tag with a type and no name: `@throws {RangeError}`. */
-export const TYPED_HEAD =
-  /^@(?:throws|exception|returns?|yields?)\s*\{(?!\s*@)(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/;
 
 export interface BlockUpdate {
   readonly authored: readonly Block[];
@@ -38,7 +30,7 @@ interface BlockContent {
 
 /**
  * Prints the composed docs as blocks, and reuses each authored block that needs no change. Authored blocks that
- * the docs have no counterpart for, such as `@privateRemarks`, follow at the end.
+ * the docs have no counterpart for, such as `@privateRemarks`, stay too.
  */
 export function updateBlocks(update: BlockUpdate): Block[] {
   const { authored, own, composed, paramTagCount } = update;
@@ -46,34 +38,61 @@ export function updateBlocks(update: BlockUpdate): Block[] {
   if (!authored.length) return contents.flatMap((content) => newBlock(content, update) ?? []);
 
   // A key has several entries where a tag is repeated, as `@example` may be.
-  const authoredByKey = groupBy(authored, (block) => headOf(block, composed).key);
+  const authoredByKey = groupBy(authored, (block) => keyOfBlock(block, composed));
   const ownByKey = groupBy(blockContentsOf({ ...own, description: summaryOf(own) }), ({ key }) => key);
   const composedByKey = groupBy(contents, ({ key }) => key);
 
   const updated = [...composedByKey].flatMap(([key, group]) => {
     const blocks = authoredByKey.get(key) ?? [];
-    return group.flatMap(
-      (content, index) =>
-        unchangedBlock(content, blocks, ownByKey.get(key) ?? [], update) ??
-        rewrittenBlock(content, blocks[index], update) ??
-        [],
-    );
+    const unused = new Map((ownByKey.get(key) ?? []).map(({ text }, index) => [index, text]));
+    return group.flatMap((content, index) => {
+      const unchanged = unchangedBlock(content, blocks, unused, update);
+      const block = unchanged ?? rewrittenBlock(content, blocks[index], update);
+      return block ? { block, replaces: unchanged ?? blocks[index] } : [];
+    });
   });
   const leftOver = [...authoredByKey].flatMap(([key, blocks]) =>
-    blocks.slice(composedByKey.get(key)?.length ?? 0),
+    blocks.slice(composedByKey.get(key)?.length ?? 0).map((block) => ({ block, replaces: block })),
   );
+
   // A block that is kept as authored may be among those left over too.
-  return unique([...updated, ...leftOver]).filter(({ rawText }) => rawText);
+  return unique(inAuthoredOrder([...updated, ...leftOver], update)).filter(({ rawText }) => rawText);
 }
 
-/** The authored block that has this text already. `own` has the parsed text of each of `blocks`, in order. */
+/** A new block goes beside the others of its tag or, if there are none, after those that precede it in the docs. */
+function inAuthoredOrder(
+  all: readonly { block: Block; replaces: Block | undefined }[],
+  { authored, paramTagCount }: BlockUpdate,
+): Block[] {
+  const places = new Map<string, number>();
+  for (const { block, replaces } of all.toReversed())
+    if (replaces) places.set(block.tag, authored.indexOf(replaces));
+  let last = -1;
+  const placed = all.map(({ block, replaces }) => {
+    // Editors find the tag of a destructured parameter by its position, so there the order of the docs counts.
+    const keepsPlace = replaces && !(block.tag === "@param" && paramTagCount);
+    const place = keepsPlace ? authored.indexOf(replaces) : (places.get(block.tag) ?? last);
+    last = Math.max(last, place);
+    places.set(block.tag, place);
+    return { block, place };
+  });
+  return placed.toSorted((first, second) => first.place - second.place).map(({ block }) => block);
+}
+
+/**
+ * The authored block that has this text already. `unused` has the parsed text of each of `blocks` by its index, and
+ * loses the one that is found: two examples may differ only in their captions.
+ */
 function unchangedBlock(
   { text }: BlockContent,
   blocks: readonly Block[],
-  own: readonly BlockContent[],
+  unused: Map<number, Text>,
   { checkLinks }: BlockUpdate,
 ): Block | undefined {
-  const block = blocks[own.findIndex((each) => isSameText(each.text, text))];
+  const [index = -1] = [...unused].find(([, own]) => isSameText(own, text)) ?? [];
+  unused.delete(index);
+  const block = blocks[index];
+
   return block && !includesFile(block) && checkLinks(text) === text ? block : undefined;
 }
 
@@ -86,7 +105,8 @@ function rewrittenBlock(
   if (!replaced) return newBlock(content, update);
   // A blank replaces only a block with an inline tag, such as a `{@when}` that does not hold.
   if (isBlank(content.text) && !inlineTagsIn(replaced).length) return replaced;
-  const { head = content.head } = headOf(replaced, update.composed);
+  const { text, type, name } = headOf(replaced);
+  const head = (type ?? name) ? text : content.head;
   return { tag: replaced.tag, rawText: printBlock(head, update.checkLinks(content.text)) };
 }
 
@@ -124,21 +144,18 @@ export function blockContentsOf(
   ];
 }
 
-/** A block's key, and the way it opens if that holds a name or a type. */
-export function headOf(
-  { tag, rawText }: Block,
-  { typeParameters, parameters }: Docs,
-): { key: string; head?: string } {
-  const [head, bracketed, bare] = (NAMED_TAGS.includes(tag) ? HEAD.exec(rawText) : undefined) ?? [];
-  const name = (bracketed ?? bare)?.replace(/^<(.*)>$/, "$1");
-  if (!name) return { key: tag, head: TYPED_HEAD.exec(rawText)?.[0] };
+/** What pairs a block with the content that it is to have. */
+export function keyOfBlock(block: Block, { typeParameters, parameters }: Docs): string {
+  const { tag } = block;
+  const { name } = headOf(block);
+  if (!name) return tag;
   const isAmong = (list: readonly ParameterDocs[]): boolean => list.some((each) => each.name === name);
   const isTypeParameter = isAmong(typeParameters) && (tag !== "@param" || !isAmong(parameters));
-  return { key: `${isTypeParameter ? "@typeParam" : tag} ${name}`, head };
+  return `${isTypeParameter ? "@typeParam" : tag} ${name}`;
 }
 
 function contentOfTag({ tag, name, typeAnnotation, text }: Tag): BlockContent {
-  const key = name && NAMED_TAGS.includes(tag) ? `${tag} ${name}` : tag;
+  const key = name && takesParameterName(tag) ? `${tag} ${name}` : tag;
   const head = [tag, typeAnnotation, name].filter(Boolean).join(" ").replaceAll("*/", "*\\/");
   return { tag, key, head, text, mayBeEmpty: tag === "@deprecated" };
 }

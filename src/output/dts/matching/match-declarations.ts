@@ -1,5 +1,7 @@
 import { TypeScript as ts } from "typedoc";
+import { deprecatingCommentOf } from "../../../analyzer/comments/on-export-statements.js";
 import type { Conversion } from "../../../analyzer/conversion-settings.js";
+import { aliasChain } from "../../../analyzer/name-resolution.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
 import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";
@@ -11,6 +13,7 @@ import {
   forwardedBy,
   isNamedAlike,
   keyOf,
+  nameKeyOf,
   pairDeclarations,
   type StatementContainer,
   unexportedIn,
@@ -30,6 +33,7 @@ export class DeclarationMatches {
   readonly symbols = new Map<ts.Symbol, ts.Symbol>();
 
   readonly #builtNodes = new Map<Subject, ts.Node>();
+  readonly #inferred = new Set<ts.Node>();
 
   constructor(built: ts.Program, conversion: Conversion) {
     this.checker = built.getTypeChecker();
@@ -41,16 +45,23 @@ export class DeclarationMatches {
       this.#matchFile(file, modules);
     // The loop also visits the matches that it adds.
     for (const [node, subject] of this.subjects)
-      walkInside(node, subject, this.#visitorFor(subject.compiler));
+      if (!this.isInferred(node) && !ts.isExportSpecifier(node))
+        walkInside(node, subject, this.#visitorFor(subject.compiler));
 
     const foreign = filesBuiltFromOtherSources(this.subjects);
     for (const [node, subject] of this.subjects) {
       if (foreign.has(node.getSourceFile())) this.subjects.delete(node);
       // `constructor(public id: string)` is built as a parameter and a property. Only the property is inherited.
-      else if (!ts.isParameter(node)) this.#builtNodes.set(subject, node);
+      else if (!ts.isParameter(node) && !this.isInferred(node)) this.#builtNodes.set(subject, node);
     }
   }
 
+  /** Whether the compiler has printed a node as part of a type that it inferred. */
+  isInferred(node: ts.Node): boolean {
+    return this.#inferred.has(node);
+  }
+
+  /** Where a subject is built as a declaration of its own. */
   builtNodeOf(subject: Subject): ts.Node | undefined {
     return this.#builtNodes.get(subject);
   }
@@ -66,11 +77,31 @@ export class DeclarationMatches {
         unique(modules.map((each) => each.symbol && exportNamed(each.compiler, each.symbol, name))),
       );
       if (authored) this.#matchSymbol(exported, authored, compiler);
+      if (authored && first.symbol)
+        this.#matchExport(
+          exported,
+          compiler.checker.tryGetMemberInModuleExports(name, first.symbol),
+          compiler,
+        );
     }
     if (modules.length > 1) return;
     this.subjects.set(file, compiler.subject(first.file));
     if (module && first.symbol && !this.symbols.has(module)) this.symbols.set(module, first.symbol);
     this.#matchUnexported(file, first.file, compiler);
+  }
+
+  /** The `export { … }` of a bundle stands for each export on the way to a declaration, of which one may be deprecated. */
+  #matchExport(built: ts.Symbol, authored: ts.Symbol | undefined, compiler: Compiler): void {
+    const specifiersOf = (checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Node[] =>
+      (symbol ? aliasChain(checker, symbol) : []).flatMap(
+        ({ declarations }) => declarations?.filter(ts.isExportSpecifier) ?? [],
+      );
+    const specifier = built.declarations?.find(ts.isExportSpecifier);
+    const onTheWay = specifier ? specifiersOf(compiler.checker, authored) : [];
+    const partner = onTheWay.find(deprecatingCommentOf) ?? onTheWay[0];
+    // One file for each source: the comment is on an export further along, where it was written.
+    const isKept = (): boolean => specifiersOf(this.checker, built).slice(1).some(deprecatingCommentOf);
+    if (specifier && partner && !isKept()) this.#add([[specifier, compiler.subject(partner)]]);
   }
 
   #matchUnexported(built: StatementContainer, authored: StatementContainer, compiler: Compiler): void {
@@ -102,9 +133,10 @@ export class DeclarationMatches {
     built: readonly ts.Node[],
     authored: readonly ts.Node[],
     compiler: Compiler,
+    keyOfAuthored = keyOf,
   ): [ts.Node, Subject][] {
     const subjects = withJsDocOverloads(authored).map((each) => compiler.subject(each));
-    const byKey = groupBy(subjects, ({ node }) => keyOf(node));
+    const byKey = groupBy(subjects, ({ node }) => keyOfAuthored(node));
     const pairs = [...groupBy(built, keyOf)].flatMap(([key, nodes]) =>
       pairDeclarations(nodes, byKey.get(key) ?? []),
     );
@@ -151,6 +183,15 @@ export class DeclarationMatches {
     return {
       compiler,
       members: (built, authored) => void this.#matchMembers(built, authored, compiler),
+      inferredMembers: (built, authored) => {
+        // The static side of a class is printed as an object type, whose members are not static.
+        for (const [node] of this.#matchMembers(built, authored, compiler, nameKeyOf))
+          this.#inferred.add(node);
+      },
+      inferredFunction: (built, authored) => {
+        this.#add([[built, compiler.subject(authored)]]);
+        this.#inferred.add(built);
+      },
       declaration: (built, authored) => this.#add([[built, compiler.subject(authored)]]),
       reference: (name, candidates) => this.#matchReference(name, candidates, compiler),
       base: (name, expression) => this.#matchBase(name, expression, compiler),

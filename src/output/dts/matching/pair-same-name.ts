@@ -41,13 +41,18 @@ export function pairDeclarations(
 
 /** What tells a member from the others of its class, interface or type. */
 export function keyOf(node: ts.Node): string {
+  return (hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "static " : "") + nameKeyOf(node);
+}
+
+/** The same, among the members of one side of a class. */
+export function nameKeyOf(node: ts.Node): string {
   if (ts.isConstructorDeclaration(node) || ts.isConstructSignatureDeclaration(node)) return "new()";
   if (ts.isCallSignatureDeclaration(node)) return "()";
-  const side = hasModifier(node, ts.SyntaxKind.StaticKeyword) ? "static " : "";
-  if (ts.isIndexSignatureDeclaration(node)) return `${side}[]`;
+  if (ts.isIndexSignatureDeclaration(node)) return "[]";
   const name = nameNodeOf(node);
-  if (name && (ts.isMemberName(name) || ts.isLiteralExpression(name))) return side + name.text;
-  return side + normalizeCode(name?.getText() ?? "");
+  return name && (ts.isMemberName(name) || ts.isLiteralExpression(name))
+    ? name.text
+    : normalizeCode(name?.getText() ?? "");
 }
 
 function partnerOf(

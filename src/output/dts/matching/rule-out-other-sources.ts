@@ -1,10 +1,11 @@
 // `dist/browser/index.d.ts` may have the same names as the entry point, and be built from other sources.
 import { existsSync, realpathSync } from "node:fs";
 import { TypeScript as ts } from "typedoc";
+import { rawCommentOf } from "../../../analyzer/comments/raw-blocks.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { containerOf } from "../../../analyzer/syntax.js";
 import { groupBy, unique } from "../../../utils/lists.js";
-import { builtCommentOf, rawCommentOf } from "../comments/locate-comments.js";
+import { builtCommentOf } from "../comments/locate-comments.js";
 import { isSameComment } from "../comments/parse-blocks.js";
 import { sourcesNamedByMapOf } from "../find-declaration-map.js";
 

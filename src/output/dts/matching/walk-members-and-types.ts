@@ -5,15 +5,19 @@ import { TypeScript as ts } from "typedoc";
 import { startsWithComment } from "../../../analyzer/comments/read-comment.js";
 import { isRemapped } from "../../../analyzer/mapped-types.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
-import { initializerOf, isClassOrInterface, unwrap } from "../../../analyzer/syntax.js";
+import { initializerOf, isClassOrInterface, isJavaScript, unwrap } from "../../../analyzer/syntax.js";
 import { isReference } from "../../../analyzer/type-queries.js";
-import { sole } from "../../../utils/lists.js";
+import { groupBy, sole, unique } from "../../../utils/lists.js";
 import { hasOwnComment } from "../comments/locate-comments.js";
+import { keyOf } from "./pair-same-name.js";
 
 /** Takes what a walk finds in a built type, each with its authored counterpart. */
 export interface MatchVisitor {
   readonly compiler: Compiler;
   members(built: readonly ts.Node[], authored: readonly ts.Node[]): void;
+  /** The same, in a type that the compiler has inferred. The walk goes on into these by itself. */
+  inferredMembers(built: readonly ts.Node[], authored: readonly ts.Node[]): void;
+  inferredFunction(built: ts.Node, authored: ts.Node): void;
   declaration(built: ts.Node, authored: ts.Node): void;
   /** What a class or interface extends or implements. */
   base(built: ts.Expression, authored: ts.Expression): void;
@@ -83,7 +87,19 @@ function membersOf(subject: Subject): ts.Node[] {
   const unlisted = [...(subject.symbol?.members?.values() ?? [])]
     .filter(({ flags }) => flags & ts.SymbolFlags.ClassMember)
     .flatMap(({ declarations }) => declarations ?? []);
-  return [...listed, ...unlisted];
+  return [...listed, ...unlisted, ...inheritedConstructorsOf(subject, listed)];
+}
+
+/** For a class in JavaScript that has no constructor, the compiler may print that of its base. */
+function inheritedConstructorsOf(
+  { node, symbol, compiler }: Subject,
+  members: readonly ts.Node[],
+): ts.Node[] {
+  if (!symbol || !isJavaScript(node) || members.some(ts.isConstructorDeclaration)) return [];
+  return compiler.checker
+    .getTypeOfSymbol(symbol)
+    .getConstructSignatures()
+    .flatMap(({ declaration }) => declaration ?? []);
 }
 
 function classOf({ node }: Subject): ts.Node {
@@ -127,26 +143,35 @@ function walkTypeNodes(built: ts.Node, authored: ts.Node, visitor: MatchVisitor)
     zip(children, partners, (child, partner) => walkTypeNodes(child, partner, visitor));
 }
 
-/** An inferred type has no authored syntax, so it is followed through the checker. */
+/**
+ * An inferred type has no authored syntax, so it is followed through the checker. That leads from each printed member
+ * and function back to the declaration that it came from.
+ */
 export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchVisitor): void {
   const { checker } = visitor.compiler;
-  const type = whole.getNonNullableType();
+  const type = whole.isUnion() ? whole.getNonNullableType() : whole;
   const parts = type.isUnionOrIntersection() ? type.types : [type];
-  if (ts.isParenthesizedTypeNode(built) || ts.isTypeOperatorNode(built)) {
+  if (
+    ts.isParenthesizedTypeNode(built) ||
+    ts.isTypeOperatorNode(built) ||
+    ts.isNamedTupleMember(built) ||
+    ts.isOptionalTypeNode(built)
+  ) {
     walkInferred(built.type, type, visitor);
-    return;
-  }
-  if (ts.isUnionTypeNode(built) || ts.isIntersectionTypeNode(built)) {
+  } else if (ts.isUnionTypeNode(built) || ts.isIntersectionTypeNode(built)) {
     for (const part of built.types) walkInferred(part, type, visitor);
   } else if (ts.isTypeLiteralNode(built)) {
-    // Nothing says which of a union's objects this is.
-    const owner = type.isUnion() ? sole(parts.filter(isObject)) : type;
-    if (owner) visitor.members(built.members, memberDeclarationsOf(checker, owner));
+    const owner = partPrintedAs(built, type);
+    if (owner) walkMembers(built, owner, visitor);
   } else if (ts.isFunctionTypeNode(built) || ts.isConstructorTypeNode(built)) {
-    const signature = sole(
-      ts.isFunctionTypeNode(built) ? type.getCallSignatures() : type.getConstructSignatures(),
-    );
-    if (signature) walkSignature(built, signature, visitor);
+    const signature = sole(unique(parts.flatMap((part) => signaturesLike(built, part))));
+    const declaration = signature?.declaration;
+    if (declaration && !ts.isTypeNode(declaration))
+      visitor.inferredFunction(
+        built,
+        ts.isReturnStatement(declaration.parent) ? declaration.parent : declaration,
+      );
+    if (signature) walkSignature(built, signature, visitor, true);
   } else {
     const name = nameIn(built);
     if (name)
@@ -166,22 +191,86 @@ export function walkInferred(built: ts.TypeNode, whole: ts.Type, visitor: MatchV
   }
 }
 
+/** Of a union or intersection, the one part that has just the members of a printed object type. */
+function partPrintedAs({ members }: ts.TypeLiteralNode, type: ts.Type): ts.Type | undefined {
+  if (!type.isUnionOrIntersection()) return type;
+  const outline = (names: string[]): string => unique(names).sort().join();
+  const printed = outline(
+    members.flatMap((each) => (each.name ? keyOf(each) + (each.questionToken ? "?" : "") : [])),
+  );
+  const kinds = members.filter(
+    (each) => ts.isCallSignatureDeclaration(each) || ts.isConstructSignatureDeclaration(each),
+  );
+  const namesIn = (part: ts.Type): string[] =>
+    part
+      .getProperties()
+      .flatMap(({ name, flags }) =>
+        flags & ts.SymbolFlags.Prototype ? [] : name + (flags & ts.SymbolFlags.Optional ? "?" : ""),
+      );
+  const fits = (part: ts.Type): boolean =>
+    outline(namesIn(part)) === printed &&
+    part.getCallSignatures().length + part.getConstructSignatures().length === kinds.length;
+
+  const objects = type.types
+    .flatMap((part) => (part.isIntersection() ? part.types : [part]))
+    .filter(isObject);
+  const found = objects.filter(fits);
+  // `typeof Base & { new (): Mixin }`: a class has the name that it is printed by, so it is not the object type.
+  const anonymous =
+    found.length > 1 ? found.filter((part) => !part.aliasSymbol && !part.isClassOrInterface()) : found;
+  return sole(anonymous) ?? (type.isIntersection() ? type : sole(objects));
+}
+
+/** The types of the members are those of `owner`, with its type arguments filled in. */
+function walkMembers({ members }: ts.TypeLiteralNode, owner: ts.Type, visitor: MatchVisitor): void {
+  const { checker } = visitor.compiler;
+  visitor.inferredMembers(members, memberDeclarationsOf(checker, owner));
+  for (const [key, sameKey] of groupBy(members, keyOf)) {
+    const property = owner.getProperty(key);
+    const type = property ? checker.getTypeOfSymbol(property) : undefined;
+    for (const [index, member] of sameKey.entries()) {
+      if (ts.isIndexSignatureDeclaration(member)) {
+        const info = sole(checker.getIndexInfosOfType(owner));
+        if (info) walkInferred(member.type, info.type, visitor);
+      } else if (ts.isPropertySignature(member) || ts.isGetAccessor(member)) {
+        if (type && member.type && isWorthWalking(member.type)) walkInferred(member.type, type, visitor);
+      } else if (ts.isFunctionLike(member)) {
+        const called = member.name ? type?.getNonNullableType() : owner;
+        const signatures = called ? signaturesLike(member, called) : [];
+        const signature = signatures.length === sameKey.length ? signatures[index] : undefined;
+        if (signature) walkSignature(member, signature, visitor, true);
+      }
+    }
+  }
+}
+
+function signaturesLike(built: ts.Node, type: ts.Type): readonly ts.Signature[] {
+  const isConstructor = ts.isConstructorTypeNode(built) || ts.isConstructSignatureDeclaration(built);
+  return isConstructor ? type.getConstructSignatures() : type.getCallSignatures();
+}
+
+/** In an inferred type, a return type that was written out may have type arguments filled in, or an alias spelled out. */
 function walkSignature(
   built: ts.SignatureDeclarationBase,
   authored: ts.Signature,
   visitor: MatchVisitor,
+  isInferred = false,
 ): void {
   const { checker } = visitor.compiler;
   const parameters = built.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
   if (parameters.length === authored.parameters.length) {
     zip(parameters, authored.parameters, (parameter, symbol) => {
       if (!hasOwnComment(parameter) && !(parameter.type && isWorthWalking(parameter.type))) return;
-      if (symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration))
-        visitor.declaration(parameter, symbol.valueDeclaration);
+      const declaration =
+        symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration)
+          ? symbol.valueDeclaration
+          : undefined;
+      if (declaration && (!isInferred || hasOwnComment(parameter)))
+        visitor.declaration(parameter, declaration);
       else if (parameter.type) walkInferred(parameter.type, checker.getTypeOfSymbol(symbol), visitor);
     });
   }
-  const returnType = authored.declaration?.type;
+  const returnType = isInferred ? undefined : authored.declaration?.type;
   if (built.type && returnType && ts.isTypeNode(returnType)) walkTypeNodes(built.type, returnType, visitor);
   else if (built.type && isWorthWalking(built.type))
     walkInferred(built.type, authored.getReturnType(), visitor);
