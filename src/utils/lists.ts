@@ -47,3 +47,15 @@ export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => st
     (first, second) => Number(keyOf(first) > keyOf(second)) - Number(keyOf(first) < keyOf(second)),
   );
 }
+
+/** Visits each item that has a counterpart at its index. */
+export function zip<One, Other>(
+  ones: readonly One[],
+  others: readonly Other[],
+  visit: (one: One, other: Other) => void,
+): void {
+  ones.forEach((one, index) => {
+    const other = others[index];
+    if (other !== undefined) visit(one, other);
+  });
+}

@@ -7,6 +7,7 @@ import { withJsDocOverloads } from "../../../analyzer/syntax.js";
 import { groupBy, sole, unique } from "../../../utils/lists.js";
 import { resolveAlias } from "./built-program.js";
 import { modulesOfFiles, type SourceModule } from "./match-files.js";
+import type { MatchVisitor } from "./match-visitor.js";
 import { exportNamed, exportsOf, symbolNamedBy } from "./module-exports.js";
 import {
   blockOf,
@@ -19,7 +20,8 @@ import {
   unexportedIn,
 } from "./pair-same-name.js";
 import { filesBuiltFromOtherSources } from "./rule-out-other-sources.js";
-import { type MatchVisitor, walkInferred, walkInside } from "./walk-members-and-types.js";
+import { walkInferred } from "./walk-inferred-type.js";
+import { walkInside } from "./walk-members-and-types.js";
 
 /**
  * Matches the declarations in built files with the authored ones. It starts from the exports of each file, and
