@@ -83,3 +83,45 @@ export function indexFiles(count) {
     "src/index.ts": ["store", ...folders].map((each) => `export * from "./${each}";`).join("\n"),
   };
 }
+
+/** For each preset, its imports, the decorator of a class, and one decorated member. */
+const DECORATED = {
+  typeorm: [
+    'import { Column, Entity, ManyToOne } from "typeorm";',
+    () => "@Entity()",
+    (n) =>
+      n % 10 ? `@Column("int", { default: ${n} }) m${n}!: number;` : `@ManyToOne(() => Base) m${n}!: Base;`,
+  ],
+  "class-validator": [
+    'import { IsInt, Max } from "class-validator";',
+    () => "",
+    (n) => `@IsInt() @Max(${n}) m${n}!: number;`,
+  ],
+  nestjs: [
+    'import { Controller, Get } from "@nestjs/common";',
+    (name) => `@Controller("${name}")`,
+    (n) => `@Get("m${n}") m${n}() {}`,
+  ],
+  angular: [
+    'import { Directive, Input } from "@angular/core";',
+    (name) => `@Directive({ selector: "${name}" })`,
+    (n) => `@Input() m${n} = 0;`,
+  ],
+  lit: [
+    'import { customElement, property } from "lit/decorators.js";',
+    (name) => `@customElement("my-${name}")`,
+    (n) => `@property() m${n} = 0;`,
+  ],
+};
+
+/** A class whose every member is decorated for a framework, and subclasses that inherit them all. */
+export function decoratedClass(preset, members, subclasses) {
+  const [imports, onClass, member] = DECORATED[preset];
+  const repeated = (length, line) => Array.from({ length }, (_, n) => line(n)).join("\n");
+  return `${imports}
+${onClass("base")} export class Base {
+${repeated(members, member)}
+}
+${repeated(subclasses, (n) => `${onClass(`sub${n}`)} export class Sub${n} extends Base {}`)}
+`;
+}

@@ -2,7 +2,7 @@ import { execSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILER_OPTIONS, PLUGIN, ROOT, writeFiles } from "../test/support/project.js";
-import { chain, families, indexFiles, overloads } from "./generate.js";
+import { chain, decoratedClass, families, indexFiles, overloads } from "./generate.js";
 
 const CACHE = join(ROOT, ".cache/bench");
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
@@ -65,6 +65,39 @@ export const OPTION_INPUTS = [
     prepare: () => copies(generated(`chain-${depth}`, () => chain(depth, true)).plugin),
   })),
 ];
+
+const FRAMEWORKS = {
+  typeorm: "typeorm@1.1.4",
+  "class-validator": "class-validator@0.15.1",
+  nestjs: "@nestjs/common@12.7.2 rxjs@7.8.2",
+  angular: "@angular/core@22.3.4 rxjs@7.8.2",
+  lit: "lit@3.3.3",
+};
+
+/** Both runs have the plugin, and the second has a preset. */
+export const PRESET_INPUTS = Object.keys(FRAMEWORKS).flatMap((name) =>
+  [
+    [500, 1],
+    [60, 50],
+  ].map(([members, subclasses]) => ({
+    name: `${name} preset, ${members} members, ${subclasses} subclass${subclasses > 1 ? "es" : ""}`,
+    rounds: 3,
+    prepare: () => preset(name, decoratedClass(name, members, subclasses)),
+  })),
+);
+
+function preset(name, source) {
+  const folder = project(join(CACHE, `preset-${name}`), { "src/index.ts": source }, "index.ts", true);
+  const compilerOptions = { ...COMPILER_OPTIONS, experimentalDecorators: true };
+  writeFiles({ "tsconfig.json": { compilerOptions, files: ["src/index.ts"] } }, folder);
+  if (!existsSync(join(folder, "node_modules")))
+    execSync(`npm install --silent --ignore-scripts --no-save ${FRAMEWORKS[name]}`, { cwd: folder });
+  const flags = [...WITH_PLUGIN, "--excludeExternals"];
+  return [
+    { folder, flags },
+    { folder, flags: [...flags, "--addendaPresets", name] },
+  ];
+}
 
 /** Each run but the first reads the snapshot, compares it and prints it again. */
 function snapshot({ folder, flags }) {

@@ -6,7 +6,7 @@ import { ROOT } from "../test/support/project.js";
 
 /** The `typedoc` command only starts this in a second process. */
 const CLI = join(ROOT, "node_modules/typedoc/dist/cli.js");
-const PEAK_MEMORY = new URL("peak-memory.js", import.meta.url).href;
+const REPORT_USAGE = new URL("report-usage.js", import.meta.url).href;
 const PLUGIN_CODE = pathToFileURL(join(ROOT, "dist/")).href;
 
 /** One whole run of TypeDoc, in a new process. */
@@ -15,14 +15,14 @@ export function measure({ folder, flags, reset }, outputs, nodeFlags = []) {
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
-    ["--import", PEAK_MEMORY, ...nodeFlags, CLI, ...outputs, ...flags],
+    ["--import", REPORT_USAGE, ...nodeFlags, CLI, ...outputs, ...flags],
     {
       cwd: folder,
       stdio: ["ignore", "inherit", "inherit", "pipe"],
     },
   );
   if (status !== 0) throw new Error(`TypeDoc failed in ${folder}`);
-  return { time: performance.now() - start, memory: Number(output[3]) };
+  return { time: performance.now() - start, ...JSON.parse(output[3]) };
 }
 
 /** The time with the plugin's code on the stack, in milliseconds and as a share of the run. */

@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [--rounds N] [--json] [words that an input's name must hold]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { INPUTS, OPTION_INPUTS } from "./inputs.js";
+import { INPUTS, OPTION_INPUTS, PRESET_INPUTS } from "./inputs.js";
 import { docsIn, measure, profile } from "./measure.js";
 
 const { values, positionals } = parseArgs({
@@ -15,6 +15,7 @@ const outputs = values.json ? AS_JSON : ["--html", "site"];
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 printTable(INPUTS, ["TypeDoc alone", "Time", "Peak memory", "Plugin's own time"], compare);
 printTable(OPTION_INPUTS, ["Without the option", "Time", "Peak memory", "Added time"], compareOption);
+printTable(PRESET_INPUTS, ["Without the preset", "Processor time"], comparePreset);
 
 function printTable(inputs, columns, cellsFor) {
   const chosen = inputs.filter(({ name }) => positionals.every((word) => name.includes(word)));
@@ -45,6 +46,12 @@ function compareOption(runs, rounds) {
   const pairs = measurePairs(runs, NO_OUTPUT, rounds);
   const added = median(pairs.map(([without, with_]) => with_.time - without.time));
   return [...cellsOf(pairs), `${added.toFixed(0)} ms`];
+}
+
+function comparePreset(runs, rounds) {
+  const pairs = measurePairs(runs, AS_JSON, rounds).map((pair) => pair.map(({ processor }) => processor));
+  const seconds = median(pairs.map(([without]) => without)) / 1000;
+  return [`${seconds.toFixed(1)} s`, spread(pairs.map(([without, with_]) => with_ / without))];
 }
 
 /** Which of a pair goes first alternates, so that a drift in the machine's speed favours neither. */

@@ -67,9 +67,9 @@ function printFamily({ form, types }, prefix) {
       return all?.length ? `/**\n * ${all.join("\n * ")}\n */\n` : "";
     };
     const hasImplementation = kind === "class" && form !== "accessors" && signatures.length > 1;
-    const body = kind === "interface" || hasImplementation ? ";" : " { throw 0; }";
+    const body = kind === "interface" || hasImplementation ? ";" : " { return 0 as never; }";
     const members = signatures.map((signature, at) => doc(comments[at]) + signature + body);
-    if (hasImplementation) members.push(`${doc(comments[2])}m(a: unknown): number { throw 0; }`);
+    if (hasImplementation) members.push(`${doc(comments[2])}m(a: unknown): number { return 0; }`);
     return `${isExported ? "export " : ""}${kind} ${prefix}${index} ${heritage} {\n${members.join("\n")}\n}\n`;
   });
   const uses = types.flatMap(({ isExported, hiding }, index) =>

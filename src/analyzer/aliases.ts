@@ -33,7 +33,7 @@ export const aliasOf = memoize((subject: Subject): Alias | undefined => {
   if (!symbol || !first) return undefined;
   const isOnlyValue =
     // `const onError: Handler = noop` and `onError = noop` are documented by what they are for.
-    declaresType(node) ||
+    declaresOtherType(subject, symbol) ||
     canBeSet(node) ||
     // `{ title: String }` is a field that has a function for its value.
     isPropertyOfAnotherName(node) ||
@@ -90,11 +90,21 @@ function isCalledAs(alias: Subject, original: Subject): boolean {
   return theirs !== undefined && (isBound || calledDeclarationOf(alias) === theirs);
 }
 
+/** True of `{ title: login }`, but not of `{ Panel: TabsPanel }`. */
 function isPropertyOfAnotherName(node: ts.Node): boolean {
   if (!ts.isPropertyAssignment(node)) return false;
   const value = withoutBind(withoutObjectAssign(node.initializer));
   const name = ts.isPropertyAccessExpression(value) ? value.name : value;
-  return name.getText() !== (ts.isStringLiteral(node.name) ? node.name.text : node.name.getText());
+  const key = ts.isStringLiteral(node.name) ? node.name.text : node.name.getText();
+  return !wordsIn(name.getText()).includes(wordsIn(key));
+}
+
+/** `TabsPanel` gives " tabs panel ", so that `Panel` is a part of it and `Pane` is not. */
+function wordsIn(name: string): string {
+  return ` ${name
+    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[_-]/gu, " ")
+    .toLowerCase()
+    .trim()} `;
 }
 
 /** The declaration of the first call signature, or of the class constructed. Two names for one function share it. */
@@ -107,12 +117,17 @@ function calledDeclarationOf({ node, symbol, compiler: { checker } }: Subject): 
   return called?.declaration ?? constructed?.getReturnType().getSymbol()?.declarations?.[0];
 }
 
-function declaresType(node: ts.Node): boolean {
+/** `const next: typeof bump = bump`, as `isolatedDeclarations` demands, says nothing new. */
+function declaresOtherType({ node, compiler }: Subject, original: ts.Symbol): boolean {
   const declaration = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
   const value = initializerOf(declaration);
   const isCast =
     value !== undefined && ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type);
-  return isCast || declaredTypeOf(declaration) !== undefined;
+  const type = declaredTypeOf(declaration);
+  const queried =
+    type && ts.isTypeQueryNode(type) ? compiler.checker.getSymbolAtLocation(type.exprName) : undefined;
+  const isOfOriginal = queried !== undefined && compiler.context.resolveAliasedSymbol(queried) === original;
+  return isCast || (type !== undefined && !isOfOriginal);
 }
 
 function canBeSet(node: ts.Node): boolean {

@@ -1,6 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { unique } from "../utils/lists.js";
 import { memoize } from "../utils/memoize.js";
+import { NAME_CHARACTER } from "../utils/regexp.js";
 import { parametersOf, restTupleOf } from "./parameters.js";
 import type { Subject } from "./subject.js";
 import { unionMembersOf } from "./type-queries.js";
@@ -11,20 +12,128 @@ export function doDifferentThings(one: Subject, other: Subject): boolean {
   if (literalsOf(one) !== literalsOf(other)) return true;
   // `width(): number` and `width(value: number): this`.
   const takesNothing = (overload: Subject): boolean => !parametersOf(overload).length;
-  return takesNothing(one) !== takesNothing(other) && returnTypeOf(one) !== returnTypeOf(other);
+  return takesNothing(one) !== takesNothing(other) && !returnSameType(one, other);
 }
 
-/** As text, less `null` and `undefined`. */
-export const parameterTypesOf = memoize(({ signature, compiler: { checker } }: Subject): string[] =>
-  (signature?.parameters ?? []).map((each) =>
-    textOf(checker, checker.getTypeOfSymbol(each).getNonNullableType()),
-  ),
+export function takesSameTypes({ signature, compiler: { checker } }: Subject, other: Subject): boolean {
+  return (
+    !!signature &&
+    !!other.signature &&
+    typesKeyOf(checker, signature) === typesKeyOf(checker, other.signature)
+  );
+}
+
+/** Whether two overloads have a parameter of this name and of one type, `null` and `undefined` aside. */
+export function haveSameParameter(one: Subject, other: Subject, name: string | undefined): boolean {
+  const keyIn = (overload: Subject): string | undefined => {
+    const { signature, compiler } = overload;
+    const symbol = signature?.parameters[parametersOf(overload).findIndex((each) => each.name === name)];
+    const type = symbol && compiler.checker.getTypeOfSymbol(symbol);
+    return type && keyOf(compiler.checker, signature, type.isUnion() ? type.getNonNullableType() : type);
+  };
+  return keyIn(one) !== undefined && keyIn(one) === keyIn(other);
+}
+
+export function returnSameType(one: Subject, other: Subject): boolean {
+  return returnKeyOf(one) === returnKeyOf(other);
+}
+
+const returnKeyOf = memoize(
+  ({ signature, compiler: { checker } }: Subject) =>
+    signature && keyOf(checker, signature, signature.getReturnType()),
 );
 
-/** As text. */
-export const returnTypeOf = memoize(
-  ({ signature, compiler: { checker } }: Subject) => signature && textOf(checker, signature.getReturnType()),
+/** One key for all the parameter types of a signature. */
+export function typesKeyOf(checker: ts.TypeChecker, signature: ts.Signature): string {
+  return parameterKeysOf(checker, signature).join("\n");
+}
+
+export function parameterKeysOf(checker: ts.TypeChecker, signature: ts.Signature): readonly string[] {
+  return parameterKeys(checker)(signature);
+}
+
+const parameterKeys = memoize((checker: ts.TypeChecker) =>
+  memoize((signature: ts.Signature) => {
+    const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
+    const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
+    return (spread ? [...declared.slice(0, -1), ...spread] : declared).map((type) =>
+      keyOf(checker, signature, type),
+    );
+  }),
 );
+
+const NAME = new RegExp(`${NAME_CHARACTER}+`, "gu");
+
+/**
+ * A type in a signature, as text to compare. A type parameter counts by its place and its constraint: `T` in
+ * `<T extends string>` and `U` in `<U extends string>` both give `#0(string)`.
+ */
+function keyOf(checker: ts.TypeChecker, { typeParameters = [] }: ts.Signature, type: ts.Type): string {
+  const rename = (text: string, withConstraints: boolean): string =>
+    text.replace(NAME, (word) => {
+      const place = typeParameters.findIndex(({ symbol }) => symbol.name === word);
+      const parameter = typeParameters[place];
+      if (!parameter) return word;
+      return withConstraints
+        ? `#${place}(${rename(constraintTexts(checker)(parameter), false)})`
+        : `#${place}`;
+    });
+  return typeParameters.length ? rename(textOf(checker, type), true) : textOf(checker, type);
+}
+
+/** `getConstraint` would turn `keyof T` into `string | number | symbol`. */
+const constraintTexts = memoize((checker: ts.TypeChecker) => {
+  const [printer, file] = [
+    ts.createPrinter({ removeComments: true }),
+    ts.createSourceFile("", "", ts.ScriptTarget.Latest),
+  ];
+  return memoize((parameter: ts.TypeParameter): string => {
+    const { constraint } =
+      checker.typeParameterToDeclaration(parameter, undefined, ts.NodeBuilderFlags.NoTruncation) ?? {};
+    return constraint ? printer.printNode(ts.EmitHint.Unspecified, constraint, file) : "";
+  });
+});
+
+/** Whether each parameter's type is assignable one way or the other. `T extends Shape` counts as `Shape`. */
+export function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Signature): boolean {
+  const typeOf = (parameter: ts.Symbol): ts.Type => {
+    const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
+    return checker.getBaseConstraintOfType(type) ?? (type.isTypeParameter() ? checker.getAnyType() : type);
+  };
+  const [ownTypes, theirTypes] = [parameterKeysOf(checker, own), parameterKeysOf(checker, theirs)];
+  return own.parameters.every((parameter, index) => {
+    const other = theirs.parameters[index];
+    if (!other) return isOmissible(checker, parameter);
+    if (areUnrelatedTypeParameters(checker, parameter, other)) return false;
+    return (
+      // To the checker, the `T` in one `Box<T>` is not the `T` in the other.
+      ownTypes[index] === theirTypes[index] ||
+      checker.isTypeAssignableTo(typeOf(parameter), typeOf(other)) ||
+      checker.isTypeAssignableTo(typeOf(other), typeOf(parameter)) ||
+      isRest(parameter)
+    );
+  });
+}
+
+/** In `class Table<Key, Row>`, `erase(key: Key)` is not `erase(row: Row)`, though each may be of any type. */
+function areUnrelatedTypeParameters(checker: ts.TypeChecker, ...parameters: [ts.Symbol, ts.Symbol]): boolean {
+  const [one, other] = parameters.map((each) => checker.getTypeOfSymbol(each));
+  const ownerOf = (type: ts.Type): ts.Node | undefined =>
+    type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)?.parent;
+  if (!one || !other || !ownerOf(one) || ownerOf(one) !== ownerOf(other)) return false;
+  return !checker.isTypeAssignableTo(one, other) && !checker.isTypeAssignableTo(other, one);
+}
+
+function isOmissible(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {
+  const { valueDeclaration: node } = parameter;
+  return (
+    isRest(parameter) || (node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node))
+  );
+}
+
+function isRest({ valueDeclaration: node }: ts.Symbol): boolean {
+  return node !== undefined && ts.isParameter(node) && node.dotDotDotToken !== undefined;
+}
 
 /** Each literal type in the parameters and their properties, as one string to compare. */
 const literalsOf = memoize(({ signature, compiler }: Subject): string => {

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { memoize } from "../utils/memoize.js";
 import type { Compiler, Subject } from "./subject.js";
 import { nameNodeOf } from "./syntax.js";
 
@@ -64,9 +65,19 @@ export function memberNamesOf({ checker }: Compiler, owner: ts.Symbol): string[]
 /** The names that the project declares or imports at a subject, to suggest one. */
 export function namesInScope(subject: Subject, meaning: ts.SymbolFlags): string[] {
   const { compiler } = subject;
-  const symbols = compiler.checker.getSymbolsInScope(scopeOfComment(subject), meaning | ts.SymbolFlags.Alias);
-  return symbols.filter((symbol) => !compiler.isBuiltIn(symbol)).map(({ name }) => name);
+  return symbolsInScope(compiler)(scopeOfComment(subject))
+    .filter(({ flags }) => flags & (meaning | ts.SymbolFlags.Alias | ts.SymbolFlags.ExportValue))
+    .map(({ name }) => name);
 }
+
+const symbolsInScope = memoize((compiler: Compiler) =>
+  memoize((scope: ts.Node) =>
+    compiler.checker
+      .getSymbolsInScope(scope, ANY_MEANING | ts.SymbolFlags.Alias)
+
+      .filter((symbol) => !compiler.isBuiltIn(symbol)),
+  ),
+);
 
 /** Where a subject's comment stands. The subject's own parameters and locals are not in scope there. */
 export function scopeOfComment({ node }: Subject): ts.Node {

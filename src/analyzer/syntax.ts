@@ -148,3 +148,11 @@ export function withoutNullish(type: ts.TypeNode): ts.TypeNode[] {
   const members = ts.isUnionTypeNode(type) ? type.types : [type];
   return members.filter((each) => !["null", "undefined"].includes(each.getText()));
 }
+
+/** Whether a function's body opens with a `throw` statement. */
+export function onlyThrows(declaration: ts.Node): boolean {
+  const node = valueExpressionOf(declaration) ?? declaration;
+  const body = ts.isFunctionLike(node) && "body" in node ? node.body : undefined;
+  const [first] = body && ts.isBlock(body) ? body.statements : [];
+  return first !== undefined && ts.isThrowStatement(first);
+}

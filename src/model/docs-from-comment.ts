@@ -5,6 +5,7 @@ import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
 import { canBeCalled, type Parameter, typeParameterNamesOf } from "../analyzer/parameters.js";
 import type { Subject } from "../analyzer/subject.js";
 import { isPluginBlockTag } from "../typedoc/plugin-tags.js";
+import { DESCRIPTION_TAG, descriptionTagOf, summaryIn } from "./description-tag.js";
 import {
   type Docs,
   isAddendum,
@@ -15,7 +16,7 @@ import {
   type Tag,
 } from "./docs.js";
 import { withBlockMarker, withExampleMarker } from "./inherit-doc-markers.js";
-import { type Origin, textWithOrigin, withOrigin } from "./text-origin.js";
+import { type Origin, type Part, textWithOrigin, withOrigin } from "./text-origin.js";
 import { contentOf, isBlank, splitInstruction, type Text, textPart } from "./text.js";
 
 const NO_COMMENT = new Comment();
@@ -30,7 +31,10 @@ export function ownDocsOf(
   const docs = docsFromComment(comment, { subject }, parameters, typeParameterNamesOf(subject));
   const tag = comment.getTag("@inheritDoc");
   const summary = tag
-    ? textWithOrigin(withBlockMarker(subject, comment.summary, tag, isDeclared), { subject })
+    ? textWithOrigin(
+        withBlockMarker(subject, summaryIn(comment), tag, isDeclared),
+        originOfSummary(comment, { subject }),
+      )
     : summaryOf(docs);
   const addenda = isOptedOut(subject) ? [] : docs.description.filter(isAddendum);
   return {
@@ -68,7 +72,10 @@ export function docsFromComment(
   const { rules } = origin.subject.compiler.conversion;
   const isEvent = comment.hasModifier("@event") || comment.hasModifier("@eventProperty");
   return {
-    description: descriptionIn(comment, origin),
+    description: [
+      ...textWithOrigin(summaryIn(comment), originOfSummary(comment, origin)),
+      ...addendaIn(comment, origin),
+    ],
     typeParameters: typeParameters.map((name) => tags.takeTypeParameter(name, parameterNames)),
     parameters: parameters.map((parameter) => tags.takeParameter(parameter, parameterNames)),
     tags: [
@@ -84,7 +91,15 @@ export function docsFromComment(
  * `{@when}` may hold for one subclass and not for another.
  */
 export function descriptionIn(comment: Comment, origin: Origin): Text {
-  const description = textWithOrigin(comment.summary, origin);
+  return [...textWithOrigin(comment.summary, origin), ...addendaIn(comment, origin)];
+}
+
+function originOfSummary(comment: Comment, origin: Origin): Origin {
+  return descriptionTagOf(comment) ? { ...origin, tag: DESCRIPTION_TAG, occurrence: 0 } : origin;
+}
+
+function addendaIn(comment: Comment, origin: Origin): Text {
+  const addenda: Part[] = [];
   for (const each of comment.blockTags) {
     if (!isPluginBlockTag(each.tag)) continue;
     const inTag = {
@@ -93,9 +108,9 @@ export function descriptionIn(comment: Comment, origin: Origin): Text {
       occurrence: comment.getTags(each.tag).indexOf(each),
       isAddendum: true,
     };
-    description.push(...textWithOrigin(proseIn(each, origin.subject), inTag));
+    addenda.push(...textWithOrigin(proseIn(each, origin.subject), inTag));
   }
-  return description;
+  return addenda;
 }
 
 /** Prose that would vanish with another of the plugin's tags, as on the line after `@wraps fn`, is an addendum too. */
@@ -113,7 +128,10 @@ class BlockTags {
   constructor(comment: Comment, origin: Origin) {
     this.#comment = comment;
     this.#origin = origin;
-    this.#remaining = comment.blockTags.filter(({ tag }) => tag !== "@inheritDoc" && !isPluginBlockTag(tag));
+    const description = descriptionTagOf(comment);
+    this.#remaining = comment.blockTags.filter(
+      (each) => each !== description && each.tag !== "@inheritDoc" && !isPluginBlockTag(each.tag),
+    );
   }
 
   takeTypeParameter(name: string, parameterNames: readonly (string | undefined)[]): ParameterDocs {
@@ -138,6 +156,7 @@ class BlockTags {
     return {
       name,
       isRest,
+      declaration,
       initializer: declaration?.initializer?.getText().replaceAll("'", '"'),
       text: this.#textOf(tags.find((each) => each.name === name)),
       properties: propertiesFrom(

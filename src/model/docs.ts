@@ -1,9 +1,10 @@
-import type { TagString } from "typedoc";
+import type { TagString, TypeScript as ts } from "typedoc";
 import type { Subject } from "../analyzer/subject.js";
 import { PARAMETER_TAGS, RELEASE_TAGS } from "../typedoc/modifier-and-exclusion-rules.js";
 import { unique } from "../utils/lists.js";
+import { isSameText } from "./compare-text.js";
 import { originOf, type Part } from "./text-origin.js";
-import { isBlank, type Text, toMarkdown } from "./text.js";
+import { isBlank, type Text } from "./text.js";
 
 /** A comment taken apart into the fields that are inherited one by one. Plain data, never changed in place. */
 export interface Docs {
@@ -22,6 +23,8 @@ export interface ParameterDocs {
   readonly isRest: boolean;
   /** The code of its default or, if it has none, that of the parameter which it inherits from. */
   readonly initializer?: string;
+  /** Where its type is declared. */
+  readonly declaration?: ts.ParameterDeclaration;
   readonly text: Text;
   /** From `@param options.limit`, by the path after the first dot. */
   readonly properties: ReadonlyMap<string, Text>;
@@ -71,10 +74,6 @@ export function mapTags(tags: readonly Tag[], edit: (text: Text, tag: TagString)
   return edited.every((each, index) => each === tags[index]) ? tags : edited;
 }
 
-export function isSameText(first: Text, second: Text): boolean {
-  return first === second || toMarkdown(first) === toMarkdown(second);
-}
-
 /** The text of every field. */
 export function textsOf({ description, parameters, typeParameters, tags }: Docs): Text[] {
   const texts = [description];
@@ -87,6 +86,10 @@ export function textsOf({ description, parameters, typeParameters, tags }: Docs)
 
 export function hasTextFrom(docs: Docs, commentOwner: Subject): boolean {
   return textsOf(docs).some((text) => text.some((part) => originOf(part)?.subject === commentOwner));
+}
+
+export function textOfParameter({ parameters }: Docs, name: string): Text | undefined {
+  return parameters.find((each) => each.name === name)?.text;
 }
 
 /** `run({ limit })` may have no name for its parameter, which then goes by its position. */

@@ -1,6 +1,7 @@
 import type { Comment, CommentTag } from "typedoc";
 import { rawTextAfterTag } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
+import { summaryIn } from "./description-tag.js";
 import { type InlineTag, isBlank, isMarker, paragraphs, type Text, textPart, toMarkdown } from "./text.js";
 
 export function targetOf({ text }: InlineTag): string {
@@ -14,7 +15,8 @@ export function asksToInherit(subject: Subject | undefined): boolean {
 
 export function hasInheritDoc(comment: Comment | undefined): boolean {
   return (
-    comment !== undefined && (comment.getTag("@inheritDoc") !== undefined || comment.summary.some(isMarker))
+    comment !== undefined &&
+    (comment.getTag("@inheritDoc") !== undefined || summaryIn(comment).some(isMarker))
   );
 }
 
@@ -26,9 +28,7 @@ export function targetIn(comment: Comment | undefined): string | undefined {
 
 /** Whether a comment describes its declaration in words of its own. */
 export function hasOwnDescription(subject: Subject | undefined): boolean {
-  return (
-    subject?.comment !== undefined && !isBlank(subject.comment.summary.filter((part) => !isMarker(part)))
-  );
+  return !isBlank(summaryIn(subject?.comment).filter((part) => !isMarker(part)));
 }
 
 /** Rewrites a description with a block `@inheritDoc` as what it means: a marker, and then the own text. */

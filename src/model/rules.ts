@@ -60,25 +60,31 @@ export const VETOES = {
   "one-field": "An {@inheritDoc} outside the description fills only the field that it stands in.",
   "overload-tags": "An overload shares only its description, parameters and @returns with later ones.",
 
+  // Any one field.
+  "missing-parameter": "The text names a parameter or type parameter that this signature lacks.",
+  "repeated-tag": "The implementation has this tag twice, each time for some of the overloads.",
+
   // A description.
   "own-returns": 'The description opens with "Returns", and the member has its own @returns.',
   "in-own-tag": "The same sentence ends one of the member's own tags.",
   "constructor-overload": "Each overload of a constructor makes the object from something else.",
   "deprecated-overload": "One of the two overloads is deprecated, and the other replaces it.",
   "described-apart": "The overloads before this one have different descriptions.",
-  "missing-parameter": "The text names a parameter that this signature lacks.",
 
   // A parameter.
   "unpaired-parameter":
     "The source's parameter in this place has another name, or just one is a rest parameter.",
   "other-default": "The parameter has another name and another default, so it is another parameter.",
+  "unrelated-type": "The parameter has an unrelated type, and another name or another constructor.",
   "other-type": "The type is not the same as in the source.",
   "accessor-call":
     "Just one of the two is an accessor, so @param and @returns mean different things on them.",
   "no-such-parameter": "The tag names no parameter of the signature that it is written on.",
+  "loose-parameter": "An implementation shows no parameters on the site, so it takes no @param.",
 
   // Another tag.
   "returns-nothing": "It returns nothing, or it is no function.",
+  "only-throws": "Its body only throws, so it has no result.",
   "own-default": "It has an initializer of its own.",
   status: "That the source is deprecated or internal says nothing about this declaration.",
   "private-remarks": "@privateRemarks are never inherited.",

@@ -1,6 +1,7 @@
 import type { Location } from "../analyzer/comments/locate-text.js";
 import type { Subject } from "../analyzer/subject.js";
-import { type Docs, fieldsOf, isSameText, nameOfParameter, NO_DOCS, withParameterNames } from "./docs.js";
+import { isSameText } from "./compare-text.js";
+import { type Docs, fieldsOf, nameOfParameter, NO_DOCS, withParameterNames } from "./docs.js";
 import type { SourceRule, Veto } from "./rules.js";
 import type { InlineTag, Text } from "./text.js";
 

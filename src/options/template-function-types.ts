@@ -52,6 +52,8 @@ export interface TemplateDeclaration {
   readonly isArray: boolean;
   /** Whether its type is a function, apart from `null` and `undefined`. */
   readonly isFunction: boolean;
+  /** Whether it is an accessor with no setter. */
+  readonly isGetterOnly: boolean;
   /** From top to bottom. One that is made of decorators is followed by those. */
   readonly decorators: readonly TemplateCall[];
   /** Those of a method or constructor. */
@@ -83,6 +85,8 @@ export type TemplateValue =
       /** A class or function, also as `() => User`; or a property, as `(user) => user.photos`. */
       readonly kind: "declaration";
       readonly name: string;
+      /** Only on a whole argument: a class and then its bases, or a property and then those that it overrides. */
+      readonly declarations?: readonly TemplateDeclaration[];
     }
   | {
       /** An enum, also as `() => Level`. */

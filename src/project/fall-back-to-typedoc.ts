@@ -1,23 +1,20 @@
 // The floor: what TypeDoc alone shows fills each field that the plugin leaves blank, and wins where the two are unsure.
 
 import { TypeScript as ts } from "typedoc";
+import { takesSameTypes } from "../analyzer/compare-overloads.js";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
-import { isOverload, overloadsOf } from "../analyzer/overloads.js";
+import { isImplementation, isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { vetoOnTag } from "../compose/inheritance/inherit-levels.js";
 import type { Inheritance, Inherited } from "../compose/inheritance/inheritance.js";
-import {
-  fitsParent,
-  matchesParentExactly,
-  partnersAmong,
-  takesSameTypes,
-} from "../compose/inheritance/pair-overloads.js";
+import { fitsParent, matchesParentExactly, partnersAmong } from "../compose/inheritance/pair-overloads.js";
 import type { SourceList } from "../compose/inheritance/sources/find-sources.js";
+import { includesText, isSameText, wordingOf } from "../model/compare-text.js";
+import { summaryIn } from "../model/description-tag.js";
 import {
   type Docs,
   hasTextFrom,
   isAddendum,
-  isSameText,
   type ParameterDocs,
   summaryOf,
   type Tag,
@@ -27,7 +24,7 @@ import {
 import { asksToInherit, hasOwnDescription } from "../model/inherit-doc-markers.js";
 import type { Veto } from "../model/rules.js";
 import { originOf } from "../model/text-origin.js";
-import { isBlank, isMarker, type Text, toMarkdown } from "../model/text.js";
+import { isBlank, isMarker, type Text } from "../model/text.js";
 import type { Trace } from "../model/trace.js";
 import type { View } from "../model/view-from-class.js";
 import { firstOf, unique } from "../utils/lists.js";
@@ -50,7 +47,9 @@ export function fallBackToTypeDoc(
     const described = afterSignatureDescription(subject, filled, typedocResult);
     const grouped = inSameGroups(subject, described, theirs);
     trace?.holdBack("own-group", described, grouped);
-    return grouped;
+    const placed = withoutLooseParameters(inheritance.of(subject), subject, grouped, theirs);
+    trace?.holdBack("loose-parameter", grouped, placed);
+    return placed;
   }
 
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
@@ -156,9 +155,7 @@ function whyTypeDocWins(
  */
 function isAnotherOverload(inheritance: Inheritance, subject: Subject, commentOwner: Subject): boolean {
   const [ours, theirs] = [overloadsOf(subject).signatures, overloadsOf(commentOwner).signatures];
-  const descriptions = theirs
-    .filter(hasOwnDescription)
-    .map(({ comment }) => toMarkdown(comment?.summary ?? []));
+  const descriptions = theirs.filter(hasOwnDescription).map(({ comment }) => wordingOf(summaryIn(comment)));
   if (unique(descriptions).length < 2 || ours.includes(commentOwner)) return false;
   if (partnersAmong(subject, theirs).includes(commentOwner)) return false;
   const sources = ours.flatMap((each) => inheritance.of(each).sourceList.sources);
@@ -245,8 +242,7 @@ function withTargetDescription({ own, sourceList }: Inherited, ours: Docs, their
   if (!sourceList.descriptionTarget?.onSite) return undefined;
   const [ourSummary, theirSummary] = [summaryOf(ours), summaryOf(theirs)];
   const hasInherited = ourSummary.some((part) => !isMarker(part) && !own.description.includes(part));
-  const addsNothing =
-    theirSummary.some(isMarker) || toMarkdown(ourSummary).includes(toMarkdown(theirSummary));
+  const addsNothing = theirSummary.some(isMarker) || includesText(ourSummary, theirSummary);
   if (hasInherited || addsNothing) return undefined;
   return own.description.flatMap((part) => (isMarker(part) ? theirSummary : [part]));
 }
@@ -286,4 +282,14 @@ function inSameGroups(subject: Subject, ours: Docs, theirs: Docs): Docs {
   if (!settled.length) return ours;
   const others = ours.tags.filter(({ tag }) => !settled.includes(tag));
   return { ...ours, tags: [...others, ...theirs.tags.filter(({ tag }) => settled.includes(tag))] };
+}
+
+/** The site shows the parameters of each overload. On the implementation, an inherited `@param` would be a stray tag. */
+function withoutLooseParameters({ own }: Inherited, subject: Subject, ours: Docs, theirs: Docs): Docs {
+  if (!isImplementation(subject)) return ours;
+  const written = (list: "parameters" | "typeParameters"): ParameterDocs[] =>
+    ours[list].map((each, index) =>
+      isBlank(own[list][index]?.text ?? []) ? (theirs[list][index] ?? own[list][index] ?? each) : each,
+    );
+  return { ...ours, parameters: written("parameters"), typeParameters: written("typeParameters") };
 }

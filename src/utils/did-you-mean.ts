@@ -15,15 +15,15 @@ export function nearest(name: string, candidates: Iterable<string>, maxEdits: nu
   let limit = maxEdits + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit);
     if (distance < limit && distance < Math.max(name.length, candidate.length))
       [best, limit] = [candidate, distance];
   }
   return best;
 }
 
-/** Adding, dropping or changing a letter is one edit, and so is swapping two neighbours. */
-function editDistance(from: string, to: string): number {
+/** Adding, dropping or changing a letter is one edit, and so is swapping two neighbours. It stops counting at `limit`. */
+function editDistance(from: string, to: string, limit: number): number {
   const rows: number[][] = [];
   const at = (line: number, column: number): number => rows[line]?.[column] ?? Infinity;
   for (let line = 0; line <= from.length; line++) {
@@ -38,6 +38,7 @@ function editDistance(from: string, to: string): number {
         isSwapped ? at(line - 2, column - 2) + 1 : Infinity,
       );
     }
+    if (Math.min(...row) >= limit) return limit;
   }
   return at(from.length, to.length);
 }

@@ -7,3 +7,9 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
     return known.result;
   };
 }
+
+/** Computes a value when it is first asked for. */
+export function once<Result>(compute: () => Result): () => Result {
+  let known: { readonly result: Result } | undefined;
+  return () => (known ??= { result: compute() }).result;
+}

@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { blankMargins, maskCode, tagsIn, withoutMargins } from "../../typedoc/lex-raw-comment.js";
 import { relativePath } from "../../utils/log-messages.js";
 import { escapePattern } from "../../utils/regexp.js";
 import type { Subject } from "../subject.js";
@@ -32,9 +33,10 @@ export function rawTextAfterTag(subject: Subject, tag: string, occurrence = 0): 
   const { file, authored, node, stored } = subject;
   const rawText =
     stored?.original ?? file.text.slice(commentStart(subject), (authored?.host ?? node).getStart());
-  const text = rawText.replace(/\*\/\s*$/, "").replace(/\r?\n[ \t]*(\*|\/{2,}) ?/g, "\n");
-  const offset = offsetsOutsideCode(text, String.raw`(?<![{\\\w])${tag}(?=[\s{]|$)`)[occurrence];
-  return offset === undefined ? "" : text.slice(offset + tag.length);
+  const text = withoutMargins(rawText);
+  const isWanted = (found: string): boolean => found.toLowerCase() === tag.toLowerCase();
+  const found = tagsIn(text).filter((each) => !each.isInline && isWanted(each.tag))[occurrence];
+  return found ? text.slice(found.index + tag.length) : "";
 }
 
 export function startOf(node: ts.Node): Location {
@@ -59,8 +61,9 @@ function commentStart({ authored, node, file }: Subject): number {
 }
 
 function offsetsOutsideCode(text: string, pattern: string): number[] {
-  const matches = text.matchAll(new RegExp(`(\`+)[^]*?\\1|(${pattern})`, "gi"));
-  return [...matches].filter(([, , found]) => found).map(({ index }) => index);
+  const masked = maskCode(blankMargins(text));
+  const offsets = [...text.matchAll(new RegExp(pattern, "gi"))].map(({ index }) => index);
+  return offsets.filter((offset) => masked[offset] === text[offset]);
 }
 
 /** Matches the words across line breaks and their stars, and `@return` for `@returns`. */

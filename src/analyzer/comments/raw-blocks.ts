@@ -2,7 +2,7 @@
 // TypeDoc's parser drops types, defaults, escapes and excluded tags.
 
 import { TypeScript as ts } from "typedoc";
-import { tagsIn } from "../../typedoc/lex-raw-comment.js";
+import { tagsIn, withoutMargins } from "../../typedoc/lex-raw-comment.js";
 import type { Subject } from "../subject.js";
 import { commentsBefore, isDocComment } from "./trivia.js";
 
@@ -25,7 +25,7 @@ const NAME_AFTER_MODIFIER =
 
 /** The description comes first, even if it is empty. Prose after a modifier belongs to the block before it. */
 export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block[] {
-  const text = withoutStars(comment);
+  const text = withoutMargins(comment);
   let current = { tag: "", rawText: "" };
   const blocks = [current];
   let position = 0;
@@ -41,13 +41,6 @@ export function blocksOf(comment: string, modifiers: ReadonlySet<string>): Block
   }
   current.rawText += text.slice(position);
   return blocks.map(({ tag, rawText }) => ({ tag, rawText: rawText.trim() }));
-}
-
-export function withoutStars(comment: string): string {
-  const [first = "", ...lines] = comment.slice("/**".length, -"*/".length).split(/\r\n?|\n/);
-  const margin = /^(\s*)(\*?)/.exec(lines.find((line) => line.trim()) ?? "");
-  const side = margin?.[2] ? /^\s*\* ?/ : new RegExp(`^\\s{0,${margin?.[1]?.length ?? 0}}`);
-  return [first, ...lines.map((line) => line.replace(side, ""))].join("\n");
 }
 
 /** How a block opens: `@param {number} [size=1]`, or `@throws {RangeError}`. */
@@ -71,7 +64,8 @@ export function headOf({ tag, rawText }: Block): Head {
     const [all, token] = new RegExp(`^\\s*(${pattern.source})`).exec(rawText.slice(end)) ?? [];
     if (!all || !token) return undefined;
     const start = end + all.length - token.length;
-    end = /^[[{]/.test(token) ? endOfBrackets(rawText, start) : end + all.length;
+    const endOfWord = start + rawText.slice(start).search(/\s|$/);
+    end = /^[[{]/.test(token) ? (endOfBrackets(rawText, start) ?? endOfWord) : end + all.length;
     return rawText.slice(start, end);
   };
   const type = TYPED_TAGS.includes(tag) ? take(/\{(?!\s*@)/) : undefined;
@@ -80,13 +74,13 @@ export function headOf({ tag, rawText }: Block): Head {
 }
 
 /** The position after the bracket that closes the one at `start`. A bracket in a string does not count. */
-function endOfBrackets(text: string, start: number): number {
+export function endOfBrackets(text: string, start: number): number | undefined {
   let depth = 0;
-  for (const { 0: token, index } of text.slice(start).matchAll(/"[^"\n]*"|'[^'\n]*'|[[\]{}]/g)) {
+  for (const { 0: token, index } of text.slice(start).matchAll(/(["'`])(?:\\.|[^\\\n])*?\1|[[\]{}]/g)) {
     if (token === "[" || token === "{") depth++;
     else if ((token === "]" || token === "}") && !--depth) return start + index + 1;
   }
-  return start + (/^\S*/.exec(text.slice(start))?.[0].length ?? 0);
+  return undefined;
 }
 
 /** The raw text of a subject's doc comment. One that is documented by a tag, such as `@property`, has none. */

@@ -9,6 +9,7 @@ import {
 } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { isImplementation } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { paragraphsIn, wordingOf } from "../../model/compare-text.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { descriptionIn } from "../../model/docs-from-comment.js";
 import { type Docs, isAddendum, type Tag } from "../../model/docs.js";
@@ -131,7 +132,7 @@ function appendedBy(
     // The author's `@group` or `@category` wins, as a second one would list the declaration twice.
     if (tag && takesName(tag) && existing.tags?.some((each) => each.tag === tag)) return;
     // Several decorators may give one sentence, and the comment may have it already.
-    const key = comparisonKey(rawTextOf(text));
+    const key = comparisonKey(wordingOf(text));
     seen ??= comparisonKeysIn(existing);
     if (!seen.has(key)) (isFirst ? first : rest).push(...text);
     seen.add(key);
@@ -151,16 +152,11 @@ function appendedBy(
 
 /** One key for the whole text, one for each paragraph, and one for each block tag. */
 function comparisonKeysIn({ text, tags = [] }: ExistingDocs): Set<string> {
-  const whole = rawTextOf(text);
-  const inTags = tags.map((each) => `{@into ${each.tag.slice(1)}}${rawTextOf(each.text)}`);
-  return new Set([whole, ...whole.split(/\n\s*\n/), ...inTags].map(comparisonKey));
+  const inTags = tags.map((each) => `{@into ${each.tag.slice(1)}}${wordingOf(each.text)}`);
+  return new Set([wordingOf(text), ...paragraphsIn(text), ...inTags].map(comparisonKey));
 }
 
-function rawTextOf(text: Text): string {
-  return text.map((part) => (part.kind === "inline-tag" ? `{${part.tag} ${part.text}}` : part.text)).join("");
-}
-
-/** Ignores escapes, spacing and a final full stop. */
-function comparisonKey(rawText: string): string {
-  return unescapeMarkdown(rawText).replace(/\s+/g, " ").trim().replace(/\.$/, "");
+/** A template function escapes its text, and ends it with a full stop that an author may leave out. */
+function comparisonKey(wording: string): string {
+  return unescapeMarkdown(wording).replace(/\.$/, "");
 }

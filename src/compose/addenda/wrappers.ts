@@ -1,4 +1,5 @@
 import { TypeScript as ts } from "typedoc";
+import { aliasOf } from "../../analyzer/aliases.js";
 import {
   type Call,
   readCall,
@@ -142,23 +143,13 @@ function soleFunctionArgument({ checker }: Compiler, node: ts.CallExpression): t
 /** An alias with no comment of its own, as in `const fetchOne = load` or `{ load }`, stands for what it names. */
 function declarationsOf(compiler: Compiler, node: ts.Expression): readonly Subject[] {
   if (isFunctionLiteral(node) || ts.isClassExpression(node)) return [compiler.subject(node)];
-  const chain = new Set([declarationOf(compiler, compiler.checker.getSymbolAtLocation(node))]);
+  const symbol = compiler.checker.getSymbolAtLocation(node);
+  const declaration = symbol && compiler.context.resolveAliasedSymbol(symbol).valueDeclaration;
+  const chain = new Set(declaration ? [compiler.subject(declaration)] : []);
   for (const each of chain) {
-    const next = each && !each.comment ? declarationOf(compiler, aliasedBy(each)) : undefined;
+    const [next] = (each.comment ? undefined : aliasOf(each)?.declarations) ?? [];
     if (next) chain.add(next);
   }
   const last = [...chain].at(-1);
   return last ? overloadsOf(last).signatures : [];
-}
-
-function aliasedBy({ node, compiler: { checker } }: Subject): ts.Symbol | undefined {
-  const initializer = initializerOf(node);
-  const value = initializer && withoutBind(initializer);
-  const isName = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
-  return isName ? checker.getSymbolAtLocation(value) : checker.getShorthandAssignmentValueSymbol(node);
-}
-
-function declarationOf(compiler: Compiler, symbol: ts.Symbol | undefined): Subject | undefined {
-  const declaration = symbol && compiler.context.resolveAliasedSymbol(symbol).valueDeclaration;
-  return declaration && compiler.subject(declaration);
 }

@@ -1,5 +1,9 @@
+import { TypeScript as ts } from "typedoc";
 import { isClassLike } from "../../analyzer/heritage.js";
+import { overloadsOf } from "../../analyzer/overloads.js";
+import { parametersOf, typeParameterNamesOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { haveUnrelatedTypes } from "../../analyzer/unrelated-types.js";
 import {
   type Docs,
   mapParameter,
@@ -12,9 +16,12 @@ import { targetOf } from "../../model/inherit-doc-markers.js";
 import type { Veto } from "../../model/rules.js";
 import { isMarker, type Text } from "../../model/text.js";
 import type { Trace } from "../../model/trace.js";
+import { memoize } from "../../utils/memoize.js";
 import { areCalledAlike } from "./inherit-levels.js";
 import {
   byTypeArguments,
+  hasOtherDefault,
+  isRenamed,
   type ParameterMatches,
   renameParameters,
   renamesIn,
@@ -27,6 +34,8 @@ export interface AlignedDocs
   extends Pick<Source, "subject" | "rule" | "limit">, Omit<Docs, "parameters" | "typeParameters"> {
   readonly parameters: ParameterMatches;
   readonly typeParameters: ParameterMatches;
+  /** The names of the source's parameters and type parameters that the subject has nothing for. */
+  readonly missingNames: readonly string[];
 }
 
 /** Lines the docs of sources up with those of one subject. */
@@ -69,6 +78,7 @@ export class Aligner {
       typeParameters: renamedIn(typeParameters),
       tags: mapTags(docs.tags, renamed),
       modifiers: docs.modifiers,
+      missingNames: this.#namesMissingFrom(source).filter((name) => !renames.has(name)),
     };
   }
 
@@ -82,15 +92,45 @@ export class Aligner {
     this.#trace?.holdBack(veto, inOwnOrder(before), inOwnOrder(after));
   }
 
+  #namesMissingFrom({ subject, rule }: Source): string[] {
+    const { parameters, typeParameters } = this.#own;
+    const { signature, container } = this.#child;
+    // `...args` may stand for any of them.
+    if (!signature || parameters.some(({ isRest }) => isRest)) return [];
+    const ofClass = container ? typeParameterNamesOf(container) : [];
+    const isMissing = (name: string): boolean =>
+      !ofClass.includes(name) && ![...parameters, ...typeParameters].some((each) => each.name === name);
+    // The first overload's comment may speak of the parameters of the others.
+    const spokenOf = rule === "first-overload" ? overloadsOf(subject).signatures : [subject];
+    return spokenOf.flatMap(namesOf).filter(isMissing);
+  }
+
   #parametersFrom({ subject, rule, match }: Source, docs: Docs): ParameterMatches {
     const { parameters, description } = this.#own;
     const matches = match(parameters, docs.parameters);
     if (rule !== "inherit-params" && !areCalledAlike(this.#child, subject))
       return this.#keep([], matches, "accessor-call");
     const asksForAll = description.some((part) => isMarker(part) && !targetOf(part));
-    return asksForAll
-      ? matches
-      : this.#keep(withoutOtherParameters(parameters, matches), matches, "other-default");
+    if (asksForAll) return matches;
+    const sameDefault = this.#keep(
+      withoutOtherParameters(parameters, matches, hasOtherDefault),
+      matches,
+      "other-default",
+    );
+    const { compiler, node } = this.#child;
+    // A constructor overrides nothing, so its `options` may be quite other options than the base's.
+    const isByNameAlone = rule === "parent" && ts.isConstructorDeclaration(node);
+    const isUnrelated = (own: ParameterDocs, match: ParameterDocs): boolean =>
+      (isByNameAlone || isRenamed(own, match)) &&
+      subject.compiler === compiler &&
+      !!own.declaration &&
+      !!match.declaration &&
+      haveUnrelatedTypes(compiler.checker, own.declaration, match.declaration);
+    return this.#keep(
+      withoutOtherParameters(parameters, sameDefault, isUnrelated),
+      sameDefault,
+      "unrelated-type",
+    );
   }
 
   #typeParametersFrom({ via, match }: Source, docs: Docs): ParameterMatches {
@@ -118,6 +158,11 @@ export class Aligner {
     return kept;
   }
 }
+
+const namesOf = memoize((subject: Subject) => [
+  ...parametersOf(subject).flatMap(({ name }) => name ?? []),
+  ...typeParameterNamesOf(subject),
+]);
 
 function withTextOf(own: readonly ParameterDocs[], matches: ParameterMatches): ParameterDocs[] {
   return own.map((parameter, index) => {

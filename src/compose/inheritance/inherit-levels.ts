@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { returnsNothing } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { initializerOf } from "../../analyzer/syntax.js";
+import { initializerOf, onlyThrows } from "../../analyzer/syntax.js";
 import { asksToInherit } from "../../model/inherit-doc-markers.js";
 import type { Veto } from "../../model/rules.js";
 import { PARAMETER_TAGS } from "../../typedoc/modifier-and-exclusion-rules.js";
@@ -56,6 +56,7 @@ export function vetoOnTag(tag: string, subject: Subject, source: Subject): Veto 
   switch (tag) {
     case "@returns":
       if (!subject.signature || returnsNothing(subject)) return "returns-nothing";
+      if (onlyThrows(subject.node)) return "only-throws";
       return areCalledAlike(subject, source) ? undefined : "accessor-call";
     case "@default":
     case "@defaultValue":

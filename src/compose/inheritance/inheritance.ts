@@ -2,9 +2,19 @@ import { TypeScript as ts } from "typedoc";
 import { locate } from "../../analyzer/comments/locate-text.js";
 import { type Parameter, parametersOf, restTupleOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { onlyThrows } from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { ownDocsOf } from "../../model/docs-from-comment.js";
-import { commonTo, type Docs, isEmptyDocs, type ParameterDocs, summaryOf } from "../../model/docs.js";
+import {
+  commonTo,
+  type Docs,
+  isEmptyDocs,
+  type ParameterDocs,
+  summaryOf,
+  type Tag,
+  textsOf,
+} from "../../model/docs.js";
+import { type Origin, originOf } from "../../model/text-origin.js";
 import { isBlank } from "../../model/text.js";
 import type { Trace } from "../../model/trace.js";
 import type { ForEditors, SiteLookup } from "../../model/view-from-class.js";
@@ -130,7 +140,7 @@ export class Inheritance {
       if (theirs) forOverrides = withPassedOn(subject, forOverrides, theirs);
     }
     sourceList.diagnostics.push(
-      ...checkEmptyTargets(subject, sourceList, (target) => this.#done.get(target)?.docs),
+      ...checkEmptyTargets(subject, docs, sourceList, (target) => this.#done.get(target)?.docs),
     );
     const isIncomplete = subjectsIn(sourceList).some((each) => this.#done.get(each)?.isIncomplete ?? true);
     return { sourceList, own, docs, withoutExport, forOverrides, isExpanded: !!expanded, isIncomplete };
@@ -239,31 +249,46 @@ function expandedParameters(
 
 /**
  * Adds what a subject does not take from its parent, but its own overrides may: a description that it did not
- * ask for, and parameters that it leaves out. If `B.run(a)` overrides `A.run(a, b)`, then `C.run(a, b?)`
- * still gets the text for `b`.
+ * ask for, a `@returns` where it only throws, and parameters that it leaves out. If `B.run(a)` overrides
+ * `A.run(a, b)`, then `C.run(a, b?)` still gets the text for `b`.
  */
 function withPassedOn({ node }: Subject, docs: Docs, parent: Docs): Docs {
   const unused = ts.isConstructorDeclaration(node)
     ? parent.parameters.filter(({ name }) => !docs.parameters.some((each) => each.name === name))
     : parent.parameters.slice(docs.parameters.length);
   const description = isBlank(docs.description) ? parent.description : docs.description;
-  if (description === docs.description && !unused.length) return docs;
-  return { ...docs, description, parameters: [...docs.parameters, ...unused] };
+  const isReturns = ({ tag }: Tag): boolean => tag === "@returns";
+  const returns = onlyThrows(node) && !docs.tags.some(isReturns) ? parent.tags.filter(isReturns) : [];
+  if (description === docs.description && !unused.length && !returns.length) return docs;
+  return {
+    ...docs,
+    description,
+    parameters: [...docs.parameters, ...unused],
+    tags: [...docs.tags, ...returns],
+  };
 }
 
 /**
  * Reports `@inheritDoc read` where `read` has no docs. As in TypeDoc's `InheritDocPlugin.copyComment`, even
- * an empty comment is enough.
+ * an empty comment is enough. But a target that is named for one field must have text for that one.
  */
 function checkEmptyTargets(
   asker: Subject,
-  { targets }: SourceList,
+  composed: Docs,
+  { targets, sources }: SourceList,
   docsOf: (target: Subject) => Docs | undefined,
 ): Diagnostic[] {
   if (!targets.size || asker.isInDependency) return [];
+  const originsIn = (docs: Docs): (Origin | undefined)[] =>
+    textsOf(docs).flat().map(originOf).filter(Boolean);
   return [...targets].flatMap(([text, { subject, onSite }]) => {
     const docs = subject && subject !== asker ? docsOf(subject) : undefined;
-    if (!docs || !isEmptyDocs(docs) || subject?.comment || onSite?.hasComment) return [];
+    if (!docs) return [];
+    const isForOneField = sources.some((each) => each.subject === subject && each.limit === "one-field");
+    const hasGiven = isForOneField
+      ? originsIn(docs).some((origin) => originsIn(composed).includes(origin))
+      : !isEmptyDocs(docs) || subject?.comment !== undefined;
+    if (hasGiven || (onSite?.hasComment && isEmptyDocs(docs))) return [];
     const cause = `The target "${onSite?.name ?? text}" of @inheritDoc has no docs to give.`;
     return { cause, location: locate(asker, `@inheritDoc ${text}`) };
   });

@@ -53,17 +53,26 @@ export function byTypeArguments({ node }: Heritage): ParameterMatcher {
   return (own, theirs) => own.map(({ name = "" }) => theirs[passed.indexOf(name)]);
 }
 
-/** `force = false` in the place of `deferred = true` is another parameter. It takes that one's text only by a marker. */
+/** Drops each match that is another parameter than the own one. That takes its text only by a marker. */
 export function withoutOtherParameters(
   own: readonly ParameterDocs[],
   matches: ParameterMatches,
+  isOther: (own: ParameterDocs, match: ParameterDocs) => boolean,
 ): ParameterMatches {
-  return matches.map((match, index) => {
-    const { name, initializer, text = [] } = own[index] ?? {};
-    const isRenamed = name && match?.name && name !== match.name;
-    const hasOtherDefault = initializer && match?.initializer && initializer !== match.initializer;
-    return isRenamed && hasOtherDefault && !text.some(isMarker) ? undefined : match;
+  return own.map((parameter, index) => {
+    const match = matches[index];
+    return match && !parameter.text.some(isMarker) && isOther(parameter, match) ? undefined : match;
   });
+}
+
+export function isRenamed(own: ParameterDocs, match: ParameterDocs): boolean {
+  return !!own.name && !!match.name && own.name !== match.name;
+}
+
+/** `force = false` in the place of `deferred = true`. */
+export function hasOtherDefault(own: ParameterDocs, match: ParameterDocs): boolean {
+  const differs = !!own.initializer && !!match.initializer && own.initializer !== match.initializer;
+  return differs && isRenamed(own, match);
 }
 
 export function renamesIn(

@@ -1,6 +1,5 @@
-import { TypeScript as ts } from "typedoc";
-import { rawTextAfterTag } from "../../analyzer/comments/locate-text.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { isSameText, wordingOf } from "../../model/compare-text.js";
 import {
   type Docs,
   isAddendum,
@@ -12,23 +11,15 @@ import {
   withModifiers,
 } from "../../model/docs.js";
 import { targetOf } from "../../model/inherit-doc-markers.js";
-import { codeSpan } from "../../model/markdown.js";
+import { codeSpan, contentOfSpan, isCodeSpan } from "../../model/markdown.js";
 import type { Veto } from "../../model/rules.js";
-import { originOf, withOrigin } from "../../model/text-origin.js";
-import {
-  type InlineTag,
-  isBlank,
-  isLink,
-  isMarker,
-  paragraphs,
-  type Text,
-  toMarkdown,
-  trimStart,
-} from "../../model/text.js";
+import { originOf, type Part, withOrigin } from "../../model/text-origin.js";
+import { type InlineTag, isBlank, isMarker, type Text, toMarkdown } from "../../model/text.js";
 import type { Trace } from "../../model/trace.js";
 import { firstOf, unique } from "../../utils/lists.js";
 import type { AlignedDocs } from "./align-docs.js";
 import { InheritLevel, levelNeededFor, vetoAt, vetoOnTag } from "./inherit-levels.js";
+import { textForTag } from "./match-tags.js";
 import type { SourceList } from "./sources/find-sources.js";
 
 /** These are blanks when empty. Any other tag means something even then, as `@deprecated` does. */
@@ -41,7 +32,7 @@ interface Field {
   /** A source's text for it. */
   readonly read: (source: AlignedDocs) => Text | undefined;
   /** What keeps a source from filling it where it is blank. A marker overrules that. */
-  readonly vetoOn: (source: AlignedDocs) => Veto | undefined;
+  readonly vetoOn: (source: AlignedDocs, text: Text) => Veto | undefined;
 }
 
 /** Fills one subject's docs from those of its sources. A field that gets nothing stays the same object. */
@@ -49,12 +40,19 @@ export class Merger {
   readonly #subject: Subject;
   readonly #sources: readonly AlignedDocs[];
   readonly #targets: SourceList["targets"];
+  readonly #asks: boolean;
   readonly #trace: Trace | undefined;
 
-  constructor(subject: Subject, sources: readonly AlignedDocs[], { targets }: SourceList, trace?: Trace) {
+  constructor(
+    subject: Subject,
+    sources: readonly AlignedDocs[],
+    { targets, asks }: SourceList,
+    trace?: Trace,
+  ) {
     this.#subject = subject;
     this.#sources = sources;
     this.#targets = targets;
+    this.#asks = asks;
     this.#trace = trace;
   }
 
@@ -80,13 +78,27 @@ export class Merger {
         if (part === marker) return this.#replacementFor(marker, { ...field, vetoOn: () => undefined });
         return isMarker(part) ? [] : [part];
       });
-    return isBlank(own) ? (this.#firstText(this.#sources, field) ?? own) : own;
+    if (!isBlank(own)) return own;
+    const vetoOn: Field["vetoOn"] = (source, text) =>
+      field.vetoOn(source, text) ?? this.#vetoOnText(source, field.name, text);
+    return this.#firstText(this.#sources, { ...field, vetoOn }) ?? own;
+  }
+
+  /** "Resolves with `value`" is not true of `resolve()`. */
+  #vetoOnText({ rule, missingNames }: AlignedDocs, field: string, text: Text): Veto | undefined {
+    if (this.#asks || rule === "inherit-params" || !missingNames.length) return undefined;
+    // An implementation's description is about the whole function, in all its forms.
+    if (rule === "dropped-implementation" && field === "description") return undefined;
+    const isMissing = (part: Part): boolean => isCodeSpan(part) && missingNames.includes(contentOfSpan(part));
+    return text.some(isMissing) ? "missing-parameter" : undefined;
   }
 
   #firstText(sources: readonly AlignedDocs[], { name, read, vetoOn }: Field): Text | undefined {
     return firstOf(sources, (source) => {
       const text = read(source);
-      return text && !isBlank(text) && this.#takes(source, name, text, vetoOn(source)) ? text : undefined;
+      return text && !isBlank(text) && this.#takes(source, name, text, vetoOn(source, text))
+        ? text
+        : undefined;
     });
   }
 
@@ -113,9 +125,8 @@ export class Merger {
     const named = this.#sources.filter(
       ({ rule, subject }) => rule === "target" && subject === target.subject,
     );
-    // `@param size - {@inheritDoc Options.size}`: a target that cannot be called gives its description.
-    const read: Field["read"] = ({ subject, description }) =>
-      subject.signature && !ts.isAccessor(subject.node) ? [] : description;
+    // `@param size - {@inheritDoc Options.size}`
+    const read: Field["read"] = ({ limit, description }) => (limit === "one-field" ? description : []);
     return this.#firstText(named, field) ?? this.#firstText(named, { ...field, read }) ?? [];
   }
 
@@ -146,7 +157,7 @@ export class Merger {
   ): ParameterDocs {
     const field = this.#trace?.fieldOf(list, index) ?? "";
     const matchIn = (source: AlignedDocs): ParameterDocs | undefined => source[list][index];
-    const vetoOn: Field["vetoOn"] = ({ limit }) => vetoAt(InheritLevel.Parameters, limit);
+    const vetoOn = ({ limit }: AlignedDocs): Veto | undefined => vetoAt(InheritLevel.Parameters, limit);
     const theirs = this.#sources
       .filter((source) => !vetoOn(source))
       .map(matchIn)
@@ -161,6 +172,7 @@ export class Merger {
         parameter.name ??
         firstOf(theirs, ({ name }) => (siblings.some((each) => each.name === name) ? undefined : name)),
       isRest: parameter.isRest,
+      declaration: parameter.declaration,
       initializer: parameter.initializer ?? theirs[0]?.initializer,
       text: this.#fill(parameter.text, { name: field, read: (source) => matchIn(source)?.text, vetoOn }),
       properties: propertiesFrom(
@@ -183,7 +195,7 @@ export class Merger {
       if (!each.text.some(isMarker) && !FILLED_WHEN_EMPTY.includes(each.tag)) return each;
       const text = this.#fill(each.text, {
         name: each.tag,
-        read: (source) => textFor(each, source.tags),
+        read: (source) => textForTag(each, source.tags),
         vetoOn: (source) => vetoOn(each.tag, source),
       });
       return text === each.text ? each : { ...each, text };
@@ -194,7 +206,12 @@ export class Merger {
       const isInherited = (theirs: Tag): boolean =>
         !tags.some(({ tag }) => tag === theirs.tag) &&
         !(FILLED_WHEN_EMPTY.includes(theirs.tag) && isBlank(theirs.text)) &&
-        this.#takes(source, nameOfTag(theirs), theirs.text, vetoOn(theirs.tag, source));
+        this.#takes(
+          source,
+          nameOfTag(theirs),
+          theirs.text,
+          vetoOn(theirs.tag, source) ?? this.#vetoOnText(source, theirs.tag, theirs.text),
+        );
 
       for (const inherited of source.tags.filter(isInherited))
         tags.splice(indexFor(inherited, source.tags, tags), 0, inherited);
@@ -210,25 +227,6 @@ export class Merger {
       inherited.filter((tag) => rules.keeps(tag)),
     );
   }
-}
-
-/** What a source's tags give to an own tag. `@throws {Locked} {@inheritDoc}` takes only the text for that error. */
-function textFor(own: Tag, theirs: readonly Tag[]): Text {
-  const error = errorNamedBy(own);
-  const tags = theirs.filter((each) => each.tag === own.tag && (!error || errorNamedBy(each) === error));
-  // In `@throws {@link Locked} {@inheritDoc}`, the link is there already.
-  const withoutLink = (text: Text): Text =>
-    error && isLink(own.text[0]) && isLink(text[0]) ? trimStart(text.slice(1)) : text;
-  return paragraphs(...tags.map(({ text }) => withoutLink(text)));
-}
-
-/** `Locked`, in `@throws {Locked}` or `@throws {@link Locked}`. TypeDoc's parser drops the first, so this reads the file. */
-function errorNamedBy({ tag, text }: Tag): string | undefined {
-  const origin = tag === "@throws" ? firstOf(text, originOf) : undefined;
-  if (origin?.tag !== tag) return undefined;
-  const rawText = rawTextAfterTag(origin.subject, tag, origin.occurrence);
-  const [, linked, typed] = /^\s*\{\s*(?:@link\w*\s+([^\s|}]+)|([^@\s}][^}]*))/.exec(rawText) ?? [];
-  return linked ?? typed?.trim();
 }
 
 function vetoOnDescription(inherited: Text, own: Docs): Veto | undefined {
@@ -247,7 +245,11 @@ function isReplacedByReturnsTag(inherited: Text, own: Docs): boolean {
 
 /** A sentence on the line after `@deprecated since 8` is part of that tag, though it was meant as the description. */
 function isInOwnTag(inherited: Text, own: Docs): boolean {
-  return own.tags.some(({ text }) => toMarkdown(text).endsWith(`\n${toMarkdown(inherited)}`));
+  const endsInIt = (text: Text): boolean =>
+    toMarkdown(text).includes("\n") &&
+    wordingOf(text).endsWith(wordingOf(inherited)) &&
+    !isSameText(text, inherited);
+  return own.tags.some(({ text }) => endsInIt(text));
 }
 
 /** Keeps the source's order: a `@remarks` that precedes its `@example` goes before an own `@example`. */

@@ -1,14 +1,14 @@
 import { TypeScript as ts } from "typedoc";
+import { areCompatible, parameterKeysOf, typesKeyOf } from "../../analyzer/compare-overloads.js";
 import type { Parent } from "../../analyzer/heritage.js";
 import { isHidden } from "../../analyzer/hidden-declarations.js";
 import { isImplementation, overloadsOf } from "../../analyzer/overloads.js";
-import { restTupleOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { wordingOf } from "../../model/compare-text.js";
+import { summaryIn } from "../../model/description-tag.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
 import type { Veto } from "../../model/rules.js";
-import { toMarkdown } from "../../model/text.js";
 import { memoize } from "../../utils/memoize.js";
-import { NAME_CHARACTER } from "../../utils/regexp.js";
 import { signaturesOf } from "../targets/resolve-reference.js";
 
 /** The declarations that a member overrides: several if they fit alike. With a veto, those that it might have. */
@@ -89,9 +89,9 @@ function fittingOverloads(
   if (overloadsOf(subject).signatures.length < 2) return matching(fits);
 
   // `run(task: () => T, options: More)` fits `run(task: () => void, options: Some)` too. The one with more of the same types wins.
-  const ownTypes = comparableTypesOf(checker, own);
+  const ownTypes = parameterKeysOf(checker, own);
   const sameTypesIn = (theirs: ts.Signature): number =>
-    comparableTypesOf(checker, theirs).filter((type, index) => type === ownTypes[index]).length;
+    parameterKeysOf(checker, theirs).filter((type, index) => type === ownTypes[index]).length;
   for (let count = ownTypes.length; count >= 0; count--) {
     const equallyLong = matching(
       (theirs) =>
@@ -107,30 +107,10 @@ const byDeclaration = memoize(
     new Map<ts.Node | undefined, ts.Signature>(signatures.map((each) => [each.declaration, each])),
 );
 
-/** The parameter types as text. `<T>(a: T, b: string)` and `<U>(x: U, y: string)` both give `#0` and `string`. */
-function comparableTypesOf(checker: ts.TypeChecker, signature: ts.Signature): readonly string[] {
-  return comparableTypes(checker)(signature);
-}
-
-const comparableTypes = memoize((checker: ts.TypeChecker) =>
-  memoize((signature: ts.Signature) => {
-    const names = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
-    const declared = signature.parameters.map((each) => checker.getTypeOfSymbol(each));
-    const spread = restTupleOf(checker, signature)?.map(({ type }) => type);
-    return (spread ? [...declared.slice(0, -1), ...spread] : declared).map((type) =>
-      checker
-        .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
-        .replace(new RegExp(`${NAME_CHARACTER}+`, "gu"), (word) =>
-          names.includes(word) ? `#${names.indexOf(word)}` : word,
-        ),
-    );
-  }),
-);
-
 /** One with no comment counts as having the first overload's description, as in TypeDoc's `declarationToCommentNodes`. */
 function areDescribedAlike(overloads: readonly Subject[]): boolean {
   const descriptionOf = (each: Subject): string =>
-    toMarkdown((each.comment ?? overloadsOf(each).signatures[0]?.comment)?.summary ?? []);
+    wordingOf(summaryIn(each.comment ?? overloadsOf(each).signatures[0]?.comment));
   return overloads.length < 2 || new Set(overloads.map(descriptionOf)).size === 1;
 }
 
@@ -138,14 +118,6 @@ function areDescribedAlike(overloads: readonly Subject[]): boolean {
 export function matchesParentExactly({ signature, compiler: { checker } }: Subject, parent: Parent): boolean {
   return (
     signature !== undefined && typesKeysOf(checker)(parent.signatures()).has(typesKeyOf(checker, signature))
-  );
-}
-
-export function takesSameTypes({ signature, compiler: { checker } }: Subject, other: Subject): boolean {
-  return (
-    !!signature &&
-    !!other.signature &&
-    typesKeyOf(checker, signature) === typesKeyOf(checker, other.signature)
   );
 }
 
@@ -164,51 +136,6 @@ const typesKeysOf = memoize((checker: ts.TypeChecker) =>
     (signatures: readonly ts.Signature[]) => new Set(signatures.map((each) => typesKeyOf(checker, each))),
   ),
 );
-
-function typesKeyOf(checker: ts.TypeChecker, signature: ts.Signature): string {
-  return comparableTypesOf(checker, signature).join("\n");
-}
-
-/** Whether each parameter's type is assignable one way or the other. `T extends Shape` counts as `Shape`. */
-function areCompatible(checker: ts.TypeChecker, own: ts.Signature, theirs: ts.Signature): boolean {
-  const typeOf = (parameter: ts.Symbol): ts.Type => {
-    const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
-    return checker.getBaseConstraintOfType(type) ?? (type.isTypeParameter() ? checker.getAnyType() : type);
-  };
-  const [ownTypes, theirTypes] = [comparableTypesOf(checker, own), comparableTypesOf(checker, theirs)];
-  return own.parameters.every((parameter, index) => {
-    const other = theirs.parameters[index];
-    if (!other) return isOmissible(checker, parameter);
-    if (areUnrelatedTypeParameters(checker, parameter, other)) return false;
-    return (
-      // To the checker, the `T` in one `Box<T>` is not the `T` in the other.
-      ownTypes[index] === theirTypes[index] ||
-      checker.isTypeAssignableTo(typeOf(parameter), typeOf(other)) ||
-      checker.isTypeAssignableTo(typeOf(other), typeOf(parameter)) ||
-      isRest(parameter)
-    );
-  });
-}
-
-/** In `class Table<Key, Row>`, `erase(key: Key)` is not `erase(row: Row)`, though each may be of any type. */
-function areUnrelatedTypeParameters(checker: ts.TypeChecker, ...parameters: [ts.Symbol, ts.Symbol]): boolean {
-  const [one, other] = parameters.map((each) => checker.getTypeOfSymbol(each));
-  const ownerOf = (type: ts.Type): ts.Node | undefined =>
-    type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)?.parent;
-  if (!one || !other || !ownerOf(one) || ownerOf(one) !== ownerOf(other)) return false;
-  return !checker.isTypeAssignableTo(one, other) && !checker.isTypeAssignableTo(other, one);
-}
-
-function isOmissible(checker: ts.TypeChecker, parameter: ts.Symbol): boolean {
-  const { valueDeclaration: node } = parameter;
-  return (
-    isRest(parameter) || (node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node))
-  );
-}
-
-function isRest({ valueDeclaration: node }: ts.Symbol): boolean {
-  return node !== undefined && ts.isParameter(node) && node.dotDotDotToken !== undefined;
-}
 
 /**
  * Which of a target's declarations `@inheritDoc Target` means. The author asked for docs, so where types do

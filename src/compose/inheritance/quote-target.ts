@@ -1,4 +1,5 @@
 import type { Subject } from "../../analyzer/subject.js";
+import { textOfParameter } from "../../model/docs.js";
 import { targetOf } from "../../model/inherit-doc-markers.js";
 import { codeSpan } from "../../model/markdown.js";
 import { originOf, withOrigin } from "../../model/text-origin.js";
@@ -60,9 +61,10 @@ export class Quoter {
       );
     }
     if (this.#inheritance.forEditors?.withholds(target, textContext.view.subject)) return [];
-    const description = trimStart(
-      placeAddenda(textContext, this.#inheritance.of(target).docs.description, []),
-    );
+    const { docs } = this.#inheritance.of(target);
+    const quoted = found.parameter ? (textOfParameter(docs, found.parameter) ?? []) : docs.description;
+    const description = trimStart(placeAddenda(textContext, quoted, []));
+
     if (isBlank(description)) return fail(`The target "${name}" of @inheritDoc has no docs to give.`);
     return this.inAddenda(textContext, description, [...open, target]);
   }

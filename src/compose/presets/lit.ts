@@ -4,6 +4,7 @@ import type {
   TemplateText,
   TemplateUse,
 } from "../../options/template-function-types.js";
+import { memoize } from "../../utils/memoize.js";
 import { code, paragraph } from "./helpers/build-sentences.js";
 import { from, inClass, type Templates } from "./helpers/build-templates.js";
 import {
@@ -36,8 +37,7 @@ export const lit: Templates = from(PACKAGE, {
 
 function customElement({ args: [tagName], classes }: TemplateUse): TemplateAddendum[] {
   const name = stringOf(tagName);
-  const members = membersOf(classes);
-  const properties = reactiveAmong(members);
+  const [members, properties] = [membersOf(classes), reactiveIn(classes)];
   const shown = new Map(members.map((each) => [each.name, each]));
   // `override size = 2` keeps its base's options, and has no decorator to say so.
   const redeclared = [...shown.values()].filter((each) => properties.has(each.name) && !reactiveOf(each));
@@ -51,10 +51,12 @@ function customElement({ args: [tagName], classes }: TemplateUse): TemplateAdden
 }
 
 function property({ declaration, classes }: TemplateUse): TemplateAddendum {
-  const members = membersOf(classes);
   // Behind a call in `extends`, the class that declares it may not be among `classes`.
+  const members = membersOf(classes);
   const isListed = members.some(({ name }) => name === declaration.name);
-  return paragraph(describe(declaration, reactiveAmong(isListed ? members : [declaration, ...members])));
+  return paragraph(
+    describe(declaration, isListed ? reactiveIn(classes) : reactiveAmong([declaration, ...members])),
+  );
 }
 
 function describe(member: TemplateDeclaration, properties: ReadonlyMap<string, Reactive>): TemplateText {
@@ -62,6 +64,8 @@ function describe(member: TemplateDeclaration, properties: ReadonlyMap<string, R
   if (reactive?.attribute === false) return "Has no attribute.";
   // Lit's own converter makes a string, a number, a boolean or JSON of an attribute, and never a function.
   if (!reactive?.attribute || (member.isFunction && !reactive.hasConverter)) return undefined;
+  // Nothing can set `get reading()`, and so nothing has it reflected.
+  if (member.isGetterOnly) return undefined;
   const { attribute } = reactive;
   // An attribute sets only the last property that has it, though each may reflect to it.
   const isSet = [...properties].findLast(([, each]) => each.attribute === attribute)?.[0] === member.name;
@@ -73,9 +77,11 @@ function describe(member: TemplateDeclaration, properties: ReadonlyMap<string, R
 }
 
 /** Those of a class and its bases, the bases' first. */
-function membersOf(classes: readonly TemplateDeclaration[]): TemplateDeclaration[] {
-  return classes.toReversed().flatMap(({ members }) => members);
-}
+const membersOf = memoize((classes: readonly TemplateDeclaration[]) =>
+  classes.toReversed().flatMap(({ members }) => members),
+);
+
+const reactiveIn = memoize((classes: readonly TemplateDeclaration[]) => reactiveAmong(membersOf(classes)));
 
 /** By name. A property that is decorated again keeps its place in the order, and none of its options. */
 function reactiveAmong(members: readonly TemplateDeclaration[]): Map<string, Reactive> {

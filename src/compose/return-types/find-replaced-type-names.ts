@@ -67,6 +67,16 @@ function textOf({ name, inner }: TypeOutline): string {
   return `${name}<${inner.map(textOf).join()}>`;
 }
 
+/** `<string, Card>`, if each type argument has a name. */
+export function printTypeArguments({ inner }: TypeOutline): string | undefined {
+  const printed = inner.map((each) => {
+    const nested = each.name ? printTypeArguments(each) : undefined;
+    return nested === undefined ? undefined : each.name + nested;
+  });
+  if (printed.includes(undefined)) return undefined;
+  return printed.length ? `<${printed.join(", ")}>` : "";
+}
+
 function awaitedOf({ name, inner }: TypeOutline): TypeOutline | undefined {
   return name === "Promise" ? inner[0] : undefined;
 }

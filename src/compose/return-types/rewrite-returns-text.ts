@@ -14,6 +14,7 @@ import {
   outlineMentions,
   outlineOfCompilerType,
   outlineOfReflectionType,
+  printTypeArguments,
 } from "./find-replaced-type-names.js";
 
 /**
@@ -95,6 +96,8 @@ class Rewriter {
   /** Whether a parameter still has a type of this name. */
   readonly #isParameterType: (name: string) => boolean;
   readonly #mentioned = new Set<string>();
+  /** Set after a link has changed, as type arguments may follow it. */
+  #justLinked: Difference | undefined;
 
   constructor(differences: ReadonlyMap<string, Difference>, isParameterType: (name: string) => boolean) {
     this.#differences = differences;
@@ -102,18 +105,20 @@ class Rewriter {
   }
 
   add(part: Part): void {
+    const linked = this.#justLinked;
+    this.#justLinked = undefined;
     if (isLink(part)) this.parts.push(this.#link(part));
-    else if (part.kind === "text") this.parts.push({ ...part, text: this.#words(part.text, false) });
+    else if (part.kind === "text") this.parts.push({ ...part, text: this.#words(part.text, false, linked) });
     else if (part.kind === "code" && !isCodeBlock(part))
       this.parts.push({ ...part, text: this.#words(part.text, true) });
     else this.parts.push(part);
   }
 
-  #words(text: string, isCode: boolean): string {
-    let [result, end] = ["", 0];
+  #words(text: string, isCode: boolean, linked?: Difference): string {
+    let [result, end] = linked ? ownTypeArguments(linked, text, 0) : ["", 0];
     for (const { 1: word, index } of text.matchAll(WORD)) {
       const difference = word === undefined ? undefined : this.#differences.get(word);
-      if (!difference || (!isCode && changesOnlyInCode(difference))) continue;
+      if (!difference || index < end || (!isCode && changesOnlyInCode(difference))) continue;
       const { from } = difference;
       const before = result + text.slice(end, index);
       // In "a `Shape`", the article is in the part before the code span.
@@ -121,8 +126,9 @@ class Rewriter {
       const to = this.#replacementFor(from.name, opensSpan ? this.#textBefore() : before)?.name;
       if (to === undefined) continue;
       if (opensSpan) this.#mendArticleBefore(to);
-      result = (isCode ? before : withArticle(before, to)) + to;
-      end = index + from.name.length;
+      const [typeArguments, after] = ownTypeArguments(difference, text, index + from.name.length);
+      result = (isCode ? before : withArticle(before, to)) + to + typeArguments;
+      end = after;
     }
     return result + text.slice(end);
   }
@@ -132,6 +138,7 @@ class Rewriter {
     const name = reference.split(/[.!]/).at(-1) ?? "";
     const to = this.#replacementFor(name, this.#textBefore());
     if (!to) return link;
+    this.#justLinked = this.#differences.get(name);
     const label = labelOf(link) === reference ? to.name : relabel(labelOf(link), name, to.name);
     if (label.startsWith(to.name)) this.#mendArticleBefore(to.name);
     // TypeDoc shows the text of a resolved link as it is, and parses that of any other.
@@ -160,6 +167,24 @@ class Rewriter {
     const last = this.parts.at(-1);
     if (last?.kind === "text") last.text = withArticle(last.text, name);
   }
+}
+
+/**
+ * From `Pile<T>` to `Cards`, the `<T>` after a mention goes. Gives what takes its place, and where it ends.
+ * Where both types have equally many type arguments, each is replaced by itself.
+ */
+function ownTypeArguments(
+  { from, to }: Difference,
+  text: string,
+  start: number,
+): [text: string, end: number] {
+  if (text[start] !== "<" || from.inner.length === to.inner.length) return ["", start];
+  let depth = 0;
+  for (const { 0: sign, index } of text.slice(start).matchAll(/<|(?<!=)>/g)) {
+    depth += sign === "<" ? 1 : -1;
+    if (!depth) return [printTypeArguments(to) ?? "", start + index + 1];
+  }
+  return ["", start];
 }
 
 /**

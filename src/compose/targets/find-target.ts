@@ -1,6 +1,7 @@
 import type { TypeScript as ts } from "typedoc";
 import { ANY_MEANING, memberNamesOf, namesInScope } from "../../analyzer/name-resolution.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
+import { parametersOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
 import type { FoundOnSite, SiteLookup } from "../../model/view-from-class.js";
@@ -14,6 +15,8 @@ export interface Target {
   readonly declarations: readonly Subject[];
   /** Set if TypeDoc alone finds it too. */
   readonly onSite?: FoundOnSite;
+  /** For `move.target`, the parameter's name. The declarations are then those of `move`. */
+  readonly parameter?: string;
 }
 
 /**
@@ -27,7 +30,7 @@ export function findTarget(site: SiteLookup, asker: Subject, text: string): Targ
       (each) => each !== asker && each !== overloadsOf(asker).implementation,
     );
     if (others.length || !target.declarations.length) return { ...target, declarations: others };
-    itself ??= { declarations: [asker] };
+    if (!target.parameter) itself ??= { declarations: [asker] };
   }
   return itself;
 }
@@ -53,6 +56,13 @@ function* candidates(site: SiteLookup, asker: Subject, text: string): Generator<
       if (declarations.length) yield { declarations };
     }
   }
+  const [, owner, parameter] = /^(.+)\.([^.]+)$/.exec(text) ?? [];
+  const [around] = owner ? candidates(site, asker, owner) : [];
+  const takers = around?.declarations.filter((each) =>
+    parametersOf(each).some(({ name }) => name === parameter),
+  );
+  if (takers?.length && !around?.parameter && !around?.onSite?.isPartial)
+    yield { declarations: takers, parameter };
   if (onSite) yield { declarations: onSite.declarations, onSite };
 }
 

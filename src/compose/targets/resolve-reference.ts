@@ -10,7 +10,7 @@ import {
 } from "../../analyzer/name-resolution.js";
 import { isImplementation } from "../../analyzer/overloads.js";
 import type { Compiler, Subject } from "../../analyzer/subject.js";
-import { hasModifier, nameNodeOf } from "../../analyzer/syntax.js";
+import { hasModifier, nameNodeOf, valueExpressionOf } from "../../analyzer/syntax.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
 import { sole, unique } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
@@ -129,10 +129,30 @@ export function followSteps(
   start: ts.Symbol,
   steps: readonly Step[],
 ): ts.Symbol | undefined {
+  const written = steps
+    .slice(1)
+    .reduce<ts.Symbol | undefined>(
+      (owner, { name }) => owner && memberWrittenIn(compiler, owner, name),
+      start,
+    );
+  const isOfType = steps.some(({ keyword = "" }) => TYPE_KEYWORDS.includes(keyword));
+  if (!isOfType && compiler.subjects(written).some(({ comment }) => comment)) return written;
   return steps.slice(1).reduce<ts.Symbol | undefined>((owner, { name, isInstance }, index) => {
-    const isOfType = TYPE_KEYWORDS.includes(steps[index]?.keyword ?? "");
-    return owner && memberOf(compiler, owner, name, isInstance || isOfType);
+    const followsType = TYPE_KEYWORDS.includes(steps[index]?.keyword ?? "");
+    return owner && memberOf(compiler, owner, name, isInstance || followsType);
   }, start);
+}
+
+/** In `const handlers: Handlers = { save() {} }`, the `save` of the object, and not that of its type. */
+function memberWrittenIn(
+  { checker }: Compiler,
+  { valueDeclaration }: ts.Symbol,
+  name: string,
+): ts.Symbol | undefined {
+  const value = valueDeclaration && valueExpressionOf(valueDeclaration);
+  return value && ts.isObjectLiteralExpression(value)
+    ? checker.getTypeAtLocation(value).getProperty(name)
+    : undefined;
 }
 
 type Selector = (subject: Subject) => boolean;

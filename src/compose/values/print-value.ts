@@ -50,8 +50,13 @@ export function takesName(tag: string): boolean {
 
 /** Adds a printed value to a text. Escapes and code spans work differently in a name, a URL and a table. */
 export function appendFitted(text: Part[], printed: Text, isName: boolean): void {
-  const before = text.map((part) => part.text).join("");
+  const start = text.findLastIndex((part) => part.text.includes("\n"));
+  const before = text
+    .slice(Math.max(0, start))
+    .map((part) => part.text)
+    .join("");
   const line = before.slice(before.lastIndexOf("\n") + 1);
+
   const isInUrl = /\w:\/\/[^\s<>"')]*$/.test(line) && text.at(-1)?.kind === "text";
   for (const part of printed) {
     if (isName) text.push({ ...part, kind: "text", text: bareText(part) });

@@ -108,7 +108,7 @@ function proseFieldsOf(subject: Subject, own: Docs): Map<string, BlockKey[]> {
 const PROSE_TAGS = new Set(
   [
     "@param @typeParam @template @returns @remarks @summary @example @throws @see @default @defaultValue",
-    "@since @author @yields",
+    "@since @author @yields @description",
   ].flatMap((line) => line.split(" ")),
 );
 

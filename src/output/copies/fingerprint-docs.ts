@@ -1,9 +1,9 @@
 import { type Comment, Reflection } from "typedoc";
 import type { Subject } from "../../analyzer/subject.js";
 import type { Composer } from "../../compose/composer.js";
+import { wordingOf } from "../../model/compare-text.js";
 import { type Docs, fieldsOf, summaryOf, textsOf } from "../../model/docs.js";
 import { hasOwnDescription } from "../../model/inherit-doc-markers.js";
-import { isCodeBlock, unwrapLines } from "../../model/markdown.js";
 import { originOf, type Part } from "../../model/text-origin.js";
 import {
   type InlineTag,
@@ -13,6 +13,7 @@ import {
   normalizeParts,
   printInlineTag,
   type Text,
+  textPart,
 } from "../../model/text.js";
 import type { DocumentedReflection } from "../../project/documented-reflection.js";
 import type { EditorComposer } from "../../project/editor-composer.js";
@@ -141,17 +142,12 @@ function normalizeForComparison(site: SiteIndex, documented: DocumentedReflectio
 }
 
 function comparableText(site: SiteIndex, documented: DocumentedReflection, text: Text): string {
-  const parts = normalizeParts(
-    text.map((part) => (isLink(part) ? comparableLink(site, documented, part) : part)),
-  );
-  const words = parts.map((part) => {
-    const lines = part.text.replaceAll("\r", "");
-    if (part.kind === "inline-tag") return printInlineTag(part);
-    if (part.kind === "relative-link") return `${part.target ?? lines}#${part.targetAnchor ?? ""}`;
-    // Line ends count in a code block, so they are escaped to hide them from `unwrapLines`.
-    return isCodeBlock(part) ? JSON.stringify(lines) : lines;
+  const comparable = text.map((part) => {
+    if (part.kind === "relative-link")
+      return textPart(`${part.target ?? part.text}#${part.targetAnchor ?? ""}`);
+    return isLink(part) ? comparableLink(site, documented, part) : part;
   });
-  return unwrapLines(words.join(""));
+  return wordingOf(normalizeParts(comparable));
 }
 
 /** Puts where a link leads into its text, as `{@link Options}` may mean different things in two files. */

@@ -1,10 +1,11 @@
 import { TypeScript as ts } from "typedoc";
 import { isMarkedInternal } from "../../analyzer/comments/kept-in-declaration-files.js";
 import { deprecatingCommentOf } from "../../analyzer/comments/on-export-statements.js";
-import { type Block, blocksOf, rawCommentOf, withoutStars } from "../../analyzer/comments/raw-blocks.js";
+import { type Block, blocksOf, rawCommentOf } from "../../analyzer/comments/raw-blocks.js";
 import { isHidden } from "../../analyzer/hidden-declarations.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
+import { withoutMargins } from "../../typedoc/lex-raw-comment.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Edit } from "../../utils/text-edits.js";
 import { isDeclarationSpecific, storedDataOf } from "./comments/build-stored-data.js";
@@ -131,7 +132,7 @@ export class Rewriter {
       return { ...unchanged, hover };
 
     const isAsWritten = authoredComment !== undefined && areSameBlocks(blocks, written);
-    const comment = isAsWritten ? printText(withoutStars(authoredComment).trim()) : printComment(blocks);
+    const comment = isAsWritten ? printText(withoutMargins(authoredComment).trim()) : printComment(blocks);
     if (isSameComment(comment, original)) return { ...unchanged, hover };
     return {
       hover,

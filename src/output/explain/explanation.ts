@@ -3,6 +3,7 @@ import { commentedExportOf } from "../../analyzer/comments/on-export-statements.
 import { qualifiedNameOf } from "../../analyzer/qualified-name.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
 import type { Composer } from "../../compose/composer.js";
+import { isSameText } from "../../model/compare-text.js";
 import { hasTextFrom } from "../../model/docs.js";
 import { SOURCE_RULES, type SourceRule, VETOES } from "../../model/rules.js";
 import { isWrittenOn, locationOf, locationOfWords, type Origin, originOf } from "../../model/text-origin.js";
@@ -61,8 +62,7 @@ function differsFromBase(shown: ShownDocs, documented: DocumentedReflection): bo
   const base = shown.inEditors(subject);
   return [...shown.onSite(documented)].some(
     ([field, text]) =>
-      onOneLine(text) !== onOneLine(base.get(field) ?? []) &&
-      text.some((part) => !originOf(part)?.isFromTypeDoc),
+      !isSameText(text, base.get(field) ?? []) && text.some((part) => !originOf(part)?.isFromTypeDoc),
   );
 }
 

@@ -2,9 +2,10 @@ import type { Reflection } from "typedoc";
 import { lineOf, type Location } from "../../analyzer/comments/locate-text.js";
 import { isClassLike } from "../../analyzer/heritage.js";
 import type { Subject } from "../../analyzer/subject.js";
+import { includesText } from "../../model/compare-text.js";
 import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
 import { isWrittenOn, locationOf, type Origin, originOf } from "../../model/text-origin.js";
-import { type Text, toMarkdown } from "../../model/text.js";
+import type { Text } from "../../model/text.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection, Copy } from "../../project/types-shared-by-writers.js";
 import { declarationOf, isInheritedCopy, isOnSite } from "../../typedoc/reflections.js";
@@ -51,8 +52,8 @@ function noveltyTestFor({
   );
   return (field, text, origin) => {
     if (origin.isFromTypeDoc && !origin.isAddendum) return false;
-    const markdown = toMarkdown(text.filter((part) => originOf(part) === origin));
-    return !theirs.some(([name, each]) => name === field && toMarkdown(each).includes(markdown));
+    const piece = text.filter((part) => originOf(part) === origin);
+    return !theirs.some(([name, each]) => name === field && includesText(each, piece));
   };
 }
 

@@ -1,7 +1,8 @@
 import { Reflection } from "typedoc";
 import type { Subject } from "../../analyzer/subject.js";
 import { parseReference, printReference } from "../../compose/targets/parse-reference.js";
-import { isSameText } from "../../model/docs.js";
+import { isSameText } from "../../model/compare-text.js";
+import { isEmptyDocs } from "../../model/docs.js";
 import { asksToInherit, targetOf } from "../../model/inherit-doc-markers.js";
 import { type Origin, originOf, type Part } from "../../model/text-origin.js";
 import { isBlank, isLink, normalizeParts, type Text } from "../../model/text.js";
@@ -75,6 +76,8 @@ export class CommentPartBuilder {
     )
       return true;
     if (origin.isFromTypeDoc) return false;
+    // TypeDoc has read no comment for a property that a mapped type makes of a getter.
+    if (!this.typedocResult.commentOwner && isEmptyDocs(this.typedocResult.docs)) return true;
     // TypeDoc would have overwritten own text beside an `@inheritDoc`.
     return subject !== this.subject || (!origin.isAddendum && asksToInherit(subject));
   }

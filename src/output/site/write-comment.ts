@@ -1,10 +1,12 @@
 import { Comment, CommentTag, type Reflection, type TagString } from "typedoc";
 import { commentedExportOf } from "../../analyzer/comments/on-export-statements.js";
 import type { Subject } from "../../analyzer/subject.js";
-import { type Docs, isSameText, type ParameterDocs, type Tag } from "../../model/docs.js";
+import { isSameText, paragraphsIn, wordingOf } from "../../model/compare-text.js";
+import { belongsInTag, DESCRIPTION_TAG, withDescriptionInTag } from "../../model/description-tag.js";
+import type { Docs, ParameterDocs, Tag } from "../../model/docs.js";
 import { asksToInherit, hasInheritDoc } from "../../model/inherit-doc-markers.js";
 import { originOf } from "../../model/text-origin.js";
-import { isBlank, type Text, textPart, toMarkdown } from "../../model/text.js";
+import { isBlank, type Text, textPart } from "../../model/text.js";
 import type { View } from "../../model/view-from-class.js";
 import {
   parametersFor,
@@ -26,8 +28,12 @@ export function writeComment(builder: CommentPartBuilder, docs: Docs, view: View
   const wasDocumented = main.hasComment();
   const comment = ensureComment(main);
 
-  writeDescription(builder, docs.description);
-  writeTags(builder, docs);
+  const names = comment.blockTags.map(({ tag }) => tag);
+  const written = belongsInTag(builder.subject, docs.description)
+    ? withDescriptionInTag(docs, names.slice(0, Math.max(0, names.indexOf(DESCRIPTION_TAG))))
+    : docs;
+  writeDescription(builder, written.description);
+  writeTags(builder, written);
   if (view.switches.inherit) comment.removeTags("@inheritDoc");
   removePluginTags(comment);
   const { modifiers } = builder.typedocResult.docs;
@@ -84,9 +90,9 @@ function howMuchIsShownBy(
   const inherited = description.filter(
     (part) => !originOf(part)?.call && originOf(part)?.subject !== subject,
   );
-  const [firstParagraph = ""] = toMarkdown(comment.summary).split(/\n\s*\n/);
+  const [firstParagraph = ""] = paragraphsIn(comment.summary);
   const hasSameOrigin = inherited.some((part) => commentOwner && originOf(part)?.subject === commentOwner);
-  const hasSameWords = firstParagraph !== "" && toMarkdown(inherited).includes(firstParagraph);
+  const hasSameWords = firstParagraph !== "" && wordingOf(inherited).includes(firstParagraph);
   if (!hasSameOrigin && !hasSameWords) return "none";
 
   // The description has more, such as an `@addendum`.

@@ -24,6 +24,7 @@ import { Shortcut } from "../../project/needs-composing.js";
 import { readTypeDocResult, type TypeDocResult } from "../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
+import { PARAMETER_TAGS } from "../../typedoc/modifier-and-exclusion-rules.js";
 import { contextAt, declarationOf, isInType } from "../../typedoc/reflections.js";
 import { groupBy, sole } from "../../utils/lists.js";
 import { CommentPartBuilder } from "./comment-part-builder.js";
@@ -120,9 +121,7 @@ function writeReflection(
     subject,
     typedocResult,
     // TypeDoc has read no comment for a property that `Partial` makes of a getter.
-    layout.main.comment || layout.signature
-      ? textsInPlace(inheritance, subject, typedocResult.commentOwner)
-      : [],
+    layout.main.comment || layout.signature ? textsInPlace(inheritance, subject, typedocResult) : [],
   );
   if (isExpanded && layout.signature) discarded.push(...expandRestParameter(documented, layout.signature));
   writeComment(builder, docs, view);
@@ -136,10 +135,18 @@ function writeReflection(
  * The texts of the comment that TypeDoc has put on a reflection. They are left as they are, with any other
  * plugin's changes.
  */
-function textsInPlace(inheritance: Inheritance, subject: Subject, commentOwner: Subject | undefined): Text[] {
+function textsInPlace(
+  inheritance: Inheritance,
+  subject: Subject,
+  { commentOwner, layout }: TypeDocResult,
+): Text[] {
   const { own } = inheritance.of(subject);
+  // On `const roundPrice = round`, a `@param` stays a tag, and the parameter shows the text that `round` has.
+  const isStillTag = (name = ""): boolean =>
+    layout.signature !== undefined &&
+    !!layout.main.comment?.blockTags.some((each) => each.name === name && PARAMETER_TAGS.includes(each.tag));
   const inSamePlace = (theirs: readonly ParameterDocs[], ours: readonly ParameterDocs[]): ParameterDocs[] =>
-    theirs.filter(({ name }, index) => name === ours[index]?.name);
+    theirs.filter(({ name }, index) => name === ours[index]?.name && !isStillTag(name));
   const textsBy = (each: Subject | undefined): Text[] => {
     if (!each?.comment || asksToInherit(each) || each.authored?.isBelowDecorator || each.stored) return [];
     const docs = inheritance.of(each).own;

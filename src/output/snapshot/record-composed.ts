@@ -1,5 +1,5 @@
 import { qualifiedNameOf } from "../../analyzer/qualified-name.js";
-import { isSameText } from "../../model/docs.js";
+import { isSameText } from "../../model/compare-text.js";
 import { skipOnFault } from "../../model/skip-on-fault.js";
 import type { Origin, Part } from "../../model/text-origin.js";
 import { isBlank, onOneLine, type Text, textPart } from "../../model/text.js";
@@ -44,7 +44,7 @@ function* composedFieldsOf(
   const { subject } = documented;
   const differsFromBase = (field: string, text: Text): boolean => {
     const theirs = base && shown.onSite(base).get(field);
-    return !isBlank(text) && !(theirs && (isSameText(text, theirs) || onOneLine(text) === onOneLine(theirs)));
+    return !isBlank(text) && !(theirs && isSameText(text, theirs));
   };
   const isPlain = [documented, base].every((each) => !each || shown.showsOwnComment(each));
   for (const [field, text] of isPlain ? [] : shown.onSite(documented))

@@ -30,7 +30,14 @@ export function adviceFor(site: SiteIndex, inheritance: Inheritance, view: View,
       (part) => originOf(part)?.subject === origin.subject && originOf(part)?.tag === origin.tag,
     );
   };
-  const targets = ["", ...[targetFor(site, origin.subject, [subject]) ?? []].flat()];
+  const source = targetFor(site, origin.subject, [subject]);
+  const parameter =
+    origin.tag === "@param" && origin.subject.comment?.getTags("@param")[origin.occurrence ?? 0]?.name;
+  const targets = [
+    "",
+    ...(source ? [source] : []),
+    ...(source && parameter ? [`${source}.${parameter}`] : []),
+  ];
   // An `@inheritDoc` for the whole comment brings the description too, so it is the last resort.
   const attempts = unique([field, "description"]).flatMap((place) =>
     targets.map((target) => [place, target] as const),

@@ -3,11 +3,12 @@ import { mentionsTag } from "../../analyzer/comments/mentioned-tags.js";
 import { isImplementation } from "../../analyzer/overloads.js";
 import type { Subject } from "../../analyzer/subject.js";
 import type { Composer } from "../../compose/composer.js";
+import { includesText, isSameText, wordingOf } from "../../model/compare-text.js";
 import { docsFromComment } from "../../model/docs-from-comment.js";
-import { type Docs, fieldsOf, isSameText, propertiesFrom, withParameterNames } from "../../model/docs.js";
+import { type Docs, fieldsOf, propertiesFrom, withParameterNames } from "../../model/docs.js";
 import { asksToInherit, targetIn } from "../../model/inherit-doc-markers.js";
 import { isWrittenOn, type Origin, originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
-import { isBlank, isPluginTag, onOneLine, paragraphs, type Text } from "../../model/text.js";
+import { isBlank, isPluginTag, paragraphs, type Text } from "../../model/text.js";
 import { identityOf } from "../../typedoc/internals/comment-identity.js";
 import { isInheritedCopy, isInType } from "../../typedoc/reflections.js";
 import { firstOf, groupBy, unique } from "../../utils/lists.js";
@@ -101,7 +102,7 @@ export class ShownDocs {
       return (
         !ONLY_ON_SITE.includes(field) &&
         texts.some((text) => this.isComposed(subject, field, text)) &&
-        unique(texts.map(onOneLine)).length > 1
+        unique(texts.map(wordingOf)).length > 1
       );
     };
     const fields = unique([...onSite.keys(), ...inEditors.keys()]).filter(differs);
@@ -132,8 +133,7 @@ export class ShownDocs {
     const origin = { subject: ownerOfComment(subject, comment) ?? subject, isFromTypeDoc: true };
     const below = fieldsOf(docs);
     return fieldsOf(withParameterNames(docsFromComment(comment, origin), docs)).filter(
-      ([field, text]) =>
-        !below.some(([name, each]) => name === field && onOneLine(each).includes(onOneLine(text))),
+      ([field, text]) => !below.some(([name, each]) => name === field && includesText(each, text)),
     );
   }
 

@@ -142,4 +142,17 @@ describe("the class-validator preset", () => {
       },
       { before: 'export enum Coat { Short = "short", Long = "long" } export function isNew() {}' },
     ));
+
+  it("does not say that `@IsNotEmpty` refuses an empty array", () =>
+    check(
+      { "@v.IsNotEmpty()": "", "@v.IsNotEmpty({ each: true })": "Each item must not be empty." },
+      { member: ": string[] = [];" },
+    ));
+
+  it("says when a condition makes a value required", () =>
+    check({
+      "@v.ValidateIf((o: any) => o.a) @v.IsString()": "If `o.a` holds, must be given.",
+      "@v.ValidateIf((o: any) => o.a) @v.IsOptional() @v.IsString()": "",
+      "@v.IsString()": "",
+    }));
 });

@@ -64,4 +64,11 @@ describe("the lit preset", () => {
     expect(textOf(site, "Sub.size")).to.equal("Set by, and reflected to, the attribute `size`.");
     expect(textOf(site, "Sub.tone")).to.equal("Set by the attribute `tone`.");
   });
+
+  it("says nothing of a property that has only a getter", async () => {
+    const site = await siteOf(
+      "export class Dial { @l.property({ reflect: true }) get reading() { return 0; } }",
+    );
+    expect(site.docs("Dial.reading")).to.deep.equal({});
+  });
 });

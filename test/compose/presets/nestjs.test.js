@@ -10,7 +10,7 @@ const { siteOf, check } = withPresets(["nestjs", "class-validator"], {
   n: [
     "@nestjs/common",
     declared(
-      "Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Headers Body Res Render",
+      "Controller Get Post Sse HttpCode Redirect Header UseGuards Version Param Query Headers Body Res Render SetMetadata",
     ) + declared("applyDecorators", "...decorators: any[]"),
   ],
   s: [
@@ -197,5 +197,45 @@ describe("the nestjs preset", () => {
       }
       export class C extends Base { @s.ApiProperty({ example: "Kit", deprecated: false }) override name = ""; }`);
     expect(site.docs("C.name")).to.deep.equal({ description: "A name.", "@example": '`"Kit"`' });
+  });
+
+  it("keeps the default status under decorators that only store metadata", () =>
+    check(
+      {
+        "@Open() @n.Post()": "`POST /a` ¶ Responds with 201 Created.",
+        "@Sly() @n.Post()": "`POST /a`",
+        "@Unsure() @n.Post()": "`POST /a`",
+        '@n.Get("{/:id}")': "`GET /a{/:id}`",
+      },
+      {
+        before: `const Open = () => n.applyDecorators(n.SetMetadata("open", true));
+        const Sly = () => n.SetMetadata("__httpCode__", 200);
+        const Unsure = () => n.applyDecorators(Open(), unknown ? n.HttpCode(200) : Open());`,
+        onClass: '@n.Controller("a")',
+        member: "() {}",
+      },
+    ));
+
+  it("tells defaults and whole examples, and no path of a controller without routes", async () => {
+    const long = "x".repeat(130);
+    const site = await siteOf(`export enum Crust { Thin = "thin" }
+    declare class DefaultValuePipe { constructor(value: unknown) }
+    export class Order {
+      @s.ApiProperty({ example: { all: [Crust.Thin, "${long}"] }, default: 2 }) size?: number;
+      @s.ApiProperty({ default: 2 }) count = 3;
+    }
+    @n.Controller("mute") export class Mute {}
+    @n.Controller() export class Books {
+      @n.Get() list(@n.Query("a", new DefaultValuePipe(7)) a: 1, @n.Query("b", unknown, new DefaultValuePipe(7)) b: 1) {}
+    }`);
+    expect(site.docs("Order.size")).to.deep.equal({
+      description: "Defaults to `2`.",
+      "@example": `\`{ all: ["thin", "${long}"] }\``,
+    });
+    expect([site.docs("Order.count"), site.docs("Mute")]).to.deep.equal([{}, {}]);
+    expect(site.docs("Books.list")).to.include({
+      "@param a": "From the query parameter `a`. Defaults to `7`.",
+      "@param b": "From the query parameter `b`.",
+    });
   });
 });

@@ -11,7 +11,7 @@ const { siteOf, check } = withPresets(["nestjs", "class-validator", "typeorm"], 
 });
 
 describe("a preset", () => {
-  it("imports nothing of the plugin's but its public types", () => {
+  it("imports nothing of the plugin's but its public types and general utilities", () => {
     const folder = join(ROOT, "src/compose/presets");
     const imports = readdirSync(folder, { recursive: true })
       .filter((name) => name.endsWith(".ts"))
@@ -20,6 +20,7 @@ describe("a preset", () => {
           /^import (type )?[^;]*from "(?!\.\/|\.\.\/helpers\/)(?:\.\.\/)*(.*)";/gm,
         ),
       ])
+      .filter(([, , path]) => !path.startsWith("utils/"))
       .map(([, type, path]) => `${type}${path}`);
     expect([...new Set(imports)]).to.have.members([
       "type options/types.js",

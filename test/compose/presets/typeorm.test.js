@@ -6,7 +6,9 @@ const { siteOf, check } = withPresets(["typeorm"], {
   t: [
     "typeorm",
     declared("Entity ChildEntity Column PrimaryGeneratedColumn Index Unique ManyToOne OneToOne JoinColumn") +
-      declared("ViewColumn VirtualColumn TreeParent RelationId ForeignKey Generated TableInheritance"),
+      declared(
+        "ViewColumn VirtualColumn TreeParent RelationId ForeignKey Generated TableInheritance ObjectIdColumn",
+      ),
   ],
 });
 
@@ -19,7 +21,7 @@ describe("the typeorm preset", () => {
         '@t.Index() @t.Column({ length: 9, name: "a", nullable: true })':
           "An indexed, nullable column of length 9 named `a`.",
         '@t.Index({ unique: true, where: "a" }) @t.Column({ default: null })':
-          "An indexed, nullable column. Defaults to `null`.",
+          "A nullable column. Defaults to `null`.",
         "@t.Column({ nullable: unknown })": "",
         "@t.Column(() => Other)": "Embeds the columns of Other.",
         '@t.Column("set", { enum: ["a", "b"] })': 'A non-null `set` column. Each value is `"a"` or `"b"`.',
@@ -96,7 +98,7 @@ describe("the typeorm preset", () => {
       {
         Row: "Stored in the table `rows`. ¶ Indexed on `a` and `b`.",
         "Row.a": "An indexed, non-null `int` column. Defaults to `2`.",
-        "Row.b": "Many-to-one relation to Special.",
+        "Row.b": "Many-to-one relation to Special. May be null.",
         "Child.a": "An indexed, non-null `int` column. Defaults to `2`.",
         "Child.c": "A nullable `int` column.",
       },
@@ -127,4 +129,34 @@ describe("the typeorm preset", () => {
         "Mixed.count": "A non-null `int` column.",
       },
     ));
+
+  it("tells of keys, enums, partial indexes and time zones as TypeORM has them", async () => {
+    const site = await siteOf(`export enum Level { Low, High }
+    @t.Entity() export class Shelf { @t.PrimaryGeneratedColumn() id = 0; }
+    @t.Index(["level"], { unique: true, where: "gone IS NULL" }) @t.Index(["due"], { where: unknown })
+    @t.Entity("books") export class Book {
+      @t.Index() @t.ManyToOne(() => Shelf, (shelf: Shelf) => shelf.id) shelf!: Shelf;
+      @t.Column("text") shelfNote = "";
+      @t.Column("int", { default: Level.High }) level = Level.High;
+      @t.Column("timestamp with time zone", { precision: 3 }) due = 0;
+    }`);
+    expect(
+      ["", ".shelf", ".shelfNote", ".level", ".due"].map((path) => textOf(site, `Book${path}`)),
+    ).to.deep.equal([
+      "`level` is unique among the rows where `gone IS NULL`. ¶ Stored in the table `books`.",
+      "Many-to-one relation to Shelf. May be null. Indexed.",
+      "A non-null `text` column.",
+      "A non-null `int` column. Defaults to Level.High (`1`).",
+      "A non-null `timestamp(3) with time zone` column.",
+    ]);
+  });
+
+  it("tells of no table or constraint in MongoDB", async () => {
+    const site = await siteOf(`export class Stored { @t.ObjectIdColumn() id = ""; }
+    @t.Entity("notes") export class Note extends Stored { @t.Column({ name: "t", default: "" }) text = ""; }`);
+    expect(["Note", "Note.text"].map((path) => textOf(site, path))).to.deep.equal([
+      "Stored in the collection `notes`.",
+      "Stored in the field `t`.",
+    ]);
+  });
 });

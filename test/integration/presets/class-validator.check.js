@@ -12,9 +12,15 @@ describe("the class-validator preset", () => {
   inVersions(
     "class-validator",
     { 0.15: `class-validator@0.15.1 ${NEST}`, 0.14: `class-validator@0.14.4 ${NEST}` },
-    (site, { rules, probes }) => {
+    (site, { rules, probes, refused }) => {
       expectWritten(site, rules);
       expectGenerated(site, probes);
+      expect(refused).to.deep.equal([["labels"], ["labels", "street"]]);
+      expect(["notes", "labels", "street"].map((name) => textOf(site, `Parcel.${name}`))).to.deep.equal([
+        "",
+        "Must not be empty.",
+        "If `o.byPost` holds, must be given.",
+      ]);
     },
     { source: written + generated(SEED) },
   );
@@ -39,7 +45,9 @@ function expectWritten(site, rules) {
 function expectGenerated(site, probes) {
   const sentences = membersOn(site)
     .filter((path) => path in probes)
-    .flatMap((path) => found(textOf(site, path), /(\S.*?\.)(?: |$)/g).map((text) => ({ path, text })));
+    .flatMap((path) => found(textOf(site, path), /(\S.*?\.)(?: |$)/g).map((text) => ({ path, text })))
+    // The probes are for `@Contains` alone.
+    .filter(({ text }) => !text.endsWith("must be given."));
   const untrue = sentences.filter(({ path, text }) => !agrees(text, probes[path]));
   expect(untrue.map(({ path, text }) => `${path}: ${text}`)).to.deep.equal([]);
   const least = {

@@ -48,7 +48,12 @@ const probes = Object.fromEntries(
   ),
 );
 
+/** The properties that fail with empty arrays and no street. */
+const refused = [false, true].map((byPost) =>
+  validateSync(Object.assign(new application.Parcel(), { byPost })).map(({ property }) => property),
+);
+
 writeFileSync(
   "verdict.json",
-  JSON.stringify({ rules, probes }, (_, value) => (value instanceof RegExp ? String(value) : value)),
+  JSON.stringify({ rules, probes, refused }, (_, value) => (value instanceof RegExp ? String(value) : value)),
 );

@@ -42,3 +42,10 @@ export class Cat extends Base {
   @Short() nick!: string;
   @Matches(/^[a-z]+$/i, { each: true }) toys!: string[];
 }
+
+export class Parcel {
+  byPost = false;
+  @is.IsArray() @is.IsNotEmpty() notes: string[] = [];
+  @is.ArrayNotEmpty() labels: string[] = [];
+  @is.ValidateIf((o: Parcel) => o.byPost) @IsString() street?: string;
+}

@@ -9,7 +9,7 @@ describe("the lit preset", () => {
   inVersions(
     "lit",
     { 3: "lit@3.3.3", 2: "lit@2.8.0" },
-    (site, { tag, attributes, reflecting, properties }) => {
+    (site, { reading, tag, attributes, reflecting, properties }) => {
       const members = site
         .find("Card")
         .children.map(({ name }) => [name, setterOrOnly(site, `Card.${name}`)]);
@@ -22,6 +22,7 @@ describe("the lit preset", () => {
         members.filter(([, text]) => text.includes("reflected to")).map(([name]) => name),
       ).to.have.members(reflecting);
       checkGenerated(site, properties);
+      expect([reading, textOf(site, "Dial.reading")]).to.deep.equal(["0", ""]);
     },
     { source: written + generated },
   );

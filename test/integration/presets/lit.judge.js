@@ -34,4 +34,18 @@ const properties = Object.entries(application)
   .flatMap(([, Element]) =>
     [...Element.elementProperties.keys()].map((property) => tried(Element, property)),
   );
-writeFileSync("verdict.json", JSON.stringify({ tag, attributes, reflecting, properties }));
+/** Setting a property that has no setter may throw. */
+function readingAfterAttribute() {
+  const dial = new application.Dial();
+  try {
+    dial.attributeChangedCallback("reading", null, "9");
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  return dial.reading;
+}
+
+writeFileSync(
+  "verdict.json",
+  JSON.stringify({ reading: readingAfterAttribute(), tag, attributes, reflecting, properties }),
+);

@@ -25,3 +25,9 @@ export class Card extends Control {
     return 0;
   }
 }
+
+export class Dial extends LitElement {
+  @property() get reading() {
+    return "0";
+  }
+}

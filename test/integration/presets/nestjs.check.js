@@ -38,7 +38,10 @@ function checkWritten(site, served) {
       const status = Number(/Responds with (\d+)/.exec(text)?.[1] ?? 200);
       return found(text, ROUTE).map((route) => ({ handler, route, status }));
     });
-  expect(served).to.have.length(24);
+  expect(served).to.have.length(27);
+  const { shelf } = served.find(({ handler }) => handler === "Pages.list").body;
+  expect(site.docs("Pages.list")["@param shelf"]).to.include(`Defaults to \`${shelf}\`.`);
+  expect(site.docs("Mute")).to.deep.equal({});
   expect(shown).to.have.deep.members(
     served.map(({ handler, route, status }) => ({ handler, route, status })),
   );

@@ -30,11 +30,13 @@ async function serve(controllers, extraModels = []) {
     const verbs = Object.keys(methods).map((verb) => verb.toUpperCase());
     const isAll = verbs.length > 1 || verbs[0] === "_ALL";
     guards = new Set();
-    const { status, headers } = await fetch((await app.getUrl()) + path.replaceAll(":", ""), {
+    const response = await fetch((await app.getUrl()) + path.replace(/[:{}]/g, ""), {
       method: isAll ? "GET" : verbs[0],
       redirect: "manual",
     });
+    const { status, headers } = response;
     routes.push({
+      body: handler === "Pages.list" ? await response.json() : undefined,
       handler,
       route: `${isAll ? "ALL" : verbs[0]} ${path}`,
       status,
@@ -47,8 +49,11 @@ async function serve(controllers, extraModels = []) {
   return { routes, schemas: components.schemas };
 }
 
-const { Birds, Cats, Dogs, Fish, Root } = built;
-const { routes: written, schemas } = await serve([Cats, Dogs, Root, Birds, Fish], exported(/^Model/));
+const { Birds, Cats, Dogs, Fish, Mute, Pages, Root } = built;
+const { routes: written, schemas } = await serve(
+  [Cats, Dogs, Root, Birds, Fish, Pages, Mute],
+  exported(/^Model/),
+);
 // One at a time, as a subclass may have the paths of its base.
 const generated = {};
 for (const each of exported(/^Routes/))

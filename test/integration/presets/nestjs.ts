@@ -63,3 +63,17 @@ export class Birds extends Crud {
 
 @Controller(Area.Admin + "/fish")
 export class Fish extends Crud {}
+
+const Open = () => applyDecorators(nest.SetMetadata("isOpen", true));
+
+@Controller("pages")
+export class Pages {
+  @Open() @Post() add() {}
+  @Get("list") list(@nest.Query("shelf", new nest.DefaultValuePipe(17)) shelf: number) {
+    return { shelf };
+  }
+  @Get("{/:slug}") show() {}
+}
+
+@Controller("mute")
+export class Mute {}

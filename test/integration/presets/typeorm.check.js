@@ -9,9 +9,10 @@ describe("the typeorm preset", () => {
   inVersions(
     "typeorm",
     { 1: "typeorm@1.1.4", 0.3: "typeorm@0.3.31" },
-    (site, { written, generated }) => {
+    (site, { written, generated, loan }) => {
       expectWritten(site, written);
       expectGenerated(site, generated);
+      expectLoan(site, loan);
     },
     { source },
   );
@@ -20,8 +21,8 @@ describe("the typeorm preset", () => {
 /** Each thing that a text may claim, with the test of whether TypeORM's metadata bears it out. */
 const CLAIMS = [
   [/Stored in the table `(\w+)`/g, (facts, name) => facts.table === name],
-  [/Indexed on (.*?)\./g, (facts, names) => facts.indexed.includes(namesIn(names))],
-  [/(`\w+`(?: and `\w+`)?) is unique/g, (facts, names) => facts.unique.includes(namesIn(names))],
+  [/Indexed on (.*?)(?:\.| among)/g, (facts, names) => facts.indexed.includes(namesIn(names))],
+  [/(`\w+`(?: and `\w+`)?) is unique\./g, (facts, names) => facts.unique.includes(namesIn(names))],
   [/`(\w+)(?:\(\d+\))?` column/g, (facts, type) => facts.type === type],
   [/(?:\(|of length )(\d+)/g, (facts, length) => facts.length === length],
   [/named `(\w+)`/g, (facts, name) => facts.name === name],
@@ -103,7 +104,7 @@ function expectColumn(text, column, isChild) {
   if (nullability || !(isChild || column.isPrimary))
     expect(nullability, text).to.equal(column.isNullable ? "nullable" : "non-null");
   if (column.property !== "created")
-    expect(/Defaults to.* `"?(.*?)"?`/.exec(text)?.[1], text).to.equal(
+    expect(/Defaults to.*[ (]`"?(.*?)"?`/.exec(text)?.[1], text).to.equal(
       column.default === null ? "null" : column.default,
     );
   expect(found(/Holds.*?\)/.exec(text)?.[0] ?? "", /"(\w+)"/g)).to.deep.equal(column.values ?? []);
@@ -119,4 +120,12 @@ function expectRelation(text, { type, target, inverse, isEager, isNullable, casc
     cascades,
   ]);
   if (/Never null|May be null/.test(text)) expect(text.includes("Never null"), text).to.equal(!isNullable);
+}
+
+function expectLoan(site, { types, where, reader }) {
+  for (const [name, type] of Object.entries(types))
+    expect(textOf(site, `Loan.${name}`).toLowerCase()).to.include(`\`${type.toLowerCase()}\``);
+  expect(textOf(site, "Loan")).to.include(`among the rows where \`${where}\``);
+  expect(reader).to.deep.equal({ isNullable: true, hasInverse: false, isIndexed: true });
+  expect(textOf(site, "Loan.reader")).to.equal("Many-to-one relation to User. May be null. Indexed.");
 }

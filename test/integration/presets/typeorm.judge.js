@@ -91,4 +91,17 @@ for (const entity of source.entityMetadatas.filter(({ name }) => name.startsWith
       onDelete: relation.foreignKeys[0]?.onDelete,
     };
 }
-writeFileSync("verdict.json", JSON.stringify({ written, generated }));
+const loans = source.getMetadata(application.Loan);
+const [reader] = loans.relations;
+const typeOf = (name) =>
+  source.driver.createFullType({ ...loans.findColumnWithPropertyName(name), isArray: false });
+const loan = {
+  types: { due: typeOf("due"), readerNote: typeOf("readerNote") },
+  where: loans.indices.find(({ isUnique }) => isUnique).where,
+  reader: {
+    isNullable: reader.joinColumns[0].isNullable,
+    hasInverse: reader.inverseRelation !== undefined,
+    isIndexed: loans.indices.some(({ columns }) => columns.includes(reader.joinColumns[0])),
+  },
+};
+writeFileSync("verdict.json", JSON.stringify({ written, generated, loan }));

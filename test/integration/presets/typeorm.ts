@@ -62,3 +62,13 @@ export class Photo {
 export class Panorama extends Photo {
   @Column("int") degrees!: number;
 }
+
+@Entity("loans")
+@Index(["code"], { unique: true, where: "returned IS NULL" })
+export class Loan {
+  @PrimaryColumn("int") id!: number;
+  @Column("text") code!: string;
+  @Column("timestamp with time zone", { precision: 3 }) due!: Date;
+  @Index() @ManyToOne(() => User, (user) => user.email) reader!: Relation<User>;
+  @Column("text") readerNote!: string;
+}

@@ -263,6 +263,22 @@ const EXAMPLES = {
     "move",
     "/** @param from - Old.\n@param to - New. */ export function copy(from: string, to: string, mode: 1) {}\n/** {@inheritDoc copy} */ export function move(to: string, at: string) {}",
   ],
+  "repeated-tag": [
+    "f",
+    "export function f(a: 1): void; export function f(a: 2): void;\n/** @param a - One.\n@param a - Two. */ export function f(a: number) {}",
+  ],
+  "unrelated-type": [
+    "B.constructor",
+    "export class A {\n/** @param a - Names. */ constructor(a: string[]) {} } export class B extends A {\n/** Mine. /*!*/ */ constructor(a: number) { super([]); } }",
+  ],
+  "loose-parameter": [
+    "B.constructor",
+    "export class A {\n/** @param a - It. */ constructor(a: unknown) {} } export class B extends A { constructor(a: 1); constructor(a: 2); constructor(a: unknown) { super(a); } }",
+  ],
+  "only-throws": [
+    "B.read",
+    `${BASE} export class B extends A {\n/** Mine. /*!*/ */ read(): string { throw 0; } }`,
+  ],
   export: ["f", "function f() {}\n/** Does. */ export { f }; export { f as g };"],
 };
 

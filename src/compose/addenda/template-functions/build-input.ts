@@ -6,6 +6,7 @@ import {
   overriddenBy,
 } from "../../../analyzer/class-members.js";
 import { type Call, decoratorCallsOn } from "../../../analyzer/decorator-and-wrapper-calls.js";
+import { isClassLike } from "../../../analyzer/heritage.js";
 import { isHidden } from "../../../analyzer/hidden-declarations.js";
 import { memberOf } from "../../../analyzer/name-resolution.js";
 import type { Compiler, Subject } from "../../../analyzer/subject.js";
@@ -15,7 +16,9 @@ import type {
   TemplateCall,
   TemplateDeclaration,
   TemplateUse,
+  TemplateValue,
 } from "../../../options/template-function-types.js";
+import { memoize, once } from "../../../utils/memoize.js";
 import { argumentsOf, bindingsOf } from "../../values/from-arguments.js";
 import { inOrderApplied, withComponents } from "../composed-decorators.js";
 import { toData, toRecord, valuesByData } from "./convert-values.js";
@@ -30,11 +33,15 @@ export interface AppliedTo {
   readonly owner: Subject | undefined;
 }
 
-/** A template function's argument. It is built anew each time, as the function may change it. */
+/**
+ * A template function's argument. It is built anew each time, as a user's function may change it. A preset does not,
+ * so with `isShared` all uses in a class get the same `classes`.
+ */
 export function toUse(
   call: Call,
   peers: readonly Call[],
   { node, isParameter, owner }: AppliedTo,
+  isShared: boolean,
 ): TemplateUse {
   const { compiler } = call;
   const method = isParameter ? node.parent : undefined;
@@ -49,24 +56,49 @@ export function toUse(
       ? Object.assign(declaration, { isOptional: isOptionalIn(owner, declaration.name) })
       : declaration,
     method: method && toDeclaration(compiler, method),
-    classes: classAndBases(owner).map((each) =>
-      Object.assign(toDeclaration(each.compiler, each.node), { kind: "class" }),
-    ),
-    declaredIn: container && toDeclaration(compiler, container),
+    classes: owner ? (isShared ? sharedClassesOf : classesOf)(owner) : [],
+    declaredIn: container && (isShared ? sharedClassOf : classOf)(compiler.subject(container)),
+
     isInherited,
     peers: peers.map((each) => toCall(each, applied)),
   };
 }
+
+function classOf({ compiler, node }: Subject): TemplateDeclaration {
+  return Object.assign(toDeclaration(compiler, node), { kind: "class" });
+}
+
+function classesOf(owner: Subject): TemplateDeclaration[] {
+  return classAndBases(owner).map(classOf);
+}
+
+const sharedClassOf = memoize(classOf);
+const sharedClassesOf = memoize((owner: Subject) => classAndBases(owner).map((each) => sharedClassOf(each)));
 
 /** `applied` has the declaration's decorators, in the order that they are applied. A wrapper is none of them. */
 function toCall(call: Call, applied: readonly Call[] = []): TemplateCall {
   return {
     name: call.callee.name,
     keys: [...call.callee.keys],
-    args: argumentsOf(call).map(toData),
+    args: argumentsOf(call).map(toData).map(withDeclarations),
     named: toRecord(bindingsOf(call).map(({ name, value }) => [name, value])),
     order: Math.max(0, applied.indexOf(call)),
   };
+}
+
+/** Entities refer to each other, so these are worked out only if they are read, and JSON leaves them out. */
+function withDeclarations(data: TemplateValue | undefined): TemplateValue | undefined {
+  const value = data?.kind === "declaration" ? valuesByData.get(data) : undefined;
+  if (!data || value?.kind !== "named") return data;
+  const { compiler, symbol } = value;
+  const get = once((): TemplateDeclaration[] => {
+    const subject = symbol.valueDeclaration && compiler.subject(symbol.valueDeclaration);
+    if (!subject) return [];
+    return isClassLike(subject)
+      ? classesOf(subject)
+      : [subject, ...overriddenBy(subject)].map(({ node }) => toDeclaration(compiler, node));
+  });
+  return Object.defineProperty(data, "declarations", { get });
 }
 
 function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): TemplateDeclaration {
@@ -76,6 +108,7 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
   const applied = inOrderApplied(decorators);
   const toDeclarations = (subjects: readonly Subject[]): TemplateDeclaration[] =>
     subjects.map((each) => toDeclaration(compiler, each.node));
+  const members = once(() => toDeclarations(instanceMembersOf(subject)));
   const declaration: TemplateDeclaration = {
     name: nameOf(node),
     kind: isParameter ? "parameter" : kindOf(node),
@@ -97,11 +130,14 @@ function toDeclaration(compiler: Compiler, node: ts.Node, isParameter = false): 
         (type) => type.getCallSignatures().length > 0 || type.getSymbol()?.name === "Function",
       );
     },
+    get isGetterOnly() {
+      return ts.isGetAccessor(node) && !subject.symbol?.declarations?.some(ts.isSetAccessor);
+    },
     get overrides() {
       return isParameter ? [] : toDeclarations(overriddenBy(subject));
     },
     get members() {
-      return toDeclarations(instanceMembersOf(subject));
+      return members();
     },
     get mixins() {
       return mixinCallsOf(subject).map((each) => toCall(each));

@@ -53,7 +53,7 @@ export function runFunction(
     },
   };
   const peers = allCalls.filter((each) => configuredTemplateOf(each)?.function === template);
-  const use = toUse(call, peers, target);
+  const use = toUse(call, peers, target, preset !== undefined);
   try {
     const addenda = readResult(template(use), writer);
     if (!ts.isClassLike(target.node) && addenda.some(({ member }) => member !== undefined))

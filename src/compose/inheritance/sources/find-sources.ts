@@ -33,6 +33,8 @@ import { type Found, type Source, type SourceQuery, vetoOnSecret } from "./sourc
 /** Where a subject's blanks are filled from, in order. */
 export interface SourceList extends Omit<NamedSources, "diagnostics"> {
   readonly isUncommented: boolean;
+  /** Whether it asks to inherit: by an `@inheritDoc` for its description, or by addenda with no description. */
+  readonly asks: boolean;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -75,7 +77,7 @@ export function findSources(
   keepsVetoed = false,
 ): SourceList {
   if (!subject.compiler.conversion.settings.addenda.inherit && !keepsVetoed)
-    return { ...NO_NAMED_SOURCES, isUncommented: !subject.comment, diagnostics: [] };
+    return { ...NO_NAMED_SOURCES, isUncommented: !subject.comment, asks: false, diagnostics: [] };
   const named = findNamedSources(site, subject, own);
   const query = queryFor(subject, own, named, forEditors);
 
@@ -97,6 +99,7 @@ export function findSources(
     ...named,
     sources,
     isUncommented: query.isUncommented,
+    asks: query.asks || named.descriptionTarget !== undefined,
     diagnostics: [...named.diagnostics, ...wrappingOf(subject).diagnostics],
   };
 }

@@ -9,6 +9,7 @@ import { sole } from "../../../utils/lists.js";
 import { wrapperCallsOf } from "../../addenda/wrappers.js";
 import { byName, byPosition } from "../match-parameters.js";
 import { WITHOUT_STATUS } from "./from-initializers.js";
+import { withoutRepeatedTagsOf } from "./from-overloads.js";
 import type { Found, SourceQuery } from "./source.js";
 
 /** A declaration file has the overloads, and not the implementation with its comment. */
@@ -23,6 +24,7 @@ export function droppedImplementation({ subject, forEditors }: SourceQuery): Fou
       match: byName,
       ifUndescribed: true,
       select,
+      narrowings: [withoutRepeatedTagsOf(implementation)],
     },
   ];
 }

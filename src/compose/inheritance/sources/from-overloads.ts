@@ -1,15 +1,16 @@
 // Sources among a function's own declarations: its implementation, and its first overload.
 import { TypeScript as ts } from "typedoc";
-import { doDifferentThings, parameterTypesOf, returnTypeOf } from "../../../analyzer/compare-overloads.js";
+import { doDifferentThings, haveSameParameter, returnSameType } from "../../../analyzer/compare-overloads.js";
 import { isHidden } from "../../../analyzer/hidden-declarations.js";
 import { isOverload, overloadsOf } from "../../../analyzer/overloads.js";
-import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
+import { isSameText, wordingOf } from "../../../model/compare-text.js";
+import { summaryIn } from "../../../model/description-tag.js";
 import { type Docs, NO_DOCS, type ParameterDocs } from "../../../model/docs.js";
 import { hasOwnDescription } from "../../../model/inherit-doc-markers.js";
-import { codeSpan } from "../../../model/markdown.js";
 import type { Veto } from "../../../model/rules.js";
-import { isBlank, toMarkdown } from "../../../model/text.js";
+import { isBlank } from "../../../model/text.js";
+import { unique } from "../../../utils/lists.js";
 import { byName } from "../match-parameters.js";
 import { WITHOUT_STATUS } from "./from-initializers.js";
 import type { Found, Narrowing, SourceQuery } from "./source.js";
@@ -18,7 +19,25 @@ import type { Found, Narrowing, SourceQuery } from "./source.js";
 export function implementationOfOverload({ subject, asks, limit }: SourceQuery): Found[] {
   const { implementation } = overloadsOf(subject);
   if (!implementation?.comment) return [];
-  return [{ subject: implementation, limit: asks ? limit : "whole-function", match: byName }];
+  const narrowings = [withoutRepeatedTagsOf(implementation)];
+  return [{ subject: implementation, limit: asks ? limit : "whole-function", match: byName, narrowings }];
+}
+
+/** Two `@param until` on an implementation are each for some overloads, and it cannot be told for which. */
+export function withoutRepeatedTagsOf({ comment }: Subject): Narrowing {
+  const isSingle = (tags: readonly string[], name: string | undefined): boolean => {
+    const all = comment?.blockTags.filter((each) => tags.includes(each.tag) && each.name === name) ?? [];
+    return unique(all.map(({ content }) => wordingOf(content))).length < 2;
+  };
+  return {
+    veto: "repeated-tag",
+    narrow: (docs) => ({
+      ...docs,
+      parameters: docs.parameters.filter(({ name }) => isSingle(["@param"], name)),
+      typeParameters: docs.typeParameters.filter(({ name }) => isSingle(["@typeParam", "@template"], name)),
+      tags: docs.tags.filter(({ tag, name }) => tag !== "@returns" || isSingle([tag], name)),
+    }),
+  };
 }
 
 /** The first overload with a description of its own. Unless it asks, a later overload takes only what the two share. */
@@ -40,10 +59,9 @@ function isDescribed(overload: Subject): boolean {
 
 /** These leave the part of the first overload's docs that the types show to be true of a later one. */
 function toSharedDocs(later: Subject, first: Subject): Narrowing[] {
-  const hasSameType = ({ name }: ParameterDocs, index: number): boolean =>
-    parameterTypesOf(first)[index] ===
-    parameterTypesOf(later)[parametersOf(later).findIndex((each) => each.name === name)];
-  const returnsSame = (): boolean => returnTypeOf(later) === returnTypeOf(first);
+  const hasSameType = ({ name }: ParameterDocs): boolean => haveSameParameter(first, later, name);
+  const returnsSame = (): boolean => returnSameType(first, later);
+
   return [
     // "Reads a colour from its hex code"
     withoutDescription("constructor-overload", () => ts.isConstructorDeclaration(first.node)),
@@ -54,7 +72,7 @@ function toSharedDocs(later: Subject, first: Subject): Narrowing[] {
         isDeprecated(first) || (isDeprecated(later) && !returnsSame() && !parameters.some(hasSameType)),
     ),
     withoutDescription("described-apart", () => areDescribedApart(first, later)),
-    withoutDescription("missing-parameter", (docs) => namesMissingParameter(docs, later)),
+
     {
       veto: "overload-tags",
       narrow: ({ description, parameters, tags }) => ({
@@ -68,7 +86,7 @@ function toSharedDocs(later: Subject, first: Subject): Narrowing[] {
       veto: "other-type",
       narrow: (docs) => ({
         ...docs,
-        parameters: docs.parameters.filter((each, index) => !isBlank(each.text) && hasSameType(each, index)),
+        parameters: docs.parameters.filter((each) => !isBlank(each.text) && hasSameType(each)),
         tags: returnsSame() ? docs.tags : [],
       }),
     },
@@ -85,19 +103,9 @@ function withoutDescription(veto: Veto, applies: (docs: Docs) => boolean): Narro
 /** "Finds a row by its number", then "Finds a row by its name": this author describes each overload on its own. */
 function areDescribedApart(first: Subject, later: Subject): boolean {
   const { signatures } = overloadsOf(later);
-  const descriptionOf = ({ comment }: Subject): string =>
-    toMarkdown(comment?.summary ?? []).replace(/\s+/g, " ");
   return signatures
     .slice(0, signatures.indexOf(later))
-    .some((each) => isDescribed(each) && descriptionOf(each) !== descriptionOf(first));
-}
-
-/** "Resolves with `value`" is not true of a later `resolve()`. */
-function namesMissingParameter({ description }: Docs, later: Subject): boolean {
-  const isMentioned = (name: string): boolean => description.some(({ text }) => text === codeSpan(name).text);
-  const isMissing = (name: string): boolean => !parametersOf(later).some((each) => each.name === name);
-  const parameters = overloadsOf(later).signatures.flatMap(parametersOf);
-  return parameters.some(({ name }) => name && isMentioned(name) && isMissing(name));
+    .some((each) => isDescribed(each) && !isSameText(summaryIn(each.comment), summaryIn(first.comment)));
 }
 
 function isDeprecated({ comment }: Subject): boolean {

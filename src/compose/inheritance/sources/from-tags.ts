@@ -5,7 +5,7 @@ import { memberOf } from "../../../analyzer/name-resolution.js";
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
-import { type Docs, NO_DOCS, NO_PROPERTIES, textsOf } from "../../../model/docs.js";
+import { type Docs, NO_DOCS, NO_PROPERTIES, textOfParameter, textsOf } from "../../../model/docs.js";
 import { targetOf } from "../../../model/inherit-doc-markers.js";
 import { locationOf, originOf } from "../../../model/text-origin.js";
 import { isLink, isMarker, referenceOf, splitInstruction, type Text } from "../../../model/text.js";
@@ -48,7 +48,7 @@ export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs):
   const markedFields = textsOf(own).filter((text) => text.some(isMarker));
   if (!parameterTags.length && !markedFields.length) return NO_NAMED_SOURCES;
 
-  const fromMarkers = readMarkers(site, subject, markedFields, own.description);
+  const fromMarkers = readMarkers(site, subject, markedFields, own);
   const fromTags = readInheritParams(site, subject, parameterTags);
   return {
     ...fromMarkers,
@@ -61,12 +61,7 @@ export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs):
  * A target in the description fills other fields too. One elsewhere, as in
  * `@param size - {@inheritDoc Options.size}`, fills only that field.
  */
-function readMarkers(
-  site: SiteLookup,
-  subject: Subject,
-  fields: readonly Text[],
-  description: Text,
-): NamedSources {
+function readMarkers(site: SiteLookup, subject: Subject, fields: readonly Text[], own: Docs): NamedSources {
   const sources: Source[] = [];
   const targets = new Map<string, NamedTarget>();
   const diagnostics: Diagnostic[] = [];
@@ -80,7 +75,7 @@ function readMarkers(
         location: locationOf(origin),
       });
     if (!text) continue;
-    const isMain = field === description;
+    const isMain = field === own.description;
     const found = findTarget(site, subject, text);
     // The target may be in another package. TypeDoc turns `invalidLink` off while it converts a package, and
     // `InheritDocPlugin.processInheritDoc` reports what is still missing after the merge.
@@ -91,15 +86,39 @@ function readMarkers(
     const target = { subject: found && pairWithTarget(subject, found.declarations), onSite: found?.onSite };
     targets.set(text, target);
     if (isMain) descriptionTarget = target;
-    if (target.subject && target.subject !== subject)
-      sources.push({
-        subject: target.subject,
-        rule: "target",
-        limit: isMain ? "other-tags" : "one-field",
-        match: byNameThenPosition,
-      });
+    if (!target.subject || target.subject === subject) continue;
+    const source = { subject: target.subject, rule: "target", match: byNameThenPosition } as const;
+    const select = selectorFor(subject, own, field, source.subject, found?.parameter);
+    sources.push({ ...source, limit: select ? "one-field" : "other-tags", select });
   }
   return { sources, targets, descriptionTarget, diagnostics };
+}
+
+/**
+ * What a target has for the one field that names it. Where that has a description, the field may take it.
+ * Gives nothing if the target is for the whole comment.
+ */
+function selectorFor(
+  subject: Subject,
+  own: Docs,
+  field: Text,
+  target: Subject,
+  namedParameter: string | undefined,
+): Source["select"] {
+  const only = (description: Text = []): Docs => ({ ...NO_DOCS, description });
+  // `{@inheritDoc move.target}`
+  if (namedParameter) return (docs) => only(textOfParameter(docs, namedParameter));
+  if (field === own.description) {
+    if (!subject.authored?.isTag) return undefined;
+    // The description of a parameter property is a `@param`, and so just one field.
+    return (docs) => only(textOfParameter(docs, subject.ownName) ?? docs.description);
+  }
+  // `@param size - {@inheritDoc Options.size}`
+  if (!target.signature || ts.isAccessor(target.node)) return (docs) => docs;
+  const name = own.parameters.find(({ text }) => text === field)?.name;
+  // `@param onEdit - {@inheritDoc Props.onEdit}` is about the callback, and not about what that is given.
+  const isCallback = (docs: Docs): boolean => name === target.ownName && !textOfParameter(docs, name);
+  return (docs) => (isCallback(docs) ? only(docs.description) : { ...docs, description: [] });
 }
 
 function readInheritParams(
@@ -112,7 +131,7 @@ function readInheritParams(
   for (const tag of tags) {
     const [text = "", ...others] = wordsIn(splitInstruction(tag).instruction);
     const found = text ? findTarget(site, subject, text) : undefined;
-    const target = found && pairWithTarget(subject, found.declarations);
+    const target = found && !found.parameter ? pairWithTarget(subject, found.declarations) : undefined;
     if (!target) diagnostics.push(targetNotFound(site, subject, "@inheritParams", text));
     else if (target !== subject) sources.push(...parameterSources(subject, target));
     if (others.length)

@@ -131,29 +131,43 @@ function partsOf(node: ts.Node): readonly ts.TypeNode[] {
 /** `timeout: Millis` takes the description of `Millis`, but only by a bare `@inheritDoc`: most fields are more than their type. */
 export function declaredType({ subject }: SourceQuery): Found[] {
   const { compiler } = subject;
-  const name = typeNameOf(subject.node);
-  const named = name && compiler.checker.getSymbolAtLocation(name);
+  const type = soleTypeOf(subject.node);
+  const named = type && symbolNamedBy(compiler.checker, type);
   const symbol = named && compiler.context.resolveAliasedSymbol(named);
-  if (!symbol || compiler.isBuiltIn(symbol)) return [];
+  if (!type || !symbol || compiler.isBuiltIn(symbol)) return [];
   const select = ({ description }: Docs): Docs => ({ ...NO_DOCS, description });
+  // A type and a value may share a name.
+  const namesValue = ts.isIndexedAccessTypeNode(type) || ts.isTypeQueryNode(type);
+  const isMeant = ({ node }: Subject): boolean =>
+    namesValue
+      ? !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)
+      : !ts.isVariableDeclaration(node) && !ts.isFunctionLike(node);
   return compiler
     .subjects(symbol)
-    .filter(
-      ({ node }) =>
-        !ts.isVariableDeclaration(node) && !ts.isModuleDeclaration(node) && !ts.isFunctionLike(node),
-    )
+    .filter((each) => !ts.isModuleDeclaration(each.node) && isMeant(each))
     .map((each) => ({ subject: each, match: byName, select }));
 }
 
-/** The name in the type that a variable, property or alias declares: `Millis`, also in `Millis | undefined`. */
-function typeNameOf(node: ts.Node): ts.Node | undefined {
+/** The type that a variable, property or alias declares: `Millis`, also in `Millis | undefined`. */
+function soleTypeOf(node: ts.Node): ts.TypeNode | undefined {
   const isTyped =
     ts.isPropertySignature(node) ||
     ts.isParameter(node) ||
     ts.isTypeAliasDeclaration(node) ||
     ts.isGetAccessor(node);
   const declared = isTyped ? node.type : declaredTypeOf(node);
-  const type = declared && sole(withoutNullish(declared));
-  if (type && ts.isImportTypeNode(type)) return type.qualifier;
-  return type && ts.isTypeReferenceNode(type) ? type.typeName : undefined;
+  return declared && sole(withoutNullish(declared));
+}
+
+/** What `Millis`, `Order["id"]` or `typeof send` names. */
+function symbolNamedBy(checker: ts.TypeChecker, type: ts.TypeNode): ts.Symbol | undefined {
+  if (ts.isIndexedAccessTypeNode(type)) {
+    const key = checker.getTypeFromTypeNode(type.indexType);
+    return key.isStringLiteral()
+      ? checker.getTypeFromTypeNode(type.objectType).getProperty(key.value)
+      : undefined;
+  }
+  if (ts.isTypeQueryNode(type)) return checker.getSymbolAtLocation(type.exprName);
+  if (ts.isImportTypeNode(type)) return type.qualifier && checker.getSymbolAtLocation(type.qualifier);
+  return ts.isTypeReferenceNode(type) ? checker.getSymbolAtLocation(type.typeName) : undefined;
 }

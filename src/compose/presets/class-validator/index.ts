@@ -20,7 +20,7 @@ import {
   type Rule,
   RULE_TYPES,
 } from "./read-rules.js";
-import { distinct, keyOf, sentence, WORDED } from "./word-constraints.js";
+import { distinct, keyOf, NEED_A_VALUE, sentence, WORDED } from "./word-constraints.js";
 
 /** The most characters of a `ValidateIf` that are quoted. */
 const MAX_TEST = 60;
@@ -28,7 +28,7 @@ const MAX_TEST = 60;
 const GIVEN = "given";
 
 /** These have no words, but a property that is redeclared with one may have inherited rules to tell. */
-const UNWORDED = ["IsArray", "IsBoolean", "IsDate", "IsObject", "IsString", "ValidateBy"];
+const UNWORDED = [...NEED_A_VALUE, "ValidateBy"];
 
 export const classValidator: Templates = {
   ...from(PACKAGE, forAll([...WORDED, ...UNWORDED, ...Object.keys(RULE_TYPES)], inClass(constraints))),
@@ -52,8 +52,15 @@ function constraints(use: TemplateUse): TemplateAddendum {
   for (const rule of [...rules.own, ...rules.inherited]) {
     const { call } = rule;
     const subject = subjectOf(rule, use);
-    if (!call || !subject || !WORDED.includes(call.name) || isToldElsewhere(call, use)) continue;
-    for (const opening of openingsFor(rule, subject, rules)) {
+    if (!call || !subject || isToldElsewhere(call, use)) continue;
+    // `@IsNotEmpty()` refuses only `""`, `null` and `undefined`, and so lets `[]` pass.
+    if (call.name === "IsNotEmpty" && subject === "value" && use.declaration.isArray) continue;
+    const isWorded = WORDED.includes(call.name);
+    if (!isWorded && !(subject === "value" && NEED_A_VALUE.includes(call.name))) continue;
+    // That a value is required is worth saying only where a `@ValidateIf` decides it.
+    const isTold = (conditions: readonly TemplateText[]): boolean =>
+      isWorded || (conditions.length > 0 && !conditions.includes(GIVEN) && !conditions.includes(false));
+    for (const opening of openingsFor(rule, subject, rules, isTold)) {
       const key = keyOf(opening);
       sentences.set(key, { subject, opening, calls: [...(sentences.get(key)?.calls ?? []), call] });
     }
@@ -78,7 +85,12 @@ function subjectOf({ type, options }: Rule, { declaration: { isArray } }: Templa
 }
 
 /** Says when a rule applies: once, or once for each set of groups that gives it other conditions. */
-function openingsFor(rule: Rule, subject: Subject, rules: PropertyRules): TemplateText[] {
+function openingsFor(
+  rule: Rule,
+  subject: Subject,
+  rules: PropertyRules,
+  isTold: (conditions: readonly TemplateText[]) => boolean,
+): TemplateText[] {
   const names = [...new Set([...rules.own, ...rules.inherited].flatMap((each) => groupsOf(each) ?? []))];
   const named = groupsOf(rule);
   const usual: Group[] = named?.length ? named : [NO_GROUP];
@@ -86,7 +98,7 @@ function openingsFor(rule: Rule, subject: Subject, rules: PropertyRules): Templa
   const alike = new Map<string, { conditions: TemplateText[]; groups: Group[] }>();
   for (const group of asked) {
     const conditions = conditionsFor(rule, inEffect(group, rules));
-    if (!conditions) continue;
+    if (!conditions || !isTold(conditions)) continue;
     const key = keyOf(conditions);
     alike.set(key, { conditions, groups: [...(alike.get(key)?.groups ?? []), group] });
   }

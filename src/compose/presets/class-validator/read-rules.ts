@@ -1,6 +1,6 @@
 // What each decorator registers with the validator, and for which groups.
 import type { TemplateCall, TemplateDeclaration } from "../../../options/template-function-types.js";
-import { type Given, isOff, isOn, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
+import { type Given, isOff, isOn, isSeenInto, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
 
 export const PACKAGE = "class-validator";
 
@@ -37,8 +37,9 @@ const BYSTANDERS = ["@nestjs/", "@mikro-orm/", "class-transformer#", "type-graph
 /** An `@IsOptional()` that is not in the source, such as the one that `PartialType` adds. */
 export const OPTIONAL: Rule = { type: "condition", call: undefined, options: undefined, isSure: true };
 
-export function rulesOn({ decorators, isOptional, hasInitializer }: TemplateDeclaration): Rule[] {
-  return decorators.flatMap((call, index): Rule[] => {
+export function rulesOn(declaration: TemplateDeclaration): Rule[] {
+  const { decorators, isOptional, hasInitializer } = declaration;
+  return decorators.flatMap((call): Rule[] => {
     const isFrom = (prefix: string): boolean => call.keys.some((key) => key.startsWith(prefix));
     if (isFrom(`${PACKAGE}#`))
       return [{ type: RULE_TYPES[call.name] ?? "constraint", call, options: optionsOf(call), isSure: true }];
@@ -48,8 +49,7 @@ export function rulesOn({ decorators, isOptional, hasInitializer }: TemplateDecl
     const constraint: Rule = { type: "constraint", call: undefined, options, isSure: false };
     // Its `@Nullable()` on `nick?: string` or `size = 10` may hide a condition, unless the decorators that it is
     // made of follow it.
-    const isSeenInto = decorators[index + 1]?.order === call.order + 1;
-    const mayHideCondition = (isOptional || hasInitializer) && !isSeenInto;
+    const mayHideCondition = (isOptional || hasInitializer) && !isSeenInto(call, declaration);
     return mayHideCondition ? [constraint, inDoubt({ ...OPTIONAL, options })] : [constraint];
   });
 }

@@ -141,6 +141,9 @@ export const WORDED = [
   ...[RANGE, ...SIZES].flatMap(({ lower, upper }) => [...lower, ...upper]),
 ];
 
+/** These ask no more than the property's type says, but they refuse a missing value. */
+export const NEED_A_VALUE = ["IsArray", "IsBoolean", "IsDate", "IsDefined", "IsObject", "IsString"];
+
 /** `opening` ends in "must". */
 export function sentence(opening: TemplateText, calls: readonly TemplateCall[]): TemplateText {
   const being = kindsOf(calls);
@@ -151,7 +154,8 @@ export function sentence(opening: TemplateText, calls: readonly TemplateCall[]):
     ...phrases(calls, ({ name, args }) => RULES[name]?.(args[0], args[1])),
   ]);
   const ban = bans.length > 0 && [demands.length ? ", and not " : " not ", list(bans, "or")];
-  return (demands.length > 0 || ban) && [opening, demands.length > 0 && [" ", demands], ban, "."];
+  if (demands.length || ban) return [opening, demands.length > 0 && [" ", demands], ban, "."];
+  return calls.some(({ name }) => NEED_A_VALUE.includes(name)) && [opening, " be given."];
 }
 
 function phrases(

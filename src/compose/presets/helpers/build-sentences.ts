@@ -3,7 +3,8 @@ import type {
   TemplateText,
   TemplateValue,
 } from "../../../options/template-function-types.js";
-import { type Given, stringOf } from "./read-arguments.js";
+import { isIdentifier } from "../../../utils/regexp.js";
+import { type Given, isConstant, stringOf } from "./read-arguments.js";
 
 /** More values than this are not spelled out. */
 const MAX_CHOICES = 12;
@@ -18,10 +19,29 @@ export function nameIn(value: Given): TemplateText {
   return name ? code(name) : undefined;
 }
 
-/** A constant as it would be written in JSON, so that `"1"` and `1` differ. */
+/** A constant in full, as it is sent or stored: `"1"` and `1` differ, and an enum member is its value. */
 export function literal(value: TemplateValue): TemplateText {
-  if (value.kind !== "constant") return value;
-  return code(typeof value.value === "string" ? JSON.stringify(value.value) : String(value.value));
+  return isConstant(value) ? code(sourceOf(value)) : value;
+}
+
+function sourceOf(value: Given): string {
+  if (value?.kind === "array") return `[${value.items.map(sourceOf).join(", ")}]`;
+  if (value?.kind === "object") {
+    const keyOf = (name: string): string => (isIdentifier(name) ? name : JSON.stringify(name));
+    const entries = Object.entries(value.properties).map(
+      ([name, each]) => `${keyOf(name)}: ${sourceOf(each)}`,
+    );
+    return entries.length ? `{ ${entries.join(", ")} }` : "{}";
+  }
+  const constant = value?.kind === "constant" ? value.value : undefined;
+  return typeof constant === "string" ? JSON.stringify(constant) : String(constant);
+}
+
+/** Code compares with an enum's member, so that is named too. */
+export function defaultsTo(value: Given): TemplateText {
+  if (!value || !isConstant(value)) return undefined;
+  const isMember = value.kind === "constant" && value.name !== undefined;
+  return ["Defaults to ", isMember ? [value, " (", literal(value), ")"] : literal(value), "."];
 }
 
 /** `a`, `a and b`, or `a, b and c`. */

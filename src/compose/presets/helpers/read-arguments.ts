@@ -69,3 +69,13 @@ export function appliedTo({ decorators }: TemplateDeclaration): TemplateCall[] {
 export function isOurs(call: TemplateCall, { peers }: TemplateUse): boolean {
   return peers.some(({ order }) => order === call.order);
 }
+
+/** For a class or a property that is an argument, it and what it extends or overrides. */
+export function declarationsOf(value: Given): readonly TemplateDeclaration[] {
+  return (value?.kind === "declaration" && value.declarations) || [];
+}
+
+/** Whether a decorator is followed by those that it is made of. */
+export function isSeenInto(call: TemplateCall, { decorators }: TemplateDeclaration): boolean {
+  return decorators[decorators.indexOf(call) + 1]?.order === call.order + 1;
+}

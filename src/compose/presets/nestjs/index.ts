@@ -8,11 +8,20 @@ import { list, paragraph } from "../helpers/build-sentences.js";
 import { forAll, from, inClass, type Templates } from "../helpers/build-templates.js";
 import { appliedTo, callsTo, isOurs } from "../helpers/read-arguments.js";
 import { appliedToAll, COMMON, lastOn, SWAGGER } from "./decorator-order.js";
-import { operation, PROPERTIES, property, schema } from "./swagger-descriptions.js";
 import { parameter, REQUEST_PARTS, unboundParameters } from "./parameters.js";
+import {
+  controllerOf,
+  dropsRoute,
+  hasRoutes,
+  prefixOf,
+  routeOn,
+  ROUTES,
+  routesOf,
+  tableOfRoutes,
+} from "./routes.js";
 import { headers, status } from "./status-and-headers.js";
+import { operation, PROPERTIES, property, schema } from "./swagger-descriptions.js";
 import { responses, RESPONSES } from "./swagger-responses.js";
-import { controllerOf, dropsRoute, prefixOf, routeOn, ROUTES, routesOf, tableOfRoutes } from "./routes.js";
 
 /** One template for all that goes on a controller or a handler, so that it reads the same however they are ordered. */
 const routing = inClass((use) => (use.declaration.kind === "class" ? controller(use) : handler(use)));
@@ -37,7 +46,7 @@ function controller(use: TemplateUse): TemplateAddendum[] {
   const { declaration, classes, isInherited } = use;
   if (isInherited) return [];
   const [own, nearest] = [lastOn(declaration, "Controller"), controllerOf(classes)];
-  const isRouted = nearest && (!own || isOurs(own, use));
+  const isRouted = nearest && (!own || isOurs(own, use)) && hasRoutes(classes);
   return [
     isRouted && prefixOf(nearest),
     paragraph(guards(appliedToAll(classes.slice(1)), use)),

@@ -4,6 +4,7 @@ import type {
   TemplateAddendum,
   TemplateCall,
   TemplateDeclaration,
+  TemplateText,
   TemplateUse,
   TemplateValue,
 } from "../../../options/template-function-types.js";
@@ -18,8 +19,8 @@ import {
   stringOf,
 } from "../helpers/read-arguments.js";
 import { COMMON, lastOn, SWAGGER } from "./decorator-order.js";
-import { commonMark, description, examplesOf } from "./swagger-descriptions.js";
 import { dropsRoute, routeOn } from "./routes.js";
+import { commonMark, description, examplesOf } from "./swagger-descriptions.js";
 
 /** Where a parameter comes from: with no name given, with one, and the Swagger decorator that may describe it. */
 export const REQUEST_PARTS: Readonly<Record<string, { whole: string; part?: string; swagger?: string }>> = {
@@ -51,9 +52,17 @@ export function parameter(use: TemplateUse): TemplateAddendum[] {
     description(option(options, "description")),
     paragraph(
       key && part ? [`From the ${part} `, code(key), "."] : whole,
+      defaultIn(args[key === undefined ? 0 : 1]),
       examples.length > 0 && ["For example, ", examples, "."],
     ),
   ];
+}
+
+/** `new DefaultValuePipe(17)`, as the first pipe. One before it may refuse a missing value. */
+function defaultIn(pipe: Given): TemplateText {
+  const source = pipe?.kind === "unknown" ? pipe.source : "";
+  const [, value] = /^new DefaultValuePipe(?:<[^()]*>)?\(\s*(.+?),?\s*\)$/.exec(source) ?? [];
+  return value && ["Defaults to ", code(value), "."];
 }
 
 /** What Swagger says of a part of the request that no parameter stands for. */

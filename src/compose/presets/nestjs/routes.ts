@@ -6,6 +6,7 @@ import type {
   TemplateDeclaration,
   TemplateText,
 } from "../../../options/template-function-types.js";
+import { groupBy } from "../../../utils/lists.js";
 import { code, list, nameIn } from "../helpers/build-sentences.js";
 import { callsTo, type Given, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
 import { appliedToAll, COMMON, lastOn } from "./decorator-order.js";
@@ -48,9 +49,8 @@ export function routesOf(method: TemplateDeclaration, controller: TemplateCall |
 /** A row for each route: the class's own handlers, then those that it inherits. */
 export function tableOfRoutes(classes: readonly TemplateDeclaration[]): TemplateAddendum {
   const controller = controllerOf(classes);
-  const members = classes.flatMap((each) => each.members);
-  const rows = members
-    .filter((member) => !member.isHidden && member === members.find(({ name }) => name === member.name))
+  const rows = membersOf(classes)
+    .filter(({ isHidden }) => !isHidden)
     .flatMap((member) =>
       requestsTo(member, controller).map((request) => [
         { markdown: "\n| " },
@@ -63,6 +63,20 @@ export function tableOfRoutes(classes: readonly TemplateDeclaration[]): Template
       ]),
     );
   return rows.length > 0 && { text: [{ markdown: "| Route | Handler |\n| --- | --- |" }, rows] };
+}
+
+/** A controller may have only handlers for messages. */
+export function hasRoutes(classes: readonly TemplateDeclaration[]): boolean {
+  return membersOf(classes).some(routeOn);
+}
+
+/** Of each name, the nearest. */
+function membersOf(classes: readonly TemplateDeclaration[]): TemplateDeclaration[] {
+  const byName = groupBy(
+    classes.flatMap(({ members }) => members),
+    ({ name }) => name,
+  );
+  return [...byName.values()].flatMap((sameName) => sameName.slice(0, 1));
 }
 
 /** Each as `GET /cats/:id`. */
@@ -105,9 +119,10 @@ function pathsIn(given: Given): string[] {
 }
 
 function joined(...pieces: string[]): string {
+  // An optional segment, as in `{/:slug}`, brings its own slash.
   const path = pieces
-    .map((piece) => piece.replace(/^\/|\/$/g, ""))
-    .filter(Boolean)
-    .join("/");
-  return path.startsWith(UNKNOWN_SEGMENT) ? path : `/${path}`;
+    .filter((piece) => piece && piece !== "/")
+    .map((piece) => (/^\{?\//.test(piece) ? piece : `/${piece}`).replace(/\/$/, ""))
+    .join("");
+  return path.startsWith(`/${UNKNOWN_SEGMENT}`) ? path.slice(1) : path || "/";
 }

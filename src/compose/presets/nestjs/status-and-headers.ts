@@ -8,7 +8,15 @@ import type {
 } from "../../../options/template-function-types.js";
 import { code, nameIn } from "../helpers/build-sentences.js";
 import { HTTP_STATUSES } from "../helpers/http-statuses.js";
-import { appliedTo, callsTo, isOurs, numberOf, stringOf } from "../helpers/read-arguments.js";
+import {
+  appliedTo,
+  callsTo,
+  type Given,
+  isOurs,
+  isSeenInto,
+  numberOf,
+  stringOf,
+} from "../helpers/read-arguments.js";
 import { COMMON, lastOn } from "./decorator-order.js";
 import { routeOn, verbOf } from "./routes.js";
 
@@ -51,8 +59,20 @@ function keepsDefaultStatus(method: TemplateDeclaration): boolean {
   const onParameters = [method, ...method.overrides]
     .flatMap(({ parameters }) => parameters)
     .flatMap(({ decorators }) => decorators);
-  const isNests = ({ keys }: TemplateCall): boolean => keys.some((key) => key.startsWith("@nestjs/"));
-  return !callsTo(onParameters, COMMON, "Res", "Response", "Next").length && method.decorators.every(isNests);
+  const leavesStatus = (call: TemplateCall): boolean => {
+    if (!call.keys.some((key) => key.startsWith("@nestjs/"))) return isSeenInto(call, method);
+    if (call.name === "SetMetadata") return stringOf(call.args[0]) !== "__httpCode__";
+    return call.name !== "applyDecorators" || call.args.every((each) => isCallAmong(each, method.decorators));
+  };
+  return (
+    !callsTo(onParameters, COMMON, "Res", "Response", "Next").length && method.decorators.every(leavesStatus)
+  );
+}
+
+/** In `applyDecorators(Open(), isQuiet ? HttpCode(204) : Log())`, only the first is among the decorators. */
+function isCallAmong(argument: Given, decorators: readonly TemplateCall[]): boolean {
+  const name = argument?.kind === "unknown" ? /^(?:\w+\.)*(\w+)[(<]/.exec(argument.source)?.[1] : undefined;
+  return decorators.some((each) => each.name === name);
 }
 
 export function named(status: number): string {

@@ -6,7 +6,7 @@ import type {
   TemplateText,
   TemplateUse,
 } from "../../../options/template-function-types.js";
-import { literal } from "../helpers/build-sentences.js";
+import { defaultsTo, literal, paragraph } from "../helpers/build-sentences.js";
 import {
   appliedTo,
   callsTo,
@@ -43,7 +43,12 @@ export function property(use: TemplateUse): TemplateAddendum[] {
       callsTo(appliedTo(base), SWAGGER, ...PROPERTIES).map(({ args }) => (base.isHidden ? UNTOLD : args[0])),
     );
   const own = callsTo(appliedTo(declaration), SWAGGER, ...PROPERTIES);
-  return described([...inherited, ...own.map((call) => (isOurs(call, use) ? call.args[0] : UNTOLD))]);
+  const layers = [...inherited, ...own.map((call) => (isOurs(call, use) ? call.args[0] : UNTOLD))];
+  // An initializer is the default that takes effect, and the site shows it.
+  return [
+    ...described(layers),
+    !declaration.hasInitializer && paragraph(defaultsTo(lastOption(layers, "default"))),
+  ];
 }
 
 /** Only a class's own `@ApiSchema` counts, and only the last. */
@@ -64,12 +69,16 @@ export function inEffect(calls: readonly TemplateCall[]): TemplateCall[] {
 
 /** The options that many of Swagger's decorators share. Each is taken from the last layer that has it. */
 function described(layers: readonly Given[]): TemplateAddendum[] {
-  const last = (name: string): Given => layers.map((layer) => option(layer, name)).findLast(Boolean);
+  const last = (name: string): Given => lastOption(layers, name);
   return [
     description(last("description")),
     ...examplesOf(last("example"), last("examples")).map((text) => ({ into: "example", text })),
     isOn(last("deprecated")) && { into: "deprecated", text: "" },
   ];
+}
+
+function lastOption(layers: readonly Given[], name: string): Given {
+  return layers.map((layer) => option(layer, name)).findLast(Boolean);
 }
 
 export function description(given: Given): TemplateAddendum {

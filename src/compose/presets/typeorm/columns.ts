@@ -3,17 +3,8 @@ import type {
   TemplateCall,
   TemplateText,
 } from "../../../options/template-function-types.js";
-import { choices, code, group, literal, nameIn, paragraph } from "../helpers/build-sentences.js";
-import {
-  type Given,
-  isConstant,
-  isExactly,
-  isOff,
-  isOn,
-  numberOf,
-  option,
-  stringOf,
-} from "../helpers/read-arguments.js";
+import { choices, code, defaultsTo, group, nameIn, paragraph } from "../helpers/build-sentences.js";
+import { type Given, isExactly, isOff, isOn, numberOf, option, stringOf } from "../helpers/read-arguments.js";
 import { mayBeJoinColumn } from "./join-columns.js";
 import {
   type Applied,
@@ -21,10 +12,12 @@ import {
   columnOf,
   defaultOf,
   embeddedIn,
+  indexing,
   isNullable,
+  isPrimary,
   type Property,
 } from "./merge-decorators.js";
-import { description, isCreated, isUnique, onDelete, optionsOf, referenceTo } from "./read-options.js";
+import { description, onDelete, optionsOf, referenceTo } from "./read-options.js";
 
 /** What a decorator says beyond its options. */
 const ROLES: Readonly<Record<string, string>> = {
@@ -60,6 +53,7 @@ function describe(made: Applied, property: Property, all: readonly Property[]): 
   if (made.name in UNSTORED) return [UNSTORED[made.name]];
   if (made.name === "ViewColumn") return [viewColumn(made)];
   const options = optionsOf(made);
+  if (property.isInDocument) return [description(option(options, "comment")), field(made)];
   const strategy = strategyOf(made, property);
   // A join column takes the type of the column that it refers to.
   const type = mayBeJoinColumn(property, all) ? undefined : typeOf(made, strategy);
@@ -71,10 +65,15 @@ function describe(made: Applied, property: Property, all: readonly Property[]): 
       ROLES[made.name],
       ...applied(property, "ForeignKey").flatMap((each) => [keyTo(each), onDelete(optionsOf(each))]),
       valuesOf(made),
-      defaultsTo(defaultOf(property)),
+      columnDefault(defaultOf(property)),
       isExactly(option(options, "select"), false) && "Left out of queries unless it is selected.",
     ),
   ];
+}
+
+function field(made: TemplateCall): TemplateAddendum {
+  const name = nameIn(option(optionsOf(made), "name"));
+  return paragraph(name && ["Stored in the field ", name, "."], ROLES[made.name]?.replace("row", "document"));
 }
 
 function viewColumn({ args: [options] }: TemplateCall): TemplateAddendum {
@@ -97,9 +96,9 @@ function keyTo(foreignKey: TemplateCall): TemplateText {
 /** "A unique, nullable `varchar(80)` column named `email`." */
 function definitionOf(made: Applied, property: Property, type: TemplateText): TemplateText {
   const options = optionsOf(made);
-  const isPrimary = made.name.startsWith("Primary") || isOn(option(options, "primary"));
+
   const nullable = isNullable(property);
-  const traits = isPrimary
+  const traits = isPrimary(made)
     ? "primary key"
     : [indexing(property), nullable !== undefined && (nullable ? "nullable" : "non-null")]
         .filter(Boolean)
@@ -116,15 +115,6 @@ function definitionOf(made: Applied, property: Property, type: TemplateText): Te
   ];
 }
 
-/** Indexes add up, also from a `@Column({ unique: true })` whose other options are ignored. */
-function indexing(property: Property): string | false {
-  const indexes = applied(property, "Index", "Unique").filter(isCreated);
-  const isKey = applied(property, "Column").some((each) =>
-    isExactly(option(optionsOf(each), "unique"), true),
-  );
-  return isKey || indexes.some(isUnique) ? "unique" : indexes.length > 0 && "indexed";
-}
-
 /** A type that is left out, or given as `String`, depends on the database. So does a version's, whatever is given. */
 function typeOf(made: TemplateCall, strategy: string | undefined): TemplateText {
   const options = optionsOf(made);
@@ -135,7 +125,9 @@ function typeOf(made: TemplateCall, strategy: string | undefined): TemplateText 
   const [length, precision, scale] = ["length", "precision", "scale"].map((name) => sizeIn(options, name));
   const digits = option(options, "scale") ? precision && scale && `${precision}, ${scale}` : precision;
   const size = length ?? digits;
-  return type && code(`${type}${size ? `(${size})` : ""}${isOn(option(options, "array")) ? "[]" : ""}`);
+  // `timestamp(3) with time zone`
+  const sized = size ? type?.replace(/(?= with(out)? .*time zone$)|$/, `(${size})`) : type;
+  return sized && code(`${sized}${isOn(option(options, "array")) ? "[]" : ""}`);
 }
 
 /** In `@Column("int", { type: "text" })`, the option wins. */
@@ -162,8 +154,7 @@ function strategyOf(made: Applied, property: Property): string | undefined {
   return strategy?.kind === "unknown" ? "" : (stringOf(strategy) ?? "increment");
 }
 
-function defaultsTo(value: Given): TemplateText {
+function columnDefault(value: Given): TemplateText {
   const sql = value?.kind === "unknown" ? nameIn(value.returns) : undefined;
-  if (sql) return ["Defaults to the SQL expression ", sql, "."];
-  return value && isConstant(value) && ["Defaults to ", literal(value), "."];
+  return sql ? ["Defaults to the SQL expression ", sql, "."] : defaultsTo(value);
 }

@@ -1,6 +1,24 @@
 // Which column holds a relation's key.
-import { type Given, isExactly, itemsOf, option, stringOf } from "../helpers/read-arguments.js";
-import { applied, columnOf, isNullable, type Property, RELATIONS } from "./merge-decorators.js";
+import { memoize } from "../../../utils/memoize.js";
+import {
+  declarationsOf,
+  type Given,
+  isExactly,
+  itemsOf,
+  option,
+  stringOf,
+} from "../helpers/read-arguments.js";
+import {
+  applied,
+  columnOf,
+  COLUMNS,
+  embeddedIn,
+  isNullable,
+  isPrimary,
+  propertiesOf,
+  type Property,
+  RELATIONS,
+} from "./merge-decorators.js";
 import { optionsOf } from "./read-options.js";
 
 /** The options of each join column that is asked for. Those on a subclass's declaration of the relation are ignored. */
@@ -37,9 +55,8 @@ export function mayBeNull(relation: Property, all: readonly Property[]): boolean
     const declared = name && all.find((each) => nameOf(each) === name);
     if (declared) return [isNullable(declared)];
     // Of two relations with `@JoinColumn({ name: "tenant" })`, one makes the column for both.
-    const sharers = all.filter(
-      (each) =>
-        name && hasKey(each) && keysOf(each).some((other) => stringOf(option(other, "name")) === name),
+    const sharers = relationsWithKey(all).filter(
+      (each) => name && keysOf(each).some((other) => stringOf(option(other, "name")) === name),
     );
     return [
       ...[relation, ...sharers].map(asksForNull),
@@ -49,28 +66,32 @@ export function mayBeNull(relation: Property, all: readonly Property[]): boolean
   return new Set(answers).size === 1 ? answers[0] : undefined;
 }
 
-/** What a relation's own `nullable` says, if it is written. */
+/** What a relation's own `nullable` says. If that is left out, it is true. */
 function asksForNull(relation: Property): boolean | undefined {
   const [made] = applied(relation, ...RELATIONS);
   const nullable = made && option(optionsOf(made), "nullable");
-  return nullable?.kind === "constant" ? !isExactly(nullable, false) : undefined;
+  // A property that is a column too, as with `@PrimaryColumn()`, may be its own key.
+  if (!nullable) return columnOf(relation) ? undefined : true;
+  return nullable.kind === "constant" ? !isExactly(nullable, false) : undefined;
 }
 
 export function mayBeJoinColumn(property: Property, all: readonly Property[]): boolean {
-  return all.some(
-    (relation) => hasKey(relation) && keysOf(relation).some((key) => mayHold(property, relation, key)),
+  return relationsWithKey(all).some((relation) =>
+    keysOf(relation).some((key) => mayHold(property, relation, key)),
   );
 }
 
+const relationsWithKey = memoize((all: readonly Property[]) => all.filter(hasKey));
+
 /** A relation with no `@JoinColumn` has one with no options. */
-function keysOf(relation: Property): Given[] {
+const keysOf = memoize((relation: Property): Given[] => {
   const given = joinColumnsOf(relation);
   return given.length ? given : [undefined];
-}
+});
 
 /**
  * A naming strategy may turn `ownerId` into `owner_id`. With no name given, the key of `owner` is `ownerId` or
- * `ownerCode`, after the other entity's primary key, which is not in sight.
+ * `ownerCode`, after the other entity's primary key, which may not be in sight.
  */
 function mayHold(property: Property, relation: Property, key: Given): boolean {
   if (!columnOf(property)) return false;
@@ -78,16 +99,24 @@ function mayHold(property: Property, relation: Property, key: Given): boolean {
   if (name === undefined || given?.kind === "unknown") return true;
   const [wanted, referenced] = [stringOf(given), stringOf(option(key, "referencedColumnName"))];
   if (wanted) return snakeCase(name) === snakeCase(wanted);
-  if (referenced) return snakeCase(name) === snakeCase(`${relation.name}_${referenced}`);
-  return snakeCase(name).startsWith(`${snakeCase(relation.name)}_`);
+  if (!snakeCase(name).startsWith(`${snakeCase(relation.name)}_`)) return false;
+  const targets = referenced ? [referenced] : primaryKeysBehind(relation);
+  return !targets.length || targets.some((each) => snakeCase(name) === snakeCase(`${relation.name}_${each}`));
+}
+
+/** The names of the primary columns of a relation's target. None if an embedded class may have more. */
+function primaryKeysBehind(relation: Property): string[] {
+  const properties = propertiesOf(declarationsOf(applied(relation, ...RELATIONS).at(-1)?.args[0]));
+  if (properties.some((each) => applied(each, "Column").some(embeddedIn))) return [];
+  return properties.filter((each) => applied(each, ...COLUMNS).some(isPrimary)).map(({ name }) => name);
 }
 
 /** The name of a property's column, before any naming strategy. */
-function nameOf(property: Property): string | undefined {
+const nameOf = memoize((property: Property): string | undefined => {
   const made = columnOf(property);
   const given = made && option(optionsOf(made), "name");
   return made && (given ? stringOf(given) : property.name);
-}
+});
 
 function snakeCase(name: string): string {
   return name.replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase();

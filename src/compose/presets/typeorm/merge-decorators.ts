@@ -1,5 +1,6 @@
 // What TypeORM keeps of a property that has several decorators, or is declared in several classes.
 import type { TemplateCall, TemplateDeclaration } from "../../../options/template-function-types.js";
+import { memoize } from "../../../utils/memoize.js";
 import {
   appliedTo,
   callsTo,
@@ -10,7 +11,7 @@ import {
   option,
   stringOf,
 } from "../helpers/read-arguments.js";
-import { optionsOf } from "./read-options.js";
+import { conditionOf, isCreated, isUnique, optionsOf } from "./read-options.js";
 
 /** The decorators that make a column. A property has one column, however many of them it has. */
 export const COLUMNS = [
@@ -42,10 +43,12 @@ export interface Property {
   /** The class whose table holds it. For a `@ChildEntity`, that is the base entity. */
   readonly table: TemplateDeclaration | undefined;
   readonly isSingleTable: boolean;
+  /** Whether it is in a MongoDB collection, which has no types, defaults or constraints. */
+  readonly isInDocument: boolean;
 }
 
 /** Those of a class and its bases. */
-export function propertiesOf(classes: readonly TemplateDeclaration[]): Property[] {
+export const propertiesOf = memoize((classes: readonly TemplateDeclaration[]): readonly Property[] => {
   const table = has(classes[0], "ChildEntity") ? classes.find((each) => has(each, "Entity")) : classes[0];
   const byName = new Map<string, Applied[]>();
   for (const owner of classes.toReversed())
@@ -53,8 +56,13 @@ export function propertiesOf(classes: readonly TemplateDeclaration[]): Property[
       const own = appliedTo(member).map((call) => ({ ...call, owner }));
       byName.set(member.name, [...(byName.get(member.name) ?? []), ...own]);
     }
-  const shared = { table, isSingleTable: isSingleTable(classes) };
+  const shared = { table, isSingleTable: isSingleTable(classes), isInDocument: isDocument(classes) };
   return [...byName].map(([name, decorators]) => ({ name, decorators, ...shared }));
+});
+
+/** `@ObjectIdColumn` works only with MongoDB. */
+export function isDocument(classes: readonly TemplateDeclaration[]): boolean {
+  return classes.some(({ members }) => members.some((each) => has(each, "ObjectIdColumn")));
 }
 
 /** Whether children share their base's table. A fork of TypeORM gives each its own, with `pattern: "CTI"`. */
@@ -78,8 +86,23 @@ export function columnOf(property: Property): Applied | undefined {
   return columnsOf(property)[0];
 }
 
-function columnsOf(property: Property): Applied[] {
-  return applied(property, ...COLUMNS).filter((each) => !embeddedIn(each));
+const columnsOf = memoize((property: Property) =>
+  applied(property, ...COLUMNS).filter((each) => !embeddedIn(each)),
+);
+
+export function isPrimary(made: TemplateCall): boolean {
+  return made.name.startsWith("Primary") || isOn(option(optionsOf(made), "primary"));
+}
+
+/** Indexes add up, also from a `@Column({ unique: true })` whose other options are ignored. */
+export function indexing(property: Property): "unique" | "indexed" | false {
+  const indexes = applied(property, "Index", "Unique").filter(
+    (each) => isCreated(each) && !conditionOf(each),
+  );
+  const isKey = applied(property, "Column").some((each) =>
+    isExactly(option(optionsOf(each), "unique"), true),
+  );
+  return isKey || indexes.some(isUnique) ? "unique" : indexes.length > 0 && "indexed";
 }
 
 /** The class in `@Column(() => Address)`. */

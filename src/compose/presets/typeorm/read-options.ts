@@ -30,10 +30,13 @@ export function description(comment: Given): TemplateAddendum {
   return text ? { text, first: true } : undefined;
 }
 
-/** An index with a `where` holds for some rows only. */
 export function isUnique(index: TemplateCall): boolean {
-  const options = optionsOf(index);
-  return index.name === "Unique" || (isOn(option(options, "unique")) && !option(options, "where"));
+  return index.name === "Unique" || isOn(option(optionsOf(index), "unique"));
+}
+
+/** An index with a `where` holds for some rows only. */
+export function conditionOf(index: TemplateCall): Given {
+  return index.name === "Index" ? option(optionsOf(index), "where") : undefined;
 }
 
 /** With `synchronize: false`, a migration makes the index, on whichever columns it likes. */

@@ -1,8 +1,8 @@
 import type { TemplateAddendum, TemplateText } from "../../../options/template-function-types.js";
 import { group, list, nameIn, paragraph } from "../helpers/build-sentences.js";
-import { type Given, isExactly, isOn, option, stringOf } from "../helpers/read-arguments.js";
+import { declarationsOf, type Given, isExactly, isOn, option, stringOf } from "../helpers/read-arguments.js";
 import { hasKey, joinColumnsOf, mayBeNull } from "./join-columns.js";
-import { applied, type Applied, has, type Property, RELATIONS } from "./merge-decorators.js";
+import { applied, type Applied, has, indexing, type Property, RELATIONS } from "./merge-decorators.js";
 import { onDelete, optionsOf, referenceTo } from "./read-options.js";
 
 const KINDS: Readonly<Record<string, string>> = {
@@ -32,6 +32,7 @@ function describe(made: Applied, property: Property, all: readonly Property[]): 
     isOwner && joinedOn(joinColumnsOf(property)),
     made.name === "ManyToMany" && joinedThrough(made, property),
     nullable !== undefined && (nullable ? "May be null." : "Never null."),
+    isOwner && indexing(property) && (indexing(property) === "unique" ? "Unique." : "Indexed."),
     isOn(option(options, "eager")) && "Loaded eagerly.",
     isEnforced && onDelete(options),
   );
@@ -45,7 +46,10 @@ function sidesOf(made: Applied, property: Property): TemplateText {
       .at(-1) ?? made;
   const [target, original] = [latest.args[0], made.args[0]];
   const other = referenceTo(target);
-  const inverse = entityIn(target) === entityIn(original) && referenceTo(made.args[1]);
+  const inverse =
+    entityIn(target) === entityIn(original) &&
+    mayBeRelation(made.args[1], original) &&
+    referenceTo(made.args[1]);
   return [
     KINDS[made.name],
     " relation",
@@ -53,6 +57,17 @@ function sidesOf(made: Applied, property: Property): TemplateText {
     inverse && [", whose other side is ", inverse],
     ".",
   ];
+}
+
+/** TypeORM passes over `(shelf) => shelf.id`, which names a column. A class in a `.d.ts` file shows no decorators. */
+function mayBeRelation(inverse: Given, target: Given): boolean {
+  const classes = declarationsOf(target);
+  const name = stringOf(inverse);
+  const members = name
+    ? classes.flatMap((each) => each.members.filter((member) => member.name === name))
+    : declarationsOf(inverse);
+  const isInSight = [...classes, ...members].some(({ decorators }) => decorators.length > 0);
+  return !isInSight || members.some((each) => has(each, ...RELATIONS));
 }
 
 function entityIn(target: Given): string | undefined {

@@ -1,7 +1,7 @@
 import { TypeScript as ts } from "typedoc";
 import { type AuthoredComment, sameLineComment } from "../../../analyzer/comments/read-comment.js";
 import { identityOf } from "../../../typedoc/internals/comment-identity.js";
-import { tagsIn } from "../../../typedoc/lex-raw-comment.js";
+import { blankMargins, tagsIn } from "../../../typedoc/lex-raw-comment.js";
 
 export interface Range {
   readonly start: number;
@@ -27,7 +27,7 @@ export function locateBlocks(
   comment: Range,
   isModifier: (tag: string) => boolean,
 ): BlockRange[] {
-  const content = withoutMargins(code.slice(comment.start, comment.end));
+  const content = blankMargins(code.slice(comment.start, comment.end));
   const pieces: BlockRange[] = [];
   const counts = new Map<string, number>();
   let from = 0;
@@ -56,15 +56,6 @@ export function locateBlocks(
 /** Names a block as an `Origin` does: by its tag, and which of the tags of that name it is. */
 export function blockKeyOf(tag = "description", occurrence = 0): BlockKey {
   return `${tag} ${occurrence}`;
-}
-
-/** Puts spaces for the marks that make it a comment, so that positions stay. */
-function withoutMargins(comment: string): string {
-  const blank = (marks: string): string => " ".repeat(marks.length);
-  if (comment.startsWith("//")) return comment.replace(/^[ \t]*\/+/gm, blank);
-  const inside = comment.replace(/\*\/$/, blank).replace(/^\/\*\*?/, blank);
-  // In a comment with no stars down its side, a star opens a list item.
-  return /^[^\n]*\n\s*\*/.test(inside) ? inside.replace(/^[ \t]*\*/gm, blank) : inside;
 }
 
 export interface CommentRange extends Range {

@@ -1,7 +1,9 @@
 // Some text in a comment is prose to TypeDoc, but a compiler, a bundler or a linter acts on it.
 
 import { TypeScript as ts } from "typedoc";
+import { endOfBrackets } from "../../../analyzer/comments/raw-blocks.js";
 import type { Subject } from "../../../analyzer/subject.js";
+import { maskCode } from "../../../typedoc/lex-raw-comment.js";
 import { memoize } from "../../../utils/memoize.js";
 import type { BlockRange } from "./locate-blocks.js";
 
@@ -21,28 +23,23 @@ export function headLength(piece: BlockRange, all: readonly BlockRange[], isJava
   const { tag, text } = piece;
   if (!tag || (SIGNATURE_TAG.test(tag) && !isJavaScript)) return 0;
   const tagEnd = text.search(/\s|$/);
-  const typeEnd = endOfGroup(text, tagEnd, "{", "}");
+  const typeEnd = endOfGroup(text, tagEnd, "{");
   if (tag !== "@param" && tag !== "@template") return typeEnd > tagEnd ? typeEnd : 0;
   // A tag with no type still holds the place of those after it, which a destructured parameter is found by.
   const declares = (each: BlockRange): boolean =>
     each.tag === "@param" && /^@param\s+(\S+\s+)?(\[|\{(?!@))/.test(each.text);
   if (tag === "@param" && !all.some(declares)) return 0;
-  const bracketEnd = endOfGroup(text, typeEnd, "[", "]");
+  const bracketEnd = endOfGroup(text, typeEnd, "[");
   if (bracketEnd > typeEnd) return bracketEnd;
   const name = /^\s*\S+/.exec(text.slice(typeEnd))?.[0] ?? "";
   return typeEnd + name.length;
 }
 
 /** The end of a pair of brackets that opens at `from`, or `from` if none does. */
-function endOfGroup(text: string, from: number, open: string, close: string): number {
+function endOfGroup(text: string, from: number, open: string): number {
   const start = text.length - text.slice(from).trimStart().length;
   if (text[start] !== open || /^.\s*@/.test(text.slice(start))) return from;
-  let depth = 0;
-  for (const { 0: token, index } of text.slice(start).matchAll(/(["'`])(?:\\.|[^\\])*?\1|[[\]{}]/g)) {
-    if (token === open) depth++;
-    if (token === close && !--depth) return start + index + 1;
-  }
-  return text.length;
+  return endOfBrackets(text, start) ?? text.length;
 }
 
 /** As in `@type{string}` and `@deprecated: use another`, but not in a package's name. */
@@ -54,7 +51,7 @@ const DIRECTIVE =
 /** Whether the text that follows the head of a piece must stay. */
 export function isActedOn(subject: Subject, piece: BlockWithHead): boolean {
   const text = piece.text.slice(piece.head);
-  const prose = text.replace(/(`+)[^]*?\1/g, "code");
+  const prose = maskCode(text);
   // `@template T, U` and `@param name {string}` go on declaring after the head.
   const headGoesOn = piece.head > 0 && /^\s*(,|\{(?!@))/.test(prose);
   return (

@@ -3,6 +3,7 @@ import { type Block, headOf, rawCommentOf } from "../../../analyzer/comments/raw
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
+import { descriptionTagOf } from "../../../model/description-tag.js";
 import {
   type Docs,
   isEmptyDocs,
@@ -58,6 +59,7 @@ export class DtsCommentBuilder {
       authored: withoutSpentTags(authored, composed),
       own,
       composed,
+      hasDescriptionTag: descriptionTagOf(subject.comment) !== undefined,
       paramTagCount: paramTagCountOf(built, composed),
       checkLinks: links.check,
     };
@@ -93,6 +95,7 @@ export class DtsCommentBuilder {
       authored: authored.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
       own: this.editors.composer.inheritance.of(subject).own,
       composed: { ...docs, description: summaryOf(docs), tags },
+      hasDescriptionTag: descriptionTagOf(subject.comment) !== undefined,
       paramTagCount: paramTagCountOf(built, docs),
       checkLinks: this.#linksAt(built, subject).check,
     });

@@ -1,5 +1,7 @@
 import { type Block, headOf, takesParameterName } from "../../../analyzer/comments/raw-blocks.js";
-import { type Docs, isSameText, type ParameterDocs, summaryOf, type Tag } from "../../../model/docs.js";
+import { isSameText } from "../../../model/compare-text.js";
+import { DESCRIPTION_TAG } from "../../../model/description-tag.js";
+import { type Docs, type ParameterDocs, summaryOf, type Tag } from "../../../model/docs.js";
 import { isBlank, paragraphs, type Text, textPart } from "../../../model/text.js";
 import { groupBy, unique } from "../../../utils/lists.js";
 import { includesFile, inlineTagsIn } from "./parse-blocks.js";
@@ -10,6 +12,8 @@ export interface BlockUpdate {
   /** The docs that were parsed from the authored blocks. */
   readonly own: Docs;
   readonly composed: Docs;
+  /** Whether the authored description is a `@description`. */
+  readonly hasDescriptionTag: boolean;
   /** How many of the first parameters need a `@param`, with text or without. */
   readonly paramTagCount: number;
   /** Returns the same array if all its links can stay. */
@@ -34,12 +38,18 @@ interface BlockContent {
  */
 export function updateBlocks(update: BlockUpdate): Block[] {
   const { authored, own, composed, paramTagCount } = update;
-  const contents = blockContentsOf(composed, paramTagCount);
+  // Editors show `@description` as any other tag, so only an author's own is kept as one.
+  const descriptionTag = update.hasDescriptionTag ? DESCRIPTION_TAG : "";
+  const contents = blockContentsOf(composed, paramTagCount, descriptionTag);
+
   if (!authored.length) return contents.flatMap((content) => newBlock(content, update) ?? []);
 
   // A key has several entries where a tag is repeated, as `@example` may be.
   const authoredByKey = groupBy(authored, (block) => keyOfBlock(block, composed));
-  const ownByKey = groupBy(blockContentsOf({ ...own, description: summaryOf(own) }), ({ key }) => key);
+  const ownByKey = groupBy(
+    blockContentsOf({ ...own, description: summaryOf(own) }, 0, descriptionTag),
+    ({ key }) => key,
+  );
   const composedByKey = groupBy(contents, ({ key }) => key);
 
   const updated = [...composedByKey].flatMap(([key, group]) => {
@@ -121,6 +131,7 @@ function newBlock(
 export function blockContentsOf(
   { description, typeParameters, parameters, tags, modifiers }: Docs,
   paramTagCount = 0,
+  descriptionTag = "",
 ): BlockContent[] {
   const contentOf = (tag: string, name: string, text: Text, mayBeEmpty = false): BlockContent => {
     const key = `${tag} ${name}`.trim();
@@ -131,7 +142,7 @@ export function blockContentsOf(
   const repeatsTypeParameter = ({ tag, name }: Tag): boolean =>
     (tag === "@template" || tag === "@typeParam") && typeParameters.some((each) => each.name === name);
   return [
-    contentOf("", "", description),
+    contentOf(descriptionTag, "", description),
     ...typeParameters.map((each) => contentOf("@typeParam", nameOf(each), each.text)),
     ...parameters.map((each, index) =>
       contentOf("@param", nameOf(each), textWithTags(each), index < paramTagCount),

@@ -10,7 +10,7 @@ import { isMarker, normalizeParts } from "../../../model/text.js";
 import type { DocumentedReflection } from "../../../project/documented-reflection.js";
 import { commentLayoutOf, ownerOfComment } from "../../../project/read-typedoc-result.js";
 import type { SiteIndex } from "../../../project/site-index.js";
-import { isInType } from "../../../typedoc/reflections.js";
+import { isInType, signatureOf } from "../../../typedoc/reflections.js";
 
 /**
  * Takes `@inheritDoc Target` out of the comments that TypeDoc's `processInheritDoc` would get wrong. It would warn of
@@ -18,12 +18,15 @@ import { isInType } from "../../../typedoc/reflections.js";
  */
 export function withholdTargets(site: SiteIndex, { inheritance }: Composer): void {
   if (!site.conversion.settings.addenda.inherit) return;
-  const asking = site.all().filter(({ reflection }) => namesTarget(reflection));
   // All are found before any is changed, as a target's comment has a say in what is withheld.
-  const withheld = asking.flatMap(
-    (documented) =>
-      skipOnFault(documented.subject, () => commentsToWithhold(site, inheritance, documented)) ?? [],
-  );
+  const withheld = site
+    .all()
+    .filter(({ reflection }) => namesTarget(reflection) || parameterCommentsWithTarget(reflection).length > 0)
+    .flatMap(
+      (documented) =>
+        skipOnFault(documented.subject, () => commentsToWithhold(site, inheritance, documented)) ?? [],
+    );
+
   for (const comment of withheld) {
     comment.removeTags("@inheritDoc");
     comment.summary = normalizeParts(comment.summary.filter((part) => !isMarker(part)));
@@ -32,6 +35,13 @@ export function withholdTargets(site: SiteIndex, { inheritance }: Composer): voi
 
 function namesTarget(reflection: Reflection): boolean {
   return !!targetIn(reflection.comment) || (reflection.isSignature() && namesTarget(reflection.parent));
+}
+
+function parameterCommentsWithTarget(reflection: Reflection): Comment[] {
+  const { parameters = [], typeParameters = [] } = signatureOf(reflection) ?? {};
+  return [...parameters, ...typeParameters].flatMap(({ comment }) =>
+    comment && targetIn(comment) ? comment : [],
+  );
 }
 
 function commentsToWithhold(
@@ -44,9 +54,18 @@ function commentsToWithhold(
   const { main, secondary } = commentLayoutOf(site, documented);
   const keepsTarget = (comment: Comment): boolean =>
     ownerOfComment(subject, comment) === subject && isLeftToTypeDoc(inheritance, subject);
-  return [main.comment, isInType(secondary) ? undefined : secondary?.comment]
+  const ofDeclaration = [main.comment, isInType(secondary) ? undefined : secondary?.comment]
     .filter((comment) => comment !== undefined)
     .filter((comment) => targetIn(comment) && !keepsTarget(comment));
+  // To a parameter, TypeDoc would copy the target's whole comment. It keeps only a target that the plugin cannot read.
+  const isUnreadable = (comment: Comment): boolean => {
+    const target = inheritance.of(subject).sourceList.targets.get(targetIn(comment) ?? "");
+    return target ? !target.subject : subject.isInDependency;
+  };
+  return [
+    ...ofDeclaration,
+    ...parameterCommentsWithTarget(documented.reflection).filter((each) => !isUnreadable(each)),
+  ];
 }
 
 /** Whether TypeDoc gets to see a subject's target: because it will copy the right comment, or give a true warning. */
@@ -69,6 +88,9 @@ function isLeftToTypeDoc(inheritance: Inheritance, subject: Subject): boolean {
 
   // TypeDoc would warn that the target has no comment. That is wanted in a dependency, if the plugin got no text either.
   if (!target.onSite.hasComment) return subject.isInDependency && isEmptyDocs(docs);
+
+  // TypeDoc would look the copied links up by name, from the place of the copy.
+  if (!subject.compiler.context.converter.config.useTsLinkResolution) return false;
 
   // The target inherits in its turn, by a tag or as an override, so its comment may name a target that is withheld.
   if (asksToInherit(target.subject) || inheritance.of(target.subject).sourceList.sources.length > 0)
