@@ -9,9 +9,21 @@ export function haveUnrelatedTypes(
   const [ours = [], theirs = []] = parameters.map((each) =>
     unionMembersOf(checker.getTypeAtLocation(each).getNonNullableType()),
   );
+  const hasUnresolvedName = parameters.some((each) => {
+    const node = each.type ?? ts.getJSDocType(each);
+    const isAny = checker.getTypeAtLocation(each).flags & ts.TypeFlags.Any;
+    return (
+      isAny &&
+      node &&
+      ts.isTypeReferenceNode(node) &&
+      !checker.getSymbolAtLocation(node.typeName)?.declarations?.length
+    );
+  });
   const fits = (from: ts.Type, to: ts.Type): boolean => {
     // To the compiler, a string fits a `class Lens {}` that has no members.
     if (to.isClass() && from.flags & PRIMITIVE) return false;
+    // It also fits a `Camera` that was never imported.
+    if (hasUnresolvedName && (from.flags | to.flags) & PRIMITIVE) return false;
     return (
       checker.isTypeAssignableTo(from, to) || (hasOnlyOptionalProperties(to) && isPlainObject(checker, from))
     );

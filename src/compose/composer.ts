@@ -1,5 +1,6 @@
 import { TypeScript as ts } from "typedoc";
 import type { Call } from "../analyzer/decorator-and-wrapper-calls.js";
+import { isImplementation } from "../analyzer/overloads.js";
 import { checkMisspelledTags, type Diagnostic } from "../model/diagnostics.js";
 import { type Docs, mapParameter, mapTags, type ParameterDocs, type Tag } from "../model/docs.js";
 import { originOf } from "../model/text-origin.js";
@@ -51,7 +52,12 @@ export class Composer {
     const merged = trace ? this.inheritance.tryOut(subject, own, trace) : docs;
     const inherited = switches.inherit ? merged : own;
     trace?.holdBack("switched-off", merged, inherited);
-    const filled = fillBlanks?.(inherited) ?? inherited;
+    // The parameters are shown on each overload. On the implementation, an inherited `@param` would be a stray tag.
+    const placed = isImplementation(subject)
+      ? { ...inherited, parameters: own.parameters, typeParameters: own.typeParameters }
+      : inherited;
+    trace?.holdBack("loose-parameter", inherited, placed);
+    const filled = fillBlanks?.(placed) ?? placed;
     const finished = this.finish(
       switches.append ? withAppended(filled, view, diagnostics) : filled,
       view,

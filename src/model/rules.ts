@@ -75,6 +75,7 @@ export const VETOES = {
   "unpaired-parameter":
     "The source's parameter in this place has another name, or just one is a rest parameter.",
   "other-default": "The parameter has another name and another default, so it is another parameter.",
+  "other-flag": "An optional boolean of another name, whose default is out of sight, is another flag.",
   "unrelated-type": "The parameter has an unrelated type, and another name or another constructor.",
   "other-type": "The type is not the same as in the source.",
   "accessor-call":

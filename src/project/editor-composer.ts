@@ -120,8 +120,12 @@ function withoutMissingProperties(subject: Subject, parameter: ParameterDocs, in
   const type = subject.compiler.checker.getTypeOfSymbol(symbol);
   const isOwn = (path: string): boolean =>
     !!subject.comment?.getIdentifiedTag(`${parameter.name ?? ""}.${path}`, "@param");
-  const isKept = ([path]: [string, Text]): boolean =>
-    isOwn(path) || mayHaveProperty(subject.compiler.checker, type, path.replace(/[.[].*/, ""));
+  // A constructor overrides nothing, so its `options: object` need not have what the base's has.
+  const has = (name: string): boolean =>
+    ts.isConstructorDeclaration(subject.node)
+      ? type.getNonNullableType().getProperty(name) !== undefined
+      : mayHaveProperty(subject.compiler.checker, type, name);
+  const isKept = ([path]: [string, Text]): boolean => isOwn(path) || has(path.replace(/[.[].*/, ""));
   return { ...parameter, properties: propertiesFrom([...parameter.properties].filter(isKept)) };
 }
 

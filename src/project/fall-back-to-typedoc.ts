@@ -3,7 +3,7 @@
 import { TypeScript as ts } from "typedoc";
 import { takesSameTypes } from "../analyzer/compare-overloads.js";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
-import { isImplementation, isOverload, overloadsOf } from "../analyzer/overloads.js";
+import { isOverload, overloadsOf } from "../analyzer/overloads.js";
 import type { Subject } from "../analyzer/subject.js";
 import { vetoOnTag } from "../compose/inheritance/inherit-levels.js";
 import type { Inheritance, Inherited } from "../compose/inheritance/inheritance.js";
@@ -47,9 +47,7 @@ export function fallBackToTypeDoc(
     const described = afterSignatureDescription(subject, filled, typedocResult);
     const grouped = inSameGroups(subject, described, theirs);
     trace?.holdBack("own-group", described, grouped);
-    const placed = withoutLooseParameters(inheritance.of(subject), subject, grouped, theirs);
-    trace?.holdBack("loose-parameter", grouped, placed);
-    return placed;
+    return grouped;
   }
 
   // A bare `@inheritDoc` makes TypeDoc replace the whole comment, and with it the addenda.
@@ -282,14 +280,4 @@ function inSameGroups(subject: Subject, ours: Docs, theirs: Docs): Docs {
   if (!settled.length) return ours;
   const others = ours.tags.filter(({ tag }) => !settled.includes(tag));
   return { ...ours, tags: [...others, ...theirs.tags.filter(({ tag }) => settled.includes(tag))] };
-}
-
-/** The site shows the parameters of each overload. On the implementation, an inherited `@param` would be a stray tag. */
-function withoutLooseParameters({ own }: Inherited, subject: Subject, ours: Docs, theirs: Docs): Docs {
-  if (!isImplementation(subject)) return ours;
-  const written = (list: "parameters" | "typeParameters"): ParameterDocs[] =>
-    ours[list].map((each, index) =>
-      isBlank(own[list][index]?.text ?? []) ? (theirs[list][index] ?? own[list][index] ?? each) : each,
-    );
-  return { ...ours, parameters: written("parameters"), typeParameters: written("typeParameters") };
 }

@@ -1,5 +1,5 @@
 import type { ParameterReflection, ReferenceType, Reflection, SignatureReflection, SomeType } from "typedoc";
-import type { ParameterDocs } from "../model/docs.js";
+import { type ParameterDocs, propertiesFrom } from "../model/docs.js";
 import type { Part } from "../model/text-origin.js";
 import type { Text } from "../model/text.js";
 import { identityOf } from "../typedoc/internals/comment-identity.js";
@@ -14,6 +14,20 @@ export function parametersFor(
   return reflections.length === parameters.length
     ? reflections
     : parameters.map(({ name }) => reflections.find((each) => each.name === name));
+}
+
+/** Leaves out a hidden parameter, and a property that the parameter's type lacks. */
+export function shownParameters(
+  parameters: readonly ParameterDocs[],
+  signature: SignatureReflection | undefined,
+): readonly ParameterDocs[] {
+  if (!signature) return parameters;
+  const reflections = parametersFor(parameters, signature);
+  return parameters.flatMap((each, index) => {
+    const reflection = reflections[index];
+    const properties = [...each.properties].filter(([path]) => propertyText(reflection, path).length);
+    return reflection ? { ...each, properties: propertiesFrom(properties) } : [];
+  });
 }
 
 /** What a parameter shows for a tag such as `@param options.limit`. */

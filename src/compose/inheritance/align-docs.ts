@@ -21,6 +21,7 @@ import { areCalledAlike } from "./inherit-levels.js";
 import {
   byTypeArguments,
   hasOtherDefault,
+  isOtherFlag,
   isRenamed,
   type ParameterMatches,
   renameParameters,
@@ -112,11 +113,6 @@ export class Aligner {
       return this.#keep([], matches, "accessor-call");
     const asksForAll = description.some((part) => isMarker(part) && !targetOf(part));
     if (asksForAll) return matches;
-    const sameDefault = this.#keep(
-      withoutOtherParameters(parameters, matches, hasOtherDefault),
-      matches,
-      "other-default",
-    );
     const { compiler, node } = this.#child;
     // A constructor overrides nothing, so its `options` may be quite other options than the base's.
     const isByNameAlone = rule === "parent" && ts.isConstructorDeclaration(node);
@@ -126,10 +122,14 @@ export class Aligner {
       !!own.declaration &&
       !!match.declaration &&
       haveUnrelatedTypes(compiler.checker, own.declaration, match.declaration);
-    return this.#keep(
-      withoutOtherParameters(parameters, sameDefault, isUnrelated),
-      sameDefault,
-      "unrelated-type",
+    const vetoes = [
+      ["other-default", hasOtherDefault],
+      ["other-flag", isOtherFlag],
+      ["unrelated-type", isUnrelated],
+    ] as const;
+    return vetoes.reduce(
+      (left, [veto, isOther]) => this.#keep(withoutOtherParameters(parameters, left, isOther), left, veto),
+      matches,
     );
   }
 

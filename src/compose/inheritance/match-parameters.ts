@@ -1,3 +1,4 @@
+import { TypeScript as ts } from "typedoc";
 import type { Heritage } from "../../analyzer/heritage.js";
 import type { ParameterDocs } from "../../model/docs.js";
 import { isCodeSpan } from "../../model/markdown.js";
@@ -26,7 +27,7 @@ export const byPosition: ParameterMatcher = (own, theirs) =>
     return match?.isRest === isRest || areBothLast ? match : undefined;
   });
 
-/** `send(id, body)` as an overload of the parent's `send(body)`: `body` has moved, so names decide. */
+/** `send(body)` over the parent's `send(id, body)`: `body` has moved, so names decide. */
 export const byPositionUnlessShifted: ParameterMatcher = (own, theirs) => {
   const named = byName(own, theirs);
   const isShifted =
@@ -73,6 +74,17 @@ export function isRenamed(own: ParameterDocs, match: ParameterDocs): boolean {
 export function hasOtherDefault(own: ParameterDocs, match: ParameterDocs): boolean {
   const differs = !!own.initializer && !!match.initializer && own.initializer !== match.initializer;
   return differs && isRenamed(own, match);
+}
+
+/** `inWorld?: boolean` in the place of `recurse?: boolean`: a flag's name is all that tells what it does. */
+export function isOtherFlag(own: ParameterDocs, match: ParameterDocs): boolean {
+  const isFlag = ({ declaration }: ParameterDocs): boolean =>
+    declaration?.questionToken !== undefined &&
+    declaration.type?.kind === ts.SyntaxKind.BooleanKeyword &&
+    declaration.getSourceFile().isDeclarationFile;
+  // `_deep` and `isDeep` are still `deep`.
+  const [ours = "", theirs = ""] = [own, match].map(({ name }) => name?.toLowerCase().replace(/^_+/, ""));
+  return isFlag(own) && isFlag(match) && !ours.includes(theirs) && !theirs.includes(ours);
 }
 
 export function renamesIn(

@@ -81,8 +81,8 @@ function awaitedOf({ name, inner }: TypeOutline): TypeOutline | undefined {
   return name === "Promise" ? inner[0] : undefined;
 }
 
-function isNamed({ kind }: TypeOutline): boolean {
-  return kind === "name" || kind === "keyword" || kind === "typeParameter";
+function isNamed({ kind, name }: TypeOutline): boolean {
+  return name !== "" && (kind === "name" || kind === "keyword" || kind === "typeParameter");
 }
 
 export function outlineMentions(outline: TypeOutline, name: string): boolean {
@@ -148,11 +148,16 @@ function outlineToDepth(depth: number, compiler: Compiler, type: ts.Type): TypeO
   if (symbol)
     return symbol.name.startsWith("__")
       ? OTHER
-      : named(symbol.name, inner(typeArguments), context.createSymbolId(symbol));
+      : named(declaredNameOf(symbol), inner(typeArguments), context.createSymbolId(symbol));
   if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean))
     return { ...OTHER, kind: "union", inner: inner(type.types) };
   const text = typeArguments.length ? "" : checker.typeToString(type);
   return /^[a-z]+$/.test(text) ? keyword(text) : { ...OTHER, inner: inner(typeArguments) };
+}
+
+/** The symbol of `export default class Tile` is named "default". */
+function declaredNameOf({ name, declarations }: ts.Symbol): string {
+  return name === "default" ? (ts.getNameOfDeclaration(declarations?.[0])?.getText() ?? "") : name;
 }
 
 function named(

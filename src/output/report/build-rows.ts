@@ -6,6 +6,7 @@ import { includesText } from "../../model/compare-text.js";
 import { fieldsOf, NO_DOCS, summaryOf } from "../../model/docs.js";
 import { isWrittenOn, locationOf, type Origin, originOf } from "../../model/text-origin.js";
 import type { Text } from "../../model/text.js";
+import { shownParameters } from "../../project/parameter-and-property-reflections.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection, Copy } from "../../project/types-shared-by-writers.js";
 import { declarationOf, isInheritedCopy, isOnSite } from "../../typedoc/reflections.js";
@@ -20,7 +21,8 @@ export function changesOn(site: SiteIndex, documented: ComposedReflection): Repo
   const isRepeat = isInheritedCopy(reflection) && site.shows(subject);
   const switches = site.switchesAt(documented);
   const isNew = noveltyTestFor(documented);
-  return fieldsOf(docs).flatMap(([field, text]) =>
+  const parameters = shownParameters(docs.parameters, documented.typedocResult.layout.signature);
+  return fieldsOf({ ...docs, parameters }).flatMap(([field, text]) =>
     unique(text.flatMap((part) => originOf(part) ?? [])).flatMap((origin) => {
       const rows: ReportedChange[] = [];
       const kind = kindOfChange(subject, origin);

@@ -5,7 +5,7 @@ import type { Subject } from "../../analyzer/subject.js";
 import type { Composer } from "../../compose/composer.js";
 import { includesText, isSameText, wordingOf } from "../../model/compare-text.js";
 import { docsFromComment } from "../../model/docs-from-comment.js";
-import { type Docs, fieldsOf, propertiesFrom, withParameterNames } from "../../model/docs.js";
+import { type Docs, fieldsOf, withParameterNames } from "../../model/docs.js";
 import { asksToInherit, targetIn } from "../../model/inherit-doc-markers.js";
 import { isWrittenOn, type Origin, originOf, type Part, textWithOrigin } from "../../model/text-origin.js";
 import { isBlank, isPluginTag, paragraphs, type Text } from "../../model/text.js";
@@ -16,7 +16,7 @@ import { memoize } from "../../utils/memoize.js";
 import type { DocumentedReflection } from "../documented-reflection.js";
 import { EditorComposer } from "../editor-composer.js";
 import { Shortcut } from "../needs-composing.js";
-import { parametersFor, propertyText } from "../parameter-and-property-reflections.js";
+import { shownParameters } from "../parameter-and-property-reflections.js";
 import {
   type CommentLayout,
   ownerOfComment,
@@ -158,21 +158,13 @@ export class ShownDocs {
 
 const ONLY_ON_SITE = ["@group", "@category", "@privateRemarks"];
 
-/** Leaves out what had no place to go, such as a hidden parameter or a property that the parameter's type lacks. */
+/** Leaves out what had no place to go. */
 function withPlaceOnSite(docs: Docs, { signature, main, secondary, returns }: CommentLayout): Docs {
   const tags = docs.tags.filter(({ tag }) =>
     [main, secondary, returns].some((each) => each?.comment?.getTag(tag)),
   );
   const named = withParameterNames({ ...docs, tags }, docs);
-  if (!signature) return named;
-  const reflections = parametersFor(docs.parameters, signature);
-  const parameters = named.parameters.flatMap((each, index) => {
-    const reflection = reflections[index];
-    const properties = [...each.properties].filter(([path]) => propertyText(reflection, path).length);
-    return reflection ? { ...each, properties: propertiesFrom(properties) } : [];
-  });
-
-  return { ...named, parameters };
+  return { ...named, parameters: shownParameters(named.parameters, signature) };
 }
 
 export function joined(fields: readonly [string, Text][]): Fields {

@@ -1,6 +1,9 @@
 // Text that stands near a declaration, and is about something else.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
 import { attempt, build, expectMessages } from "../../support/build.js";
+import { rewrite } from "../../support/editor.js";
 
 describe("overloads with type parameters", () => {
   it("pair by constraint, whatever the names and the order", async () => {
@@ -269,5 +272,62 @@ describe("a dead link", () => {
       export class Model { patch(values: { [K in keyof this]?: unknown }) {} }
       export class Page extends Model {\n/** See {@link Missing}. */ get title() { return ""; } }`);
     expectMessages(warnings, ["Missing", "Page.title"]);
+  });
+});
+
+describe("a parameter in the place of another", () => {
+  it("takes the text of its name, where an earlier one is dropped", async () => {
+    const site = await build(`
+      export class Synth {\n/** @param note - What.\n@param time - When. */ play(note: string, time?: string) {} }
+      export class Noise extends Synth {\n/** Hisses. */ play(time?: string) {} }`);
+    expect(site.docs("Noise.play")["@param time"]).to.equal("When.");
+  });
+
+  it("takes nothing if it is another flag, or a string for a type that is not found", async () => {
+    const base =
+      "/** @param deep - Looks in.\n@param view - The camera. */ has(deep?: boolean, view?: Camera): void";
+    const site = await build(
+      {
+        "src/index.ts": 'export * from "./shapes.js";',
+        "src/shapes.d.ts": `export class A {\n${base} }
+          export class B extends A {\n/** Mine. */ has(inWorld?: boolean, text?: string): void }
+          export class C extends A {\n/** Mine. */ has(isDeep?: boolean, eye?: Camera): void }`,
+      },
+      { validation: false },
+    );
+    expect(site.docs("B.has")).to.deep.equal({ description: "Mine." });
+    expect(site.docs("C.has")).to.include({ "@param isDeep": "Looks in.", "@param eye": "The camera." });
+  });
+});
+
+describe("an overload with no comment", () => {
+  it("keeps its own first overload's text before what a parent's only borrows", async () => {
+    const overloads = (name) =>
+      `{\n/** Is it in the ${name}? */ has(x: number, y: number): boolean; has(point: object): boolean }`;
+    const site = await build(`export declare class Shape ${overloads("shape")}
+      export declare class Line extends Shape ${overloads("line")}`);
+    expect(site.description("Line.has#1")).to.equal("Is it in the line?");
+  });
+});
+
+describe("a default export", () => {
+  it("is called by its declared name in inherited `@returns` text", async () => {
+    const site = await build({
+      "src/index.ts": 'export { default as Tile, Box } from "./tile.js";',
+      "src/tile.ts": `export class Box {\n/** @returns This Box. */ move(): Box { return this; } }
+        export default class Tile extends Box { move(): Tile { return this; } }`,
+    });
+    expect(site.returns("Tile.move")).to.equal("This Tile.");
+  });
+});
+
+describe("a property that a constructor's parameter does not declare", () => {
+  it("is in neither the report nor a hover", async () => {
+    const source = `
+      export class A {\n/** @param all - Settings.\n@param all.anchor - The centre. */ constructor(all: { anchor?: 1 }) {} }
+      export class B extends A {\n/** @param all - Mine. */ constructor(all: object) { super(all); } }`;
+    const { folder, rewritten } = await rewrite(source, { addendaReport: "report.json" });
+    expect(rewritten["dist/index.d.ts"].split("class B")[1]).not.to.include("anchor");
+    expect(JSON.parse(readFileSync(join(folder, "report.json"), "utf8")).changes).to.deep.equal([]);
   });
 });

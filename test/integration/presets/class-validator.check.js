@@ -19,7 +19,7 @@ describe("the class-validator preset", () => {
       expect(["notes", "labels", "street"].map((name) => textOf(site, `Parcel.${name}`))).to.deep.equal([
         "",
         "Must not be empty.",
-        "If `o.byPost` holds, must be given.",
+        "If Parcel.byPost holds, must be given.",
       ]);
     },
     { source: written + generated(SEED) },

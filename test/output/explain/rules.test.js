@@ -271,6 +271,14 @@ const EXAMPLES = {
     "B.constructor",
     "export class A {\n/** @param a - Names. */ constructor(a: string[]) {} } export class B extends A {\n/** Mine. /*!*/ */ constructor(a: number) { super([]); } }",
   ],
+  "other-flag": [
+    "B.has",
+    {
+      "src/index.ts": 'export * from "./shapes.js";',
+      "src/shapes.d.ts":
+        "export class A {\n/** @param deep - Looks in. */ has(deep?: boolean): void } export class B extends A {\n/** Mine. */ has(inWorld?: boolean): void }",
+    },
+  ],
   "loose-parameter": [
     "B.constructor",
     "export class A {\n/** @param a - It. */ constructor(a: unknown) {} } export class B extends A { constructor(a: 1); constructor(a: 2); constructor(a: unknown) { super(a); } }",
@@ -282,7 +290,8 @@ const EXAMPLES = {
   export: ["f", "function f() {}\n/** Does. */ export { f }; export { f as g };"],
 };
 
-const sourceOf = (source, line = "") => source.replace("/*!*/", `\n${line}\n`);
+const sourceOf = (source, line = "") =>
+  typeof source === "string" ? source.replace("/*!*/", `\n${line}\n`) : source;
 const explain = async (target, source, options) =>
   explanationOf(await attempt(source, { addendaExplain: [target], validation: false, ...options }), target);
 
@@ -301,7 +310,7 @@ describe("the named rules", () => {
     it(`include "${name}", which an explanation names`, async () => {
       const text = await explain(target, sourceOf(source), options);
       expect(text, text).to.include(`"${name}"`).and.include(all[name]);
-      if (!source.includes("/*!*/")) return;
+      if (!JSON.stringify(source).includes("/*!*/")) return;
 
       // The advice must bring the text.
       const [, line] = new RegExp(`"${name}" held it back.*\n.*add this line to .*?: (.*)`).exec(text) ?? [];

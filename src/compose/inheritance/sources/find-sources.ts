@@ -97,7 +97,7 @@ export function findSources(
 
   return {
     ...named,
-    sources,
+    sources: sources.sort((first, second) => Number(!!first.comesLast) - Number(!!second.comesLast)),
     isUncommented: query.isUncommented,
     asks: query.asks || named.descriptionTarget !== undefined,
     diagnostics: [...named.diagnostics, ...wrappingOf(subject).diagnostics],

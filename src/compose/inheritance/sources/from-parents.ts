@@ -1,7 +1,8 @@
 import { TypeScript as ts } from "typedoc";
 import { type Heritage, isClassLike, type Parent, parentsOf } from "../../../analyzer/heritage.js";
-import { isOverload } from "../../../analyzer/overloads.js";
+import { isOverload, overloadsOf } from "../../../analyzer/overloads.js";
 import type { Subject } from "../../../analyzer/subject.js";
+import { hasOwnDescription } from "../../../model/inherit-doc-markers.js";
 import type { SiteLookup } from "../../../model/view-from-class.js";
 import { runs, unique } from "../../../utils/lists.js";
 import { stricterOf } from "../inherit-levels.js";
@@ -41,6 +42,7 @@ export function parentSources(query: SourceQuery, site: SiteLookup): Found[] {
       ...each,
       limit: isImitated(each) && !hasBareMarker ? stricterOf(limit, "built-in-interface") : limit,
       match: matcherFor(subject, each.parent),
+      comesLast: bothRelyOnFirstOverload(each.subject, subject),
     })),
     ...vetoed.map((each) => ({ ...each, match: byPosition })),
   ];
@@ -77,11 +79,20 @@ function isImitated({ subject: { compiler, symbol }, via }: PairedParent): boole
   return via.isImplements && symbol !== undefined && compiler.isBuiltIn(symbol);
 }
 
+/** Both classes describe `has(x, y)` alone. The child's `has(point)` is then nearer to its own first overload. */
+function bothRelyOnFirstOverload(parent: Subject, child: Subject): boolean {
+  const borrows = (overload: Subject): boolean => {
+    const [first] = overloadsOf(overload).signatures;
+    return !overload.comment && isOverload(overload) && hasOwnDescription(first);
+  };
+  return borrows(parent) && borrows(child);
+}
+
 function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {
   if (ts.isConstructorDeclaration(subject.node)) return byName;
-  if (!isOverload(subject)) return byPosition;
+
   // `read(fd: number)` under a parent's `read(path: string)`: the place is the same, but the parameter is not.
-  return fitsParent(subject, parent) ? byPositionUnlessShifted : byName;
+  return !isOverload(subject) || fitsParent(subject, parent) ? byPositionUnlessShifted : byName;
 }
 
 /**

@@ -22,6 +22,8 @@ export interface Source {
   readonly via?: Heritage;
   /** Overloads that fit just as well. A parameter's text or a tag is inherited only if they agree on it. */
   readonly equalMatches?: readonly Subject[];
+  /** Fills only what the sources of later rules leave blank. */
+  readonly comesLast?: boolean;
   /** Counts only if the other sources leave the subject with no description. */
   readonly ifUndescribed?: boolean;
   /** The part of its docs that the rule is about, such as the parameters for `@inheritParams`. */

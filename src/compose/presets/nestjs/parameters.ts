@@ -61,7 +61,7 @@ export function parameter(use: TemplateUse): TemplateAddendum[] {
 /** `new DefaultValuePipe(17)`, as the first pipe. One before it may refuse a missing value. */
 function defaultIn(pipe: Given): TemplateText {
   const source = pipe?.kind === "unknown" ? pipe.source : "";
-  const [, value] = /^new DefaultValuePipe(?:<[^()]*>)?\(\s*(.+?),?\s*\)$/.exec(source) ?? [];
+  const [, value] = /^new (?:\w+\.)?DefaultValuePipe(?:<[^()]*>)?\(\s*(.+?),?\s*\)$/.exec(source) ?? [];
   return value && ["Defaults to ", code(value), "."];
 }
 
