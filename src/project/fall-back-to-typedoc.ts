@@ -248,8 +248,11 @@ function withTargetDescription({ own, sourceList }: Inherited, ours: Docs, their
 /** The preferred tags, each blank one filled from the others, and then the others whose names are missing. */
 function mergeTags(preferred: readonly Tag[], others: readonly Tag[]): Tag[] {
   const usable = others.filter(({ text }) => !text.some(isMarker));
+  // Of `@see @see A`, TypeDoc has made one list, which is no text for the first.
+  const isBlankField = ({ tag }: Tag): boolean =>
+    preferred.every((each) => each.tag !== tag || isBlank(each.text));
   const filled = preferred.map((each) =>
-    isBlank(each.text) ? (usable.find(({ tag, text }) => tag === each.tag && !isBlank(text)) ?? each) : each,
+    isBlankField(each) ? (usable.find(({ tag, text }) => tag === each.tag && !isBlank(text)) ?? each) : each,
   );
   return [...filled, ...usable.filter(({ tag }) => !preferred.some((each) => each.tag === tag))];
 }

@@ -105,6 +105,12 @@ describe("an override", () => {
     expect(site.docs("C.read")).to.deep.equal({ "@param key": "Read with `mode`.", "@returns": "A `T`." });
   });
 
+  it("with an empty `@see` beside another shows that one once", async () => {
+    const site = await build(`export class A {\n/** Turns. */ turn() {} }
+      export class B extends A {\n/** Spins.\n@see @see Euler */ turn() {} }`);
+    expect(site.docs("B.turn")["@see"].match(/Euler/g)).to.have.length(1);
+  });
+
   it("that only throws takes no `@returns`, and passes it on", async () => {
     const site = await build(`
       export interface Store {\n/** @returns The place. */ put(): number }
@@ -251,6 +257,13 @@ export const Tabs = { Panel: TabsPanel, Pane: TabsPanel };`,
 });
 
 describe("a bare `@inheritDoc`", () => {
+  it("on a subclass's getter does not take the docs of its type", async () => {
+    const site = await build(`/** Maps names to plugins. */ export type Needs = string[];
+      export class Base {}
+      export class Tool extends Base {\n/** @inheritDoc */ static get requires(): Needs { return []; } }`);
+    expect(site.docs("Tool.requires")).to.deep.equal({});
+  });
+
   it("takes what an indexed access or `typeof` names", async () => {
     const site = await build(`
       export interface Order {\n/** On the receipt. */ id: string }

@@ -154,7 +154,8 @@ function soleTypeOf(node: ts.Node): ts.TypeNode | undefined {
     ts.isPropertySignature(node) ||
     ts.isParameter(node) ||
     ts.isTypeAliasDeclaration(node) ||
-    ts.isGetAccessor(node);
+    // On a getter in a subclass, `@inheritDoc` asks for a parent's docs, even where none is found.
+    (ts.isGetAccessor(node) && !(ts.isClassLike(node.parent) && node.parent.heritageClauses));
   const declared = isTyped ? node.type : declaredTypeOf(node);
   return declared && sole(withoutNullish(declared));
 }
