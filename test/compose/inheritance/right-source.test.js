@@ -321,6 +321,18 @@ describe("an overload with no comment", () => {
       export declare class Line extends Shape ${overloads("line")}`);
     expect(site.description("Line.has#1")).to.equal("Is it in the line?");
   });
+
+  it("keeps its own first overload's text before the parent's text which that replaces", async () => {
+    const site = await build(`export declare class Field<T> {
+        /** Checks a value. */ check(value: T): T | undefined;
+        check(value?: any): T;
+      }
+      export declare class Menu extends Field<string> {
+        /** Checks an option. */ check(value: string): string | undefined;
+        check(value?: string): string;
+      }`);
+    expect(site.description("Menu.check#1")).to.equal("Checks an option.");
+  });
 });
 
 describe("a default export", () => {

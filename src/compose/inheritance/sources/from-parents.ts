@@ -42,7 +42,7 @@ export function parentSources(query: SourceQuery, site: SiteLookup): Found[] {
       ...each,
       limit: isImitated(each) && !hasBareMarker ? stricterOf(limit, "built-in-interface") : limit,
       match: matcherFor(subject, each.parent),
-      comesLast: bothRelyOnFirstOverload(each.subject, subject),
+      comesLast: isReplacedByFirstOverload(each, subject),
     })),
     ...vetoed.map((each) => ({ ...each, match: byPosition })),
   ];
@@ -79,13 +79,18 @@ function isImitated({ subject: { compiler, symbol }, via }: PairedParent): boole
   return via.isImplements && symbol !== undefined && compiler.isBuiltIn(symbol);
 }
 
-/** Both classes describe `has(x, y)` alone. The child's `has(point)` is then nearer to its own first overload. */
-function bothRelyOnFirstOverload(parent: Subject, child: Subject): boolean {
-  const borrows = (overload: Subject): boolean => {
+/**
+ * The child describes its `has(x, y)` and not its `has(point)`. That description replaces the parent's for both if
+ * the parent's `has(point)` has no comment either, or if both pair with the same one of the parent's overloads.
+ */
+function isReplacedByFirstOverload({ subject: partner, parent }: PairedParent, child: Subject): boolean {
+  const borrowedBy = (overload: Subject): Subject | undefined => {
     const [first] = overloadsOf(overload).signatures;
-    return !overload.comment && isOverload(overload) && hasOwnDescription(first);
+    return !overload.comment && isOverload(overload) && hasOwnDescription(first) ? first : undefined;
   };
-  return borrows(parent) && borrows(child);
+  const first = borrowedBy(child);
+  if (!first || !isOverload(partner)) return false;
+  return borrowedBy(partner) !== undefined || pairWithParent(first, parent).partners[0] === partner;
 }
 
 function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {
