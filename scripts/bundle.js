@@ -6,6 +6,6 @@ import { lowerSpreads } from "./lower-spreads.js";
 const bundle = await rollup({
   input: "dist/index.js",
   plugins: [lowerSpreads],
-  external: ["typedoc", /^node:/],
+  external: ["typedoc", "markdown-it", /^node:/],
 });
 await bundle.write({ file: "dist/index.js", format: "es" });

@@ -5,6 +5,7 @@
 
 import type { Application } from "typedoc";
 import { Composer } from "./compose/composer.js";
+import type { Diagnostic } from "./model/diagnostics.js";
 import { declareOptions } from "./options/declare.js";
 import { nameIdleOptions } from "./options/name-idle-options.js";
 import { isReviewing } from "./options/read-settings.js";
@@ -30,9 +31,11 @@ import { isIdle } from "./project/needs-composing.js";
 import { ShownDocs } from "./project/review/shown-docs.js";
 import type { SiteIndex } from "./project/site-index.js";
 import { onConversion, type OnCreate, onRevival, type Pipeline } from "./typedoc/conversion-stages.js";
+import { noteLinkedFiles } from "./typedoc/internals/forget-files.js";
 import { holdWarnings } from "./typedoc/internals/hold-warnings.js";
 import { serializeBlankComments } from "./typedoc/keep-comments-blank.js";
 import { registerTags, registerTagsOnReading } from "./typedoc/plugin-tags.js";
+import { recognizeConditions } from "./typedoc/recognize-conditions.js";
 
 export type { ListedDecorator } from "./output/site/decorator-json-and-used-by.js";
 export type * from "./options/types.js";
@@ -61,6 +64,8 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   registerTags(app.converter, settings.addenda.inherit);
   const releaseWarnings = holdWarnings(app.logger);
   onCreate((...event) => {
+    const [{ comment }] = event;
+    if (comment) recognizeConditions(comment, app.converter.config);
     const documented = site.add(...event);
     if (!documented) return;
     adoptCommentBelowDecorator(site, documented);
@@ -75,6 +80,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   returnTypes.run();
 
   // 3. Let TypeDoc remove what is excluded, going by the docs to come.
+  const forgetUnlinkedFiles = noteLinkedFiles(site.project);
   const endPreview = previewForExclusion(site);
   yield "hidden removed";
   const restored = endPreview();
@@ -88,12 +94,14 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   // 5. Compose the docs, write them to the site, and tell the author what was composed.
   const composed = writeDocs(site, composer);
   const standaloneDiagnostics = writeStandaloneText(site, composer);
+  forgetUnlinkedFiles();
   if (isReviewing(settings)) review(writers, new ShownDocs(site, composer, composed));
   if (settings.addendaListDecorators.length) listUses(site.project);
 
-  // 6. The other writers. Only the report is about the site: the others compose for themselves.
+  // 6. The other writers. Those for copies and declaration files compose for themselves.
   const copies = writers.copies.gather(site);
   writers.report.gather(site, composed, copies);
+  writers.unmatched.gatherFromCode(site, composed);
   if (settings.addendaDeclarations.length) writers.dts.write(site);
 
   // 7. Warn: first what still holds of TypeDoc's warnings, then the plugin's own.
@@ -120,7 +128,7 @@ function* convertReadmesOnly(writers: Writers, site: SiteIndex): Pipeline {
   registerTags(site.conversion.app.converter, false);
 
   yield "comments copied";
-  const diagnostics = writeStandaloneText(site, new Composer(site));
+  const diagnostics = writeReadmes(site);
 
   yield "ended";
   writers.finish(site, diagnostics);
@@ -133,8 +141,15 @@ function* revive(writers: Writers, site: SiteIndex): Pipeline {
 
   yield "comments copied";
   restoreOwnText();
-  const diagnostics = writeStandaloneText(site, new Composer(site));
+  const diagnostics = writeReadmes(site);
   reviveLinks(site.conversion.app.converter, site.project);
   listUses(site.project);
   writers.finish(site, diagnostics);
+}
+
+function writeReadmes(site: SiteIndex): Diagnostic[] {
+  const forgetUnlinkedFiles = noteLinkedFiles(site.project);
+  const diagnostics = writeStandaloneText(site, new Composer(site));
+  forgetUnlinkedFiles();
+  return diagnostics;
 }

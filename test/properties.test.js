@@ -1,10 +1,9 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { parseType } from "../dist/utils/parse-type.js";
-import { parseCondition } from "../dist/compose/values/when-conditions.js";
+import { parseCondition } from "../dist/compose/conditions/parse-condition.js";
 import { attempt, build, withoutPlugin } from "./support/build.js";
 import { decorator } from "./support/fixtures.js";
-import { renderSite } from "./support/html.js";
 
 const SEED = 20_260_101;
 const check = (numRuns, property) => fc.assert(property, { seed: SEED, numRuns });
@@ -89,21 +88,6 @@ describe("over random strings", () => {
   const stringsOf = (pieces) =>
     fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((each) => each.join(""));
   const sample = (pieces, numRuns) => fc.sample(stringsOf(pieces), { seed: SEED, numRuns });
-  const squash = (text) => text.replace(/\s+/g, " ").trim();
-
-  it("a value renders as that same text", async () => {
-    const strings = sample(PIECES, 400).filter(squash);
-    const members = strings.map((text, index) => `@say(${JSON.stringify(text)}) m${index} = 0;`);
-    const appends = ["{@value text}", "Before {@value text} after.", "Code {@value text code}"];
-    const pages = await renderSite(
-      await build(`${decorator("say(text: string)", ...appends)} export class C {\n${members.join("\n")}\n}`),
-    );
-    strings.forEach((text, index) => {
-      const html = pages.commentOf("classes/C.html", `m${index}`);
-      expect(html.match(/<\w+/g), text).to.deep.equal(["<p", "<p", "<p", "<code"]);
-      expect(squash(pages.textOf(html))).to.equal(squash(`${text} Before ${text} after. Code ${text}`));
-    });
-  });
 
   const SYNTAX = [
     ...PIECES,

@@ -29,6 +29,29 @@ export function parametersIn(signature: ts.Signature | undefined): readonly Para
   });
 }
 
+/**
+ * The types that a parameter has in some overloads, by its name, its position or a name that it is destructured into.
+ * None if that cannot be told of each, as of a position in a rest parameter.
+ */
+export function typesOfParameter(
+  checker: ts.TypeChecker,
+  lists: readonly (readonly Parameter[])[],
+  name: string,
+): ts.Type[] {
+  const position = /^\d+$/.test(name) ? Number(name) : undefined;
+  const namedIn = (node: ts.BindingName): ts.Node[] => {
+    if (ts.isIdentifier(node)) return node.text === name ? [node] : [];
+    return [...node.elements].flatMap((each) => (ts.isBindingElement(each) ? namedIn(each.name) : []));
+  };
+  const declarations = lists.flatMap((list) => list.flatMap(({ declaration }) => declaration ?? []));
+  if (position === undefined)
+    return declarations.flatMap((each) => namedIn(each.name)).map((node) => checker.getTypeAtLocation(node));
+  if (lists.some((list) => list.slice(0, position + 1).some(({ isRest }) => isRest))) return [];
+  return lists
+    .flatMap((list) => list[position]?.declaration ?? [])
+    .map((node) => checker.getTypeAtLocation(node));
+}
+
 export function typeParameterNamesOf({ node, signature }: Subject): string[] {
   if (isClassOrInterface(node) || ts.isTypeAliasDeclaration(node))
     return ts.getEffectiveTypeParameterDeclarations(node).map(({ name }) => name.text);

@@ -1,10 +1,10 @@
 import { TypeScript as ts } from "typedoc";
 import type { Call } from "../analyzer/decorator-and-wrapper-calls.js";
 import { isImplementation } from "../analyzer/overloads.js";
-import { checkMisspelledTags, type Diagnostic } from "../model/diagnostics.js";
+import type { Diagnostic } from "../model/diagnostics.js";
 import { type Docs, mapParameter, mapTags, type ParameterDocs, type Tag } from "../model/docs.js";
 import { originOf } from "../model/text-origin.js";
-import type { Text } from "../model/text.js";
+import { isCondition, type Text } from "../model/text.js";
 import type { Trace } from "../model/trace.js";
 import type { ForEditors, SiteLookup, View } from "../model/view-from-class.js";
 import { firstOf } from "../utils/lists.js";
@@ -13,11 +13,14 @@ import { withComponents } from "./addenda/composed-decorators.js";
 import { withoutRepeatedAddenda, withoutRepeatedTags } from "./addenda/drop-repeats.js";
 import { checkWrapsTagOf } from "./addenda/templates.js";
 import { dropStrayDirectives, placeAddenda, withIntoTags } from "./addenda/when-and-into.js";
-import { checkMisusedTags } from "./check-misused-tags.js";
+import { checkMistypedTags, checkMisusedTags } from "./check-tags.js";
+import { withConditionsApplied } from "./conditions/withhold-text.js";
+import { checkInheritParams } from "./inheritance/check-inherit-params.js";
 import { Inheritance } from "./inheritance/inheritance.js";
 import { Quoter } from "./inheritance/quote-target.js";
 import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
 import { fillValues } from "./values/fill-value-tags.js";
+import { noteNamesUsed } from "./values/from-options.js";
 import type { TextContext } from "./values/text-context.js";
 
 /** The docs of a declaration as a reader is to see them. Each part of their text carries its origin. */
@@ -45,8 +48,9 @@ export class Composer {
     const { own, docs, sourceList } = this.inheritance.of(subject);
     const diagnostics = checkMisusedTags(subject, switches);
     if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapsTagOf(subject));
-    if (subject.authored?.isBelowDecorator && (switches.append || switches.inherit))
-      diagnostics.push(...checkMisspelledTags(subject));
+    if (switches.inherit) diagnostics.push(...checkInheritParams(this.inheritance, subject));
+    if (switches.append || switches.inherit)
+      diagnostics.push(...checkMistypedTags(subject, subject.authored?.isBelowDecorator));
 
     // The cached docs have left no trace, so they are merged once more.
     const merged = trace ? this.inheritance.tryOut(subject, own, trace) : docs;
@@ -90,7 +94,7 @@ export class Composer {
 function finishDocs(textContext: TextContext, docs: Docs): Docs {
   const sent: Tag[] = [];
   const description = finishText(textContext, docs.description, sent);
-  const tags = mapTags(docs.tags, (text) => placeAddenda(textContext, text, sent));
+  const tags = mapTags(keptTags(textContext, docs.tags), (text) => placeAddenda(textContext, text, sent));
   return {
     description,
     parameters: docs.parameters.map((each, index) =>
@@ -102,9 +106,20 @@ function finishDocs(textContext: TextContext, docs: Docs): Docs {
   };
 }
 
+/** Drops a tag such as `@throws {@when strict} If it is empty.` where its condition fails. */
+function keptTags(textContext: TextContext, tags: readonly Tag[]): readonly Tag[] {
+  if (!tags.some(({ text }) => text.some(isCondition))) return tags;
+  return tags.flatMap((each) => {
+    noteNamesUsed(textContext.conversion, each.text);
+    const text = withConditionsApplied(textContext, each.text);
+    return text ? { ...each, text } : [];
+  });
+}
+
 /** An addendum such as `{@into throws} If it is closed.` leaves the text and is pushed onto `sent`. */
 export function finishText(textContext: TextContext, text: Text, sent: Tag[] = [], tag?: string): Text {
-  const placed = placeAddenda(textContext, text, sent);
+  noteNamesUsed(textContext.conversion, text);
+  const placed = placeAddenda(textContext, withConditionsApplied(textContext, text) ?? [], sent);
   const filled = fillValues(textContext, textContext.withQuotes?.(placed) ?? placed, tag);
   return withoutRepeatedAddenda(dropStrayDirectives(textContext, filled));
 }

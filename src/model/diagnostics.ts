@@ -1,7 +1,5 @@
 import { type Logger, MinimalSourceFile, normalizePath, type TypeScript as ts } from "typedoc";
-import type { Location } from "../analyzer/comments/locate-text.js";
-import type { Subject } from "../analyzer/subject.js";
-import { resemblesTag, TAGS } from "../typedoc/plugin-tags.js";
+import { type Location, printLocation } from "../analyzer/comments/locate-text.js";
 import { memoize } from "../utils/memoize.js";
 import { locationOfWords, type Origin } from "./text-origin.js";
 
@@ -12,8 +10,8 @@ export interface Diagnostic {
   readonly location?: Location;
   /** The option or document it is in, if not in a comment. */
   readonly within?: string;
-  /** Fails the build, as a malformed option does. */
-  readonly isError?: boolean;
+  /** A warning, unless it must fail the build, or is only likely to be a mistake. */
+  readonly level?: "error" | "info";
 }
 
 /** A diagnostic that points to some words of a text. */
@@ -21,35 +19,18 @@ export function diagnosticAt(origin: Origin, words: string, cause: string, hint 
   return { cause, hint, location: locationOfWords(origin, words), within: origin.option };
 }
 
-/** For a comment that TypeDoc alone does not read, the parser's warnings about tags such as `@addendun`. */
-export function checkMisspelledTags({ authored, file, node }: Subject): Diagnostic[] {
-  const warnings =
-    authored?.warnings.filter(({ message, position = 0 }) =>
-      namesPluginTag(message, file.text[position - 1] === "{"),
-    ) ?? [];
-  return warnings.map(({ message, position = node.pos }) => ({
-    cause: message,
-    location: { file, position },
-  }));
-}
-
-function namesPluginTag(message: string, isInline: boolean): boolean {
-  const tags = isInline ? TAGS.inline : [...TAGS.block, ...TAGS.modifier];
-  return (message.match(/@\w+/g) ?? []).some((word) => resemblesTag(word, tags));
-}
-
 /** Warns once about each diagnostic, though several reflections or packages may meet it. */
 export class DiagnosticLog {
   readonly #logged = new Set<string>();
 
-  warn(logger: Logger, { cause, hint = "", location, within, isError }: Diagnostic): void {
+  warn(logger: Logger, { cause, hint = "", location, within, level }: Diagnostic): void {
     const key = [within ?? [location?.file.fileName, location?.position].join(), cause].join();
     if (this.#logged.has(key)) return;
     this.#logged.add(key);
     const message = `${within ? `In ${within}: ` : ""}${cause}${hint}`;
-    const level = isError ? "error" : "warn";
-    if (location) logger[level](message, ...forLogger(location));
-    else logger[level](message);
+    if (level === "info") logger.info(`Addenda: ${location ? `${printLocation(location)}: ` : ""}${message}`);
+    else if (location) logger[level ?? "warn"](message, ...forLogger(location));
+    else logger[level ?? "warn"](message);
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 import { Comment, type CommentTag, TypeScript as ts } from "typedoc";
+import { chanceOfBeingApplied } from "../analyzer/applicable.js";
 import { startsWithComment } from "../analyzer/comments/read-comment.js";
 import { isHidden } from "../analyzer/hidden-declarations.js";
 import { isOptedOut } from "../analyzer/is-under-no-addenda.js";
@@ -115,8 +116,13 @@ function addendaIn(comment: Comment, origin: Origin): Text {
 
 /** Prose that would vanish with another of the plugin's tags, as on the line after `@wraps fn`, is an addendum too. */
 function proseIn(tag: CommentTag, subject: Subject): Text {
-  if (tag.tag === "@appends") return canBeCalled(subject) ? [] : contentOf(tag);
+  if (tag.tag === "@appends") return isNeverApplied(subject) ? contentOf(tag) : [];
   return tag.tag === "@addendum" ? contentOf(tag) : splitInstruction(tag).prose;
+}
+
+/** A function in a dependency may be applied in code that is not in sight. */
+function isNeverApplied(subject: Subject): boolean {
+  return subject.isInDependency ? !canBeCalled(subject) : chanceOfBeingApplied(subject) === "none";
 }
 
 /** Hands out a comment's block tags, each once, to parameters as TypeDoc's `moveSignatureParamComments` does. */

@@ -1,23 +1,5 @@
 import type { CommentDisplayPart } from "typedoc";
 
-/** Characters that are markup anywhere, and those that would let a URL or an address become a link. */
-const INLINE_MARKUP = /[\\`*_[\]<>&~|{}#@]|!$|:(?=\S)|\/(?=\/)|\.(?=[^\s\d])/g;
-/** A list marker or a heading's underline, should the text begin a line; or a link's target, should it follow `]`. */
-const LEADING_MARKUP = /^(?! \()( ?)(?:([-+=(])|(\d+)([.)])(?= |$))/;
-
-/** Markdown that renders as the given text and nothing else. */
-export function escapeMarkdown(text: string): string {
-  // Line breaks and indentation are markup too, and a browser shows them as one space anyway.
-  return text
-    .replace(/[ \t\r\n]+/g, " ")
-    .replace(INLINE_MARKUP, "\\$&")
-    .replace(
-      LEADING_MARKUP,
-      (_, space: string, sign?: string, digits?: string, dot?: string) =>
-        `${space}${digits ?? ""}\\${sign ?? dot ?? ""}`,
-    );
-}
-
 export function codeSpan(text: string): CommentDisplayPart {
   const content = text.replace(/\s*[\r\n]\s*/g, " ") || '""';
   const longestRun = (content.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
@@ -45,10 +27,6 @@ export function dedent(text: string): string {
     .filter((line) => line.trim())
     .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
   return [first, ...lines.map((line) => line.slice(margin))].join("\n").trim();
-}
-
-export function unescapeMarkdown(text: string): string {
-  return text.replace(/\\([!-/:-@[-`{-~])/g, "$1");
 }
 
 /** White space that Markdown shows as one space. A line end before a list item, a quote or a heading is not. */

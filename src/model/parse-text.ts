@@ -1,6 +1,7 @@
 import { type Context, MinimalSourceFile, normalizePath } from "typedoc";
 import { expandIncludes } from "../typedoc/internals/expand-includes.js";
 import { parseQuietly, type ParserWarning } from "../typedoc/internals/parse-quietly.js";
+import { withMistypedConditions } from "../typedoc/recognize-conditions.js";
 import { targetOf } from "./inherit-doc-markers.js";
 import { codeSpan } from "./markdown.js";
 import { isMarker, printInlineTag, type Text, textPart } from "./text.js";
@@ -13,13 +14,14 @@ export function parseText(
   context: Context,
   markdown: string,
   path: string,
+  isAddendum = false,
 ): { text: Text; warnings: ParserWarning[] } {
   const { converter, project } = context;
   const file = new MinimalSourceFile(GUARD + markdown.trim(), normalizePath(path));
   const { result, warnings } = parseQuietly(context, () => {
     const { content } = converter.parseRawComment(file, project.files);
     expandIncludes(context, content, path);
-    return content;
+    return withMistypedConditions(content, converter.config, isAddendum);
   });
   // A string has no parent to inherit from.
   const [first, ...rest] =

@@ -6,6 +6,7 @@ import {
   type ReflectionSymbolId,
 } from "typedoc";
 import { TAGS } from "../typedoc/plugin-tags.js";
+import { withBackslashes } from "./escape-markdown.js";
 import { codeSpan, isCodeBlock, unwrapLines } from "./markdown.js";
 import { type Origin, originOf, type Part, withOrigin, withoutOrigin } from "./text-origin.js";
 
@@ -27,6 +28,11 @@ export const isLink = inlineTagTest("@link", "@linkcode", "@linkplain");
 
 export const isPluginTag = inlineTagTest(...TAGS.inline);
 
+export const isCondition = inlineTagTest("@when");
+
+/** These say whether and where text is shown, and print nothing. */
+export const isDirective = inlineTagTest("@when", "@into");
+
 export const isInheritDocTag = inlineTagTest("@inheritDoc", "@inheritdoc");
 
 /** A marker is an inline `{@inheritDoc}`: the place where inherited text goes. Its text is the target, if it has one. */
@@ -37,6 +43,11 @@ export function isMarker(part: Part | undefined): part is InlineTag {
 /** In `@addendum {@inheritDoc Note}` the tag is no marker: nothing is inherited, and the note is only quoted. */
 export function quotesTarget(part: Part): boolean {
   return isInheritDocTag(part) && part.text.trim() !== "" && originOf(part)?.isAddendum === true;
+}
+
+/** The name that a `{@value}` or `{@when}` starts from. */
+export function firstNameIn({ text }: InlineTag): string {
+  return /[^\s!=.]+/.exec(text)?.[0] ?? "";
 }
 
 /** What a link names. */
@@ -159,7 +170,7 @@ export function linkAsCode(link: InlineTag): CommentDisplayPart {
 export function onOneLine(text: Text): string {
   const parts = normalizeParts(text).map((part) => {
     if (part.kind === "inline-tag") return printInlineTag(withoutNameAsLabel(part));
-    const lines = part.text.replaceAll("\r", "");
+    const lines = (part.kind === "text" ? withBackslashes(part.text) : part.text).replaceAll("\r", "");
     return isCodeBlock(part) ? lines.replaceAll("\n", " ↵ ") : lines;
   });
   return unwrapLines(parts.join(""))

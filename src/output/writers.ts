@@ -8,6 +8,7 @@ import { DtsWriter } from "./dts/dts-writer.js";
 import { ExplainWriter } from "./explain/explain-writer.js";
 import { ReportWriter } from "./report/report-writer.js";
 import { SnapshotWriter } from "./snapshot/snapshot-writer.js";
+import { UnmatchedWriter } from "./unmatched/unmatched-writer.js";
 
 /**
  * The outputs that outlast one conversion. In `packages` mode a build is a conversion for each package, and
@@ -19,6 +20,7 @@ export class Writers {
   readonly copies: CopyWriter;
   readonly explain = new ExplainWriter();
   readonly dts = new DtsWriter();
+  readonly unmatched = new UnmatchedWriter();
   readonly #rootOptions: Options;
   readonly #log = new DiagnosticLog();
 
@@ -37,11 +39,14 @@ export class Writers {
   }
 
   /** Logs a conversion's diagnostics. Unless a merge is yet to come, flushes the writers and starts afresh. */
-  finish({ conversion }: SiteIndex, diagnostics: readonly Diagnostic[]): void {
+  finish(site: SiteIndex, diagnostics: readonly Diagnostic[]): void {
+    const { conversion } = site;
+    this.unmatched.gatherValues(site);
     for (const diagnostic of diagnostics) this.#log.warn(conversion.app.logger, diagnostic);
     if (conversion.isPackage) return;
     this.#log.clear();
     this.dts.flush(conversion.app.logger);
+    this.unmatched.flush(conversion.app.logger);
     this.report.flush();
     this.explain.flush(conversion.app.logger);
     this.snapshot.flush();

@@ -2,8 +2,9 @@
 // A reason that is missing here drops docs in silence, so a test compares the output with `ADDENDA_SHORTCUT=off`.
 
 import { type Reflection, ReflectionKind, TypeScript as ts } from "typedoc";
-import { mentionsTag } from "../analyzer/comments/mentioned-tags.js";
+import { mentionsTag, tagsMentionedIn } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
+import { tagsWithColonIn } from "../analyzer/comments/tags-with-colons.js";
 import type { Conversion } from "../analyzer/conversion-settings.js";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
@@ -16,7 +17,7 @@ import { isAddendum, textsOf } from "../model/docs.js";
 import { hasOwnDescription } from "../model/inherit-doc-markers.js";
 import { isMarker, isPluginTag } from "../model/text.js";
 import { isReviewing, type Settings } from "../options/read-settings.js";
-import { TAGS, usesPluginTags, withPluginTags } from "../typedoc/plugin-tags.js";
+import { resemblesTag, TAGS, usesPluginTags, withPluginTags } from "../typedoc/plugin-tags.js";
 import { declarationOf, isInheritedCopy, selfAndAncestors, signatureOf } from "../typedoc/reflections.js";
 import { memoize } from "../utils/memoize.js";
 import type { DocumentedReflection } from "./documented-reflection.js";
@@ -24,14 +25,18 @@ import type { SiteIndex } from "./site-index.js";
 
 /** An included file may have the plugin's tags too. */
 const TAGS_TO_FINISH = [...Object.values(TAGS).flat(), "@include"];
-const TAGS_TO_READ = [...TAGS_TO_FINISH, "@inheritDoc", "@inheritdoc"];
+
+/** A mistyped `{@wehn staff}` counts, as it withholds its text. */
+const mayHaveTags = memoize(
+  (file: ts.SourceFile): boolean =>
+    mentionsTag(file, ...TAGS_TO_FINISH) ||
+    [...tagsMentionedIn(file)].some((word) => resemblesTag(word, ["@when"])),
+);
 
 /** Whether TypeDoc's result stands for every declaration: all is switched off, and no file has a tag to take out. */
 export function isIdle({ takesShortcut, settings, context }: Conversion): boolean {
   const hasTags = (program: ts.Program): boolean =>
-    program
-      .getSourceFiles()
-      .some((file) => !program.isSourceFileDefaultLibrary(file) && mentionsTag(file, ...TAGS_TO_FINISH));
+    program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && mayHaveTags(file));
   return (
     takesShortcut &&
     isSwitchedOff(settings) &&
@@ -91,10 +96,11 @@ export class Shortcut {
   }
 
   #hasTags(subject: Subject): boolean {
-    if (!mentionsTag(subject.file, ...TAGS_TO_READ)) return false;
+    if (!mayHaveTags(subject.file) && !mentionsTag(subject.file, "@inheritDoc", "@inheritdoc")) return false;
     const parts = textsOf(this.#inheritance.of(subject).own).flat();
     return (
       usesPluginTags(subject.comment) ||
+      tagsWithColonIn(subject).length > 0 ||
       parts.some((part) => isMarker(part) || isPluginTag(part) || isAddendum(part))
     );
   }

@@ -36,6 +36,8 @@ export class SiteIndex implements SiteLookup {
   readonly project: ProjectReflection;
   /** Each signature whose return type was replaced, and where that was asked for. */
   readonly replacedReturnTypes = new Map<SignatureReflection, Origin>();
+  /** The keys of `addendaReturnTypes` that some return type has. */
+  readonly matchedReturnTypes = new Set<string>();
   readonly #documented = new Map<Reflection, DocumentedReflection>();
   readonly #optedOut = new Set<Reflection>();
   #primaries: Map<Subject, DocumentedReflection> | undefined;

@@ -1,11 +1,12 @@
 import { Application } from "typedoc";
+import { isRunByCommand } from "./internals/command-line.js";
 
 /** After every other listener, any of which may log an error. */
 const LAST = -1e9;
 
 /**
  * Calls back when a run has had its last chance to fail. TypeDoc has no such event: that is after the outputs if
- * some are asked for, and after validation otherwise, since a script need never write any.
+ * some are to be written, and after validation otherwise, since a script need never write any.
  */
 export function onRunEnd(app: Application, listener: () => void): void {
   // Older versions of TypeDoc do not say when the outputs are written.
@@ -13,7 +14,8 @@ export function onRunEnd(app: Application, listener: () => void): void {
   const awaitsOutputs = (): boolean =>
     tellsOfOutputs &&
     app.options.getValue("emit") !== "none" &&
-    (["out", "html", "json", "outputs"] as const).some((name) => app.options.isSet(name));
+    (isRunByCommand(app) ||
+      (["out", "html", "json", "outputs"] as const).some((name) => app.options.isSet(name)));
   const validated = (): void => {
     if (app.options.packageDir === undefined && (!awaitsOutputs() || hasFailed(app))) listener();
   };

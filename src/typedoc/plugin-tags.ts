@@ -84,3 +84,21 @@ export function removePluginTags(comment: Comment): void {
 export function resemblesTag(word: string, tags: readonly string[]): boolean {
   return tags.includes(word) || nearest(word, tags, word.length > 7 ? 2 : 1) !== undefined;
 }
+
+/** What people write for `{@when}`, going by other template languages. */
+export const OTHER_WORDS_FOR_WHEN = ["@if", "@unless"];
+
+/** For a tag that TypeDoc does not know, the sentence that names the plugin's tag which was meant, if one was. */
+export function suggestTag(word: string, isInline: boolean): string {
+  const others: readonly string[] = [...TAGS.block, ...TAGS.modifier];
+  const [sameKind, otherKind] = isInline ? [TAGS.inline, others] : [others, TAGS.inline];
+  const tag = OTHER_WORDS_FOR_WHEN.includes(word)
+    ? "@when"
+    : [
+        ...sameKind.filter((each) => resemblesTag(word, [each])),
+        ...otherKind.filter((each) => each === word),
+      ][0];
+  if (!tag) return "";
+  if (tag === word && isInline) return ` Did you mean ${tag}, without braces?`;
+  return INLINE_TAGS.has(tag) ? ` Did you mean {${tag} …}?` : ` Did you mean ${tag}?`;
+}

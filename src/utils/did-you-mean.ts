@@ -9,6 +9,13 @@ export function expectedOneOf(name: string, choices: readonly string[]): string 
   return didYouMean(name, choices) || (choices.length ? ` Expected one of: ${choices.join(", ")}.` : "");
 }
 
+/** Whether two names differ only in letter case or, from five letters on, in one letter. `tier1` and `tier2` do not. */
+export function areOneSlipApart(first: string, second: string): boolean {
+  const maxEdits = Math.max(first.length, second.length) < 5 ? 0 : 1;
+  const digitsOf = (name: string): string => name.replace(/\D/g, "");
+  return nearest(first, [second], maxEdits) !== undefined && digitsOf(first) === digitsOf(second);
+}
+
 /** The closest other name, if it is no more than some edits away. Case costs nothing. */
 export function nearest(name: string, candidates: Iterable<string>, maxEdits: number): string | undefined {
   let best: string | undefined;

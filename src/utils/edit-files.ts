@@ -1,21 +1,6 @@
-import { randomUUID } from "node:crypto";
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
-import { messageOf } from "./log-messages.js";
+import { readFileSync } from "node:fs";
+import { Draft } from "./draft.js";
+import { codeOf, messageOf } from "./log-messages.js";
 import { applyEdits, type Edit } from "./text-edits.js";
 
 export interface FileEdits {
@@ -25,19 +10,24 @@ export interface FileEdits {
   readonly edits: readonly Edit[];
 }
 
-/** Why a file was left alone. */
+/** Why files were left alone. */
 export interface WriteFailure {
   readonly path: string;
   /** A clause, such as "it has changed since it was read". */
   readonly cause: string;
+  /** Whether the file system refused, and not the plugin. */
+  readonly isRefused?: boolean;
+  /** Those that were replaced before that, and could not be put back. */
+  readonly replaced?: readonly string[];
 }
 
 /**
- * Edits a file, or several that belong together, as a declaration file and its map do: none is replaced until all
- * are written. Every byte outside the edits stays, and a file with nothing to change is not touched.
+ * Edits a file, or several that belong together, as a declaration file and its map do: all are replaced, or none.
+ * Every byte outside the edits stays, and a file with nothing to change is not touched.
  */
 export function editFiles(...files: readonly FileEdits[]): WriteFailure | undefined {
-  const drafts = new Map<FileEdits, TemporaryFile>();
+  const drafts = new Map<FileEdits, Draft>();
+  const replaced = new Map<string, Buffer>();
   const changed = files.flatMap((file) => {
     const next = applyEdits(file.text, file.edits);
     return next === file.text ? [] : [{ file, next }];
@@ -47,23 +37,39 @@ export function editFiles(...files: readonly FileEdits[]): WriteFailure | undefi
     for (const { file, next } of changed) {
       path = file.path;
       const bytes = checkedEncodingOf(file).encode(next);
-      const draft = new TemporaryFile(path);
+      const draft = new Draft(path);
       drafts.set(file, draft);
       draft.write(bytes);
     }
-    // Writing waits for the disk, which is long enough for an editor to save.
-    for (const file of drafts.keys()) {
-      path = file.path;
-      checkedEncodingOf(file);
-    }
     for (const [file, draft] of drafts) {
       path = file.path;
-      draft.commit();
+      // Writing and waiting for a busy file take long enough for an editor to save.
+      let original: Buffer = Buffer.of();
+      draft.commit(() => (original = checkedEncodingOf(file).encode(file.text)));
+      replaced.set(path, original);
     }
     return undefined;
   } catch (error) {
     for (const draft of drafts.values()) draft.discard();
-    return { path, cause: messageOf(error) };
+    const stuck = [...replaced].flatMap(([each, original]) => (putBack(each, original) ? [] : each));
+    return { ...failureFrom(path, error), ...(stuck.length > 0 && { replaced: stuck }) };
+  }
+}
+
+export function failureFrom(path: string, error: unknown): WriteFailure {
+  return { path, cause: messageOf(error), ...(codeOf(error) !== "" && { isRefused: true }) };
+}
+
+function putBack(path: string, original: Buffer): boolean {
+  let draft: Draft | undefined;
+  try {
+    draft = new Draft(path);
+    draft.write(original);
+    draft.commit();
+    return true;
+  } catch {
+    draft?.discard();
+    return false;
   }
 }
 
@@ -80,50 +86,6 @@ function checkedEncodingOf({ path, text }: FileEdits): Encoding {
   if (encoding.decode(bytes) !== text) throw new Error("it has changed since it was read");
   if (!encoding.encode(text).equals(bytes)) throw new Error(`it is not valid ${encoding.name}`);
   return encoding;
-}
-
-/** A file's next content. It is written beside the file and then renamed, so the file is whole at every moment. */
-class TemporaryFile {
-  readonly #target: string;
-  readonly #path: string;
-
-  constructor(path: string) {
-    // Renaming onto a symbolic link would replace the link.
-    this.#target = realpathSync(path);
-    this.#path = join(dirname(this.#target), `.addenda-${randomUUID()}.tmp`);
-  }
-
-  write(bytes: Buffer): void {
-    // A rename needs only the directory's permission, and would replace a file that was made read-only.
-    accessSync(this.#target, constants.W_OK);
-    const { mode, uid, gid } = statSync(this.#target);
-    const descriptor = openSync(this.#path, "wx", 0o600);
-    try {
-      writeFileSync(descriptor, bytes);
-      keepOwner(descriptor, uid, gid);
-      fchmodSync(descriptor, mode);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-
-  commit(): void {
-    renameSync(this.#path, this.#target);
-  }
-
-  /** Does nothing after a commit. */
-  discard(): void {
-    rmSync(this.#path, { force: true });
-  }
-}
-
-function keepOwner(descriptor: number, uid: number, gid: number): void {
-  try {
-    fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may change the owner, and only a run as root, as in a container, would lock the owner out.
-  }
 }
 
 interface Encoding {

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { unescapeMarkdown } from "../../dist/model/escape-markdown.js";
 import { convertIn } from "./build.js";
 import { run } from "./npm.js";
 import { ROOT, writeProject } from "./project.js";
@@ -39,7 +40,7 @@ export async function judged(preset, packages, { source, compile = TSC } = {}) {
 
 /** A description as it reads, with no escapes or link targets. */
 export function textOf(site, path) {
-  return (site.description(path) ?? "").replace(/\[([^\]`]*)\]\(#.*?\)/g, "$1").replace(/\\(\W)/g, "$1");
+  return unescapeMarkdown((site.description(path) ?? "").replace(/\[([^\]`]*)\]\(#.*?\)/g, "$1"));
 }
 
 /** `Class.member` for each member of each class on the site. */

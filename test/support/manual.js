@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { unescapeMarkdown } from "../../dist/model/escape-markdown.js";
 import { convertIn } from "./build.js";
 import { ROOT, writeProject } from "./project.js";
 
@@ -84,8 +85,6 @@ function cellFor(site, row) {
   const [path, field] = [row.Declaration, row.Field].map((cell) => cell.replaceAll("`", ""));
   if (field === "return type") return `\`${site.returnType(path)}\``;
   if (field === "group") return site.groupOf(path);
-  return (site.docs(path)[field] ?? "")
-    .replaceAll(" ¶ ", "<br>")
-    .replace(/(\[.*?\])\(#.*?\)/g, "$1")
-    .replace(/\\(\W)/g, "$1");
+  const markdown = site.docs(path)[field] ?? "";
+  return unescapeMarkdown(markdown.replaceAll(" ¶ ", "<br>").replace(/(\[.*?\])\(#.*?\)/g, "$1"));
 }

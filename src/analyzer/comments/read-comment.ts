@@ -1,6 +1,7 @@
 import { Comment, type Context, type TagString, TypeScript as ts } from "typedoc";
 import { expandIncludes } from "../../typedoc/internals/expand-includes.js";
 import { parseQuietly, type ParserWarning } from "../../typedoc/internals/parse-quietly.js";
+import { recognizeConditions } from "../../typedoc/recognize-conditions.js";
 import { firstOf } from "../../utils/lists.js";
 import { containerOf, decoratorsOf, exportStatementOf, isTransparent, nameNodeOf } from "../syntax.js";
 import { mentionsTag } from "./mentioned-tags.js";
@@ -74,6 +75,7 @@ function readAt(context: Context, host: ts.Node): Pick<AuthoredComment, "comment
     }
     for (const text of [parsed.summary, ...parsed.blockTags.map(({ content }) => content)])
       expandIncludes(context, text, host.getSourceFile().fileName);
+    recognizeConditions(parsed, context.converter.config);
     return parsed;
   });
   return comment && { comment, warnings };

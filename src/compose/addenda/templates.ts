@@ -1,12 +1,13 @@
 import type { TypeScript as ts } from "typedoc";
 import { tagsMentionedIn } from "../../analyzer/comments/mentioned-tags.js";
+import { tagsWithColonIn } from "../../analyzer/comments/tags-with-colons.js";
 import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { type Call, type Callee, signatureCalled } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { parametersIn } from "../../analyzer/parameters.js";
 import type { Compiler, Subject } from "../../analyzer/subject.js";
 import { isDependency } from "../../analyzer/syntax.js";
-import { checkMisspelledTags, type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
+import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
 import { parseText } from "../../model/parse-text.js";
 import type { Origin } from "../../model/text-origin.js";
 import { contentOf, splitInstruction, type Text, toMarkdown } from "../../model/text.js";
@@ -16,6 +17,7 @@ import { resemblesTag } from "../../typedoc/plugin-tags.js";
 import { expectedOneOf } from "../../utils/did-you-mean.js";
 import { firstOf, unique } from "../../utils/lists.js";
 import { memoize } from "../../utils/memoize.js";
+import { checkMistypedTags } from "../check-tags.js";
 import { PRESETS } from "../presets/index.js";
 
 /** What a decorator or wrapper says of the things that it is applied to: in its comment, in the config, or both. */
@@ -78,8 +80,9 @@ const mentionsTemplateTag = memoize((file: ts.SourceFile) =>
   [...tagsMentionedIn(file)].some((word) => isTemplateTag(word, file)),
 );
 
-function hasTemplate({ comment, file }: Subject): boolean {
-  return comment?.blockTags.some(({ tag }) => isTemplateTag(tag, file)) ?? false;
+function hasTemplate(subject: Subject): boolean {
+  const tags = subject.comment?.blockTags.map(({ tag }) => tag) ?? [];
+  return [...tags, ...tagsWithColonIn(subject)].some((tag) => isTemplateTag(tag, subject.file));
 }
 
 /** In the project's own code a misspelled tag counts too, so that it gets its warning. */
@@ -92,7 +95,7 @@ function authoredTemplateOf(subject: Subject): Template {
     text: contentOf(tag),
     origin: { subject, tag: "@appends", occurrence, isAddendum: true },
   }));
-  return { appends, wraps: wrapsIn(subject), diagnostics: checkMisspelledTags(subject) };
+  return { appends, wraps: wrapsIn(subject), diagnostics: checkMistypedTags(subject, true) };
 }
 
 function templateFromConfig(call: Call): Template | undefined {
@@ -163,7 +166,7 @@ function readTemplate(
   let parsed: ReturnType<ConfiguredTemplate["parsed"]> | undefined;
   return {
     parsed: () =>
-      (parsed ??= texts.map((text) => parseText(conversion.context, text, conversion.configPath))),
+      (parsed ??= texts.map((text) => parseText(conversion.context, text, conversion.configPath, true))),
     function: typeof appends === "function" ? appends : undefined,
     wraps: wraps?.trim(),
   };

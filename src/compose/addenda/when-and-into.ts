@@ -3,8 +3,8 @@ import { isAddendum, type Tag } from "../../model/docs.js";
 import { type Origin, originOf, withOrigin } from "../../model/text-origin.js";
 import {
   type InlineTag,
-  inlineTagTest,
   isBlank,
+  isDirective,
   printInlineTag,
   type Text,
   textPart,
@@ -14,11 +14,10 @@ import { isTagName } from "../../typedoc/modifier-and-exclusion-rules.js";
 import { isPluginBlockTag } from "../../typedoc/plugin-tags.js";
 import { didYouMean } from "../../utils/did-you-mean.js";
 import { runs } from "../../utils/lists.js";
+import { whenHolds } from "../conditions/evaluate-condition.js";
+import { withoutStrayConditions } from "../conditions/withhold-text.js";
 import { printsLeadingSpace } from "../values/fill-value-tags.js";
-import { storedResultOf } from "../values/from-stored-comments.js";
-import { describeValue } from "../values/look-up-name.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "../values/text-context.js";
-import { conditionHolds, parseCondition } from "../values/when-conditions.js";
 import { ADDENDUM_BREAK } from "./drop-repeats.js";
 
 /** A comment has at most one of each of these. */
@@ -34,8 +33,6 @@ interface AppliedDirectives {
 
 /** These need a name, or are instructions rather than text. */
 const NO_DESTINATION = ["@param", "@typeParam", "@template", "@inheritDoc"];
-
-export const isDirective = inlineTagTest("@when", "@into");
 
 /** Turns each addendum in a text into a paragraph, drops it, or pushes it to `sent` as a block tag. */
 export function placeAddenda(textContext: TextContext, text: Text, sent: Tag[]): Text {
@@ -70,26 +67,6 @@ export function applyDirectives(tagContext: TagContext, addendum: Text): Applied
   return { isKept: isKept && (!into || tagContext.conversion.rules.keeps(into)), into, text };
 }
 
-/** A condition that cannot be read holds, so that the text stays. */
-function whenHolds(tagContext: TagContext, directive: InlineTag): boolean {
-  const condition = parseCondition(directive.text);
-  if (!condition)
-    reportDiagnostic(
-      tagContext,
-      directive,
-      `${printInlineTag(directive)} is not a condition.`,
-      " Expected name, !name, name=value or name!=value.",
-    );
-  const stored = storedResultOf(tagContext, directive);
-  const result = typeof stored === "boolean" ? stored : !condition || conditionHolds(tagContext, condition);
-  tagContext.trace?.evaluations.push({
-    tag: directive,
-    result,
-    found: condition && describeValue(tagContext, condition.reference),
-  });
-  return result;
-}
-
 function destinationOf(tagContext: TagContext, directive: InlineTag): TagString | undefined {
   const name = directive.text.trim().replace(/^@/, "");
   const tag = name === "return" ? "@returns" : `@${name}`;
@@ -120,8 +97,9 @@ export function withIntoTags(tags: readonly Tag[], sent: readonly Tag[]): readon
 }
 
 /** Runs after values are filled in, as `{@value note markdown}` may print a directive too. */
-export function dropStrayDirectives(textContext: TextContext, text: Text): Text {
-  if (!text.some(isDirective)) return text;
+export function dropStrayDirectives(textContext: TextContext, filled: Text): Text {
+  if (!filled.some(isDirective)) return filled;
+  const text = withoutStrayConditions(textContext, filled);
   for (const part of text.filter(isDirective)) {
     const cause = `${printInlineTag(part)} works only at the start of an @addendum or @appends.`;
     reportDiagnostic({ ...textContext, origin: originOf(part) }, part, cause);

@@ -125,3 +125,13 @@ export function shortLiteral(value: Value): string {
 function totalSize(values: readonly Value[]): number {
   return values.reduce((total, each) => total + sizeOf(each), 0);
 }
+
+/** Whether some text stands for a value. An enum member goes by its name, its full name or its value. */
+export function isSpelled(value: Value | undefined, text: string | undefined): boolean {
+  const isMatch = (constant: Primitive): boolean =>
+    String(constant) === text || (text !== "" && constant === Number(text));
+  if (value?.kind === "primitive") return isMatch(value.value);
+  return (
+    value?.kind === "named" && [value.name, value.symbol.name, value.constant ?? value.name].some(isMatch)
+  );
+}

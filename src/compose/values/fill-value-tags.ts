@@ -12,25 +12,31 @@ import {
 } from "../../model/text.js";
 import { expectedOneOf } from "../../utils/did-you-mean.js";
 import { stringOf } from "../evaluator/value.js";
+import { takesName, withValuesFitted } from "./fit-values.js";
 import { type Format, FORMATS, type Printer } from "./formats.js";
+import { noteNamesUsed } from "./from-options.js";
 import { storedResultOf } from "./from-stored-comments.js";
 import { describeValue, lookUpValue, suggestReference } from "./look-up-name.js";
-import { appendFitted, printValue, takesName } from "./print-value.js";
+import { printValue } from "./print-value.js";
 import { reportDiagnostic, type TagContext, type TextContext } from "./text-context.js";
 
 const isValueTag = inlineTagTest("@value");
 
-/** Prints each `{@value}` in a text. `tag` is the block tag that it stands in. */
-export function fillValues(textContext: TextContext, text: Text, tag = ""): Text {
+/** Prints each `{@value}` in a text, or those that `isChosen`. `tag` is the block tag that it stands in. */
+export function fillValues(
+  textContext: TextContext,
+  text: Text,
+  tag = "",
+  isChosen: (part: Part) => boolean = () => true,
+): Text {
   if (!text.some(isValueTag)) return text;
-  const isName = takesName(tag);
-  const filled: Part[] = [];
-  for (const part of text) {
-    if (isValueTag(part))
-      appendFitted(filled, printTag({ ...textContext, origin: originOf(part) }, part), isName);
-    else filled.push(part);
-  }
-  return filled;
+  const pieces = text.map((part) =>
+    isValueTag(part) && isChosen(part)
+      ? { printed: printTag({ ...textContext, origin: originOf(part) }, part) }
+      : part,
+  );
+  // Editors show `@default` as code.
+  return withValuesFitted(pieces, takesName(tag) || (tag === "@default" && !!textContext.view?.isForEditors));
 }
 
 function printTag(tagContext: TagContext, tag: InlineTag): Text {
@@ -60,6 +66,7 @@ function fillTag(tagContext: TagContext, tag: InlineTag, allowsMarkdown: boolean
   const rawTag = printInlineTag(tag);
   const warn = (cause: string, hint?: string): void => reportDiagnostic(tagContext, tag, cause, hint);
   const [reference = "", formatName, ...options] = wordsOf(tag);
+  noteNamesUsed(tagContext.conversion, [tag]);
   const stored = storedResultOf(tagContext, tag);
   if (typeof stored === "string") return parseMarkdown(tagContext, stored);
   const value = lookUpValue(tagContext, reference);

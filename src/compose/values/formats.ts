@@ -26,7 +26,7 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
     },
   ],
   ["markdown", { apply: markdown }],
-  ["list", { apply: list }],
+  ["list", { option: { pattern: /^or$/, expected: '"or"' }, apply: list }],
   [
     "percent",
     {
@@ -56,10 +56,11 @@ function markdown(value: Value, _option: string, printer: Printer): Text | undef
   return rawText === undefined ? undefined : printer.parseMarkdown(rawText);
 }
 
-function list(value: Value, _option: string, printer: Printer): Text | undefined {
+function list(value: Value, option: string, printer: Printer): Text | undefined {
   if (value.kind !== "array" || !value.items.length) return undefined;
   const { items } = value;
-  const parts = new Intl.ListFormat(LOCALE).formatToParts(items.map((_, index) => String(index)));
+  const format = new Intl.ListFormat(LOCALE, { type: option ? "disjunction" : "conjunction" });
+  const parts = format.formatToParts(items.map((_, index) => String(index)));
   return parts.flatMap((part) => {
     const item = part.type === "element" ? items[Number(part.value)] : undefined;
     return item ? printer.print(item) : [textPart(part.value)];

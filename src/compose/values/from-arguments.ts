@@ -6,6 +6,7 @@ import {
 } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
 import { type Parameter, parametersIn, parametersOf, restTupleOf } from "../../analyzer/parameters.js";
+import type { Compiler } from "../../analyzer/subject.js";
 import { unionMembersOf } from "../../analyzer/type-queries.js";
 import { memoize } from "../../utils/memoize.js";
 import { destructure, withDefaults } from "../evaluator/destructuring.js";
@@ -75,11 +76,7 @@ const frameIn = memoize(({ call, body: { parameters } }: EnclosingCall): CallFra
 });
 
 /** The type of a property, or nothing if no value of the owner's type has it. */
-export function propertyTypeOf(
-  { compiler: { checker } }: Call,
-  owner: ts.Type,
-  key: string,
-): ts.Type | undefined {
+export function propertyTypeOf({ checker }: Compiler, owner: ts.Type, key: string): ts.Type | undefined {
   const known = checker.getBaseConstraintOfType(owner) ?? owner;
   if (
     known.flags &
@@ -107,6 +104,12 @@ function implementationParameters(call: Call): readonly Parameter[] {
   const declaration = signatureCalled(call)?.declaration;
   const implementation = declaration && overloadsOf(call.compiler.subject(declaration)).implementation;
   return implementation ? parametersOf(implementation) : [];
+}
+
+/** The parameters of each overload of what is called, and of its implementation. */
+export function parameterListsOf(call: Call): (readonly Parameter[])[] {
+  const signatures = [signatureCalled(call), ...call.callee.signatures];
+  return [...signatures.map(parametersIn), implementationParameters(call)];
 }
 
 function otherParameterNames(call: Call): (string | undefined)[] {

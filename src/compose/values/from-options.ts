@@ -1,3 +1,5 @@
+import type { Conversion } from "../../analyzer/conversion-settings.js";
+import { firstNameIn, isPluginTag, type Text } from "../../model/text.js";
 import type { Settings } from "../../options/read-settings.js";
 import type { AddendaOptions, AddendaValue } from "../../options/types.js";
 import { memoize } from "../../utils/memoize.js";
@@ -9,9 +11,16 @@ type Values = ReadonlyMap<string, Value>;
 export const configuredValues = memoize(({ addendaValues, addendaDefine }: Settings): Values =>
   addendaDefine.reduce((values, define) => {
     const [, name = "", text = "true"] = /^([^=]*)(?:=([^]*))?$/.exec(define) ?? [];
-    return withValue(values, name.trim().split("."), parseDefinedValue(text));
+    return withValue(values, name.trim().split("."), parseDefinedValue(text.trim()));
   }, propertiesOf(addendaValues)),
 );
+
+/** The names that tags start from, also in text that is left out. An option's name that is not among them does nothing. */
+export const namesUsedIn = memoize((_: Conversion) => new Set<string>());
+
+export function noteNamesUsed(conversion: Conversion, text: Text): void {
+  for (const part of text) if (isPluginTag(part)) namesUsedIn(conversion).add(firstNameIn(part));
+}
 
 export function optionThatGives({ addendaDefine }: Settings, name: string): keyof AddendaOptions {
   const isDefined = addendaDefine.some((define) => define.split(/[\s=.]/)[0] === name);
@@ -20,7 +29,7 @@ export function optionThatGives({ addendaDefine }: Settings, name: string): keyo
 
 /** Reads `true`, `false` and numbers as such. A number keeps its spelling, as it may be a version such as `2.10`. */
 function parseDefinedValue(text: string): Value {
-  if (text === "true" || text === "false") return primitive(text === "true");
+  if (/^(true|false)$/i.test(text)) return primitive(text.toLowerCase() === "true");
   const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
   return isNumber ? { kind: "primitive", value: Number(text), spelling: text } : primitive(text);
 }

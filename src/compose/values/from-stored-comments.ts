@@ -1,5 +1,5 @@
 import type { Subject } from "../../analyzer/subject.js";
-import { type InlineTag, printInlineTag } from "../../model/text.js";
+import { firstNameIn, type InlineTag, printInlineTag } from "../../model/text.js";
 import { classPropertyValue } from "./from-class-properties.js";
 import { lookUpValue } from "./look-up-name.js";
 import type { TagContext } from "./text-context.js";
@@ -20,11 +20,6 @@ export function storedResultOf(tagContext: TagContext, tag: InlineTag): string |
   // `$name`, `$class` and `$returns` depend on the view, so their stored results do not apply.
   if (!owner || !classPropertyValue(owner, name)) return name.startsWith("$") ? undefined : result;
   return value?.isUnset && declarationOf(owner, name) === declarationOf(base, name) ? result : undefined;
-}
-
-/** The name that a `{@value}` or `{@when}` starts from. */
-export function firstNameIn({ text }: InlineTag): string {
-  return /[^\s!=.]+/.exec(text)?.[0] ?? "";
 }
 
 function declarationOf({ compiler: { checker }, symbol }: Subject, name: string): unknown {

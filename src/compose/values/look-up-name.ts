@@ -8,6 +8,7 @@ import {
 import { isClassLike } from "../../analyzer/heritage.js";
 import { memberNamesOf, namesInScope, resolveName, scopeOfComment } from "../../analyzer/name-resolution.js";
 import { overloadsOf } from "../../analyzer/overloads.js";
+import { type Parameter, parametersOf } from "../../analyzer/parameters.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { nameNodeOf } from "../../analyzer/syntax.js";
 import { unionMembersOf } from "../../analyzer/type-queries.js";
@@ -17,7 +18,14 @@ import { didYouMean } from "../../utils/did-you-mean.js";
 import { evaluateProperty, valueOfSymbol } from "../evaluator/evaluate.js";
 import { isConstant } from "../evaluator/names-and-properties.js";
 import { object, opaque, primitive, shortLiteral, UNDEFINED, type Value } from "../evaluator/value.js";
-import { type Argument, argumentNamed, argumentNames, bindingsOf, propertyTypeOf } from "./from-arguments.js";
+import {
+  type Argument,
+  argumentNamed,
+  argumentNames,
+  bindingsOf,
+  parameterListsOf,
+  propertyTypeOf,
+} from "./from-arguments.js";
 import { classProperty, classPropertyNames, classPropertyValue } from "./from-class-properties.js";
 import { configuredValues, optionThatGives } from "./from-options.js";
 import { defaultsOf, inheritedDefaultsOf } from "./from-parameter-defaults.js";
@@ -30,6 +38,8 @@ interface Scope {
   names(): Iterable<string>;
   /** Where a name that it has comes from. */
   placeOf(name: string): Place;
+  /** If its names are those of parameters, the list of each overload. */
+  parameterLists?(): (readonly Parameter[])[];
 }
 
 type Place = Pick<FoundValue, "from" | "location">;
@@ -50,24 +60,35 @@ export function describeValue(tagContext: TagContext, reference: string): FoundV
   return { name: reference, value: constant ? shortLiteral(constant) : undefined, ...scope.placeOf(name) };
 }
 
-/** For a reference that has no value, the sentence that suggests one that has. */
-export function suggestReference(tagContext: TagContext, reference: string): string {
+/** The parameters that a name is one of. None if it stands for anything else. */
+export function parametersAround(tagContext: TagContext, name: string): (readonly Parameter[])[] {
+  return findName(tagContext, name, false)?.scope.parameterLists?.() ?? [];
+}
+
+/** For a reference that has no value, the first name in it that is unknown, and the names that are known there. */
+export function findUnknownName(
+  tagContext: TagContext,
+  reference: string,
+): { name: string; known: string[] } | undefined {
   const [name = "", ...path] = reference.split(".");
-  let known = findName(tagContext, name, path.length > 0)?.found;
-  if (!known) {
-    const parameters = tagContext.origin?.call ? [...([...scopesAt(tagContext)][0]?.names() ?? [])] : [];
-    const nearest = didYouMean(
-      name,
-      [...scopesAt(tagContext)].flatMap((scope) => [...scope.names()]),
-    );
-    return nearest || (parameters.length ? ` The parameters are: ${parameters.join(", ")}.` : "");
-  }
+  let owner = findName(tagContext, name, path.length > 0)?.found;
+  if (!owner) return { name, known: [...scopesAt(tagContext)].flatMap((scope) => [...scope.names()]) };
   for (const key of path) {
-    const next: Argument | undefined = followPath(tagContext, known, [key]);
-    if (!next) return didYouMean(key, propertyNamesOf(known));
-    known = next;
+    const next: Argument | undefined = followPath(tagContext, owner, [key]);
+    if (!next) return { name: key, known: propertyNamesOf(owner) };
+    owner = next;
   }
-  return "";
+  return undefined;
+}
+
+/** For such a reference, the sentence that suggests one that has a value. */
+export function suggestReference(tagContext: TagContext, reference: string): string {
+  const { name = "", known = [] } = findUnknownName(tagContext, reference) ?? {};
+  const call = reference.split(".")[0] === name ? tagContext.origin?.call : undefined;
+  const parameters = call ? argumentNames(call) : [];
+  return (
+    didYouMean(name, known) || (parameters.length ? ` The parameters are: ${parameters.join(", ")}.` : "")
+  );
 }
 
 /** The first scope that has the name wins, but `limit?: number` on a class gives way to a later one. */
@@ -91,7 +112,7 @@ function followPath(
   path: readonly string[],
 ): Argument | undefined {
   return path.reduce((owner, key) => {
-    const type = owner?.type && origin?.call && propertyTypeOf(origin.call, owner.type, key);
+    const type = owner?.type && origin?.call && propertyTypeOf(origin.call.compiler, owner.type, key);
     // `{@value options.ttl}` is `undefined` if the call leaves `ttl` out, and unknown only if the type lacks it.
     const value = owner && (evaluateProperty(owner.value, key) ?? (type && UNDEFINED));
     return value && { value, type };
@@ -137,6 +158,7 @@ function argumentScope(call: Call): Scope {
     find: (name) => argumentNamed(call, name),
     names: () => argumentNames(call),
     placeOf: () => placeOfCall("the arguments of", call),
+    parameterLists: () => parameterListsOf(call),
   };
 }
 
@@ -171,7 +193,11 @@ function* defaultScopes(
     from: "the default of a parameter",
     location: startOf((overloadsOf(subject).implementation ?? subject).node),
   });
-  yield mapScope(defaultsOf(subject, parameters, onlyIndex), (value) => value, placeOf);
+  yield {
+    ...mapScope(defaultsOf(subject, parameters, onlyIndex), (value) => value, placeOf),
+    // An override may narrow a type that inherited text was written for.
+    parameterLists: () => (origin?.subject === subject ? [parametersOf(subject)] : []),
+  };
   if (origin && !origin.call && origin.subject !== subject)
     yield mapScope(inheritedDefaultsOf(subject, origin.subject, onlyIndex), (value) => value, placeOf);
 }

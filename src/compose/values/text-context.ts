@@ -7,6 +7,7 @@ import type { Origin } from "../../model/text-origin.js";
 import type { InlineTag, Text } from "../../model/text.js";
 import type { Trace } from "../../model/trace.js";
 import type { View } from "../../model/view-from-class.js";
+import { mistypedAs } from "../../typedoc/recognize-conditions.js";
 
 /** Where a text is shown: all that its `{@value}`, `{@when}` and `{@into}` tags may depend on. */
 export interface TextContext {
@@ -37,8 +38,10 @@ export function reportDiagnostic(
   tag: InlineTag,
   cause: string,
   hint = "",
+  level?: Diagnostic["level"],
 ): void {
   // The user cannot mend a dependency's comment, so it is reported only if they apply it as a decorator or wrapper.
   if (origin?.subject.isInDependency && !origin.call) return;
-  diagnostics.push(origin ? diagnosticAt(origin, `${tag.tag} ${tag.text}`, cause, hint) : { cause, hint });
+  const words = mistypedAs(tag)?.written ?? `${tag.tag} ${tag.text}`;
+  diagnostics.push({ ...(origin ? diagnosticAt(origin, words, cause, hint) : { cause, hint }), level });
 }

@@ -25,6 +25,8 @@ export interface CopiedComment {
   readonly subject: Subject;
   readonly copies: readonly Copy[];
   readonly edits: readonly Edit[];
+  /** Whether some of the comment stays. */
+  readonly isPartial: boolean;
 }
 
 /** A comment that may hold copies, and what has been found in it so far. */
@@ -36,10 +38,11 @@ interface Candidate {
   readonly fields: ReadonlyMap<string, readonly BlockKey[]>;
   readonly deletedFields: Set<string>;
   edits: readonly Edit[];
+  isPartial: boolean;
 }
 
 /** The copies in the project's own comments. All can be deleted at once, and then none is left. */
-export function findCopies(site: SiteIndex): CopiedComment[] {
+export function findCopies(site: SiteIndex): { comments: CopiedComment[]; gitFailure: string | undefined } {
   const trial = new DeletionTrial(site);
   const shortcut = new Shortcut(site, trial.composer);
   try {
@@ -49,7 +52,7 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
         (documented) =>
           skipOnFault(documented.subject, () => candidateFor(site, trial, shortcut, documented)) ?? [],
       );
-    const files = handWrittenAmong(
+    const { files, gitFailure } = handWrittenAmong(
       site,
       found.map(({ documented }) => documented.subject),
     );
@@ -57,7 +60,8 @@ export function findCopies(site: SiteIndex): CopiedComment[] {
 
     // One deletion may make another harmless, in the same comment or in one that has been looked at already.
     while (deleteMore(trial, candidates));
-    return candidates.filter(({ deletedFields }) => deletedFields.size).map((each) => copiesIn(trial, each));
+    const copied = candidates.filter(({ deletedFields }) => deletedFields.size);
+    return { comments: copied.map((each) => copiesIn(trial, each)), gitFailure };
   } finally {
     trial.end();
   }
@@ -86,7 +90,15 @@ function candidateFor(
     all && trial.fieldsThatStay({ documented, host: authored.host, comment: all.remainingComment });
   const likely = fields.filter(([field]) => inherited?.has(field) ?? true);
   if (!likely.length) return undefined;
-  return { documented, authored, editor, fields: new Map(likely), deletedFields: new Set(), edits: [] };
+  return {
+    documented,
+    authored,
+    editor,
+    fields: new Map(likely),
+    deletedFields: new Set(),
+    edits: [],
+    isPartial: true,
+  };
 }
 
 /** The fields of a comment that could be copies, each with its blocks. Tags of one name are inherited as one. */
@@ -188,9 +200,10 @@ function accept(trial: DeletionTrial, proposals: readonly Proposal[]): boolean {
   const [first] = proposals;
   if (!first) return false;
   if (skipOnFault(first.documented.subject, () => trial.tryOut(proposals))) {
-    for (const { candidate, fields, edits } of proposals) {
+    for (const { candidate, fields, edits, comment } of proposals) {
       for (const field of fields) candidate.deletedFields.add(field);
       candidate.edits = edits;
+      candidate.isPartial = comment !== undefined;
     }
     return true;
   }
@@ -203,7 +216,7 @@ function accept(trial: DeletionTrial, proposals: readonly Proposal[]): boolean {
 
 function copiesIn(
   { composer }: DeletionTrial,
-  { documented, editor, fields, deletedFields, edits }: Candidate,
+  { documented, editor, fields, deletedFields, edits, isPartial }: Candidate,
 ): CopiedComment {
   const { subject } = documented;
   // Reversed, so that the first of several tags of one name wins.
@@ -216,5 +229,5 @@ function copiesIn(
       origin: firstOf(inherited.get(field) ?? [], originOf) ?? { subject },
       location: { file: subject.file, position: editor.positionOf(block) ?? subject.node.pos },
     }));
-  return { subject, copies, edits };
+  return { subject, copies, edits, isPartial };
 }

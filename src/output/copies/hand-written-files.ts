@@ -1,4 +1,4 @@
-import { ReflectionSymbolId, TypeScript as ts } from "typedoc";
+import { ReflectionKind, ReflectionSymbolId, TypeScript as ts } from "typedoc";
 import { compilerAt, type Subject } from "../../analyzer/subject.js";
 import { isDependency } from "../../analyzer/syntax.js";
 import type { SiteIndex } from "../../project/site-index.js";
@@ -7,23 +7,39 @@ import { unique } from "../../utils/lists.js";
 
 /** Those of the files that are sources of a package with an entry point, and that no tool writes. */
 export function handWrittenAmong(
-  { conversion, project }: SiteIndex,
+  site: SiteIndex,
   subjects: readonly Subject[],
-): Set<ts.SourceFile> {
-  const packages = new Set<string | undefined>(
-    conversion.entryModules.flatMap(
-      ({ valueDeclaration: node }) => (node && compilerAt(conversion, node)?.subject(node).packageName) ?? [],
-    ),
-  );
+): { files: Set<ts.SourceFile>; gitFailure: string | undefined } {
+  const packages = ownPackagesOf(site);
   const isOwn = ({ file, compiler, packageName }: Subject): boolean =>
     !file.isDeclarationFile &&
     !isDependency(file) &&
     !compiler.context.program.isSourceFileFromExternalLibrary(file) &&
-    (packages.has(packageName) ||
-      packageName === (project.packageName ?? ReflectionSymbolId.UNKNOWN_PACKAGE));
+    packageName !== undefined &&
+    packages.has(packageName);
   const files = unique(subjects.filter(isOwn).map(({ file }) => file)).filter((file) => !isGenerated(file));
-  const ignored = ignoredByGit(files.map(({ fileName }) => fileName));
-  return new Set(files.filter(({ fileName }) => !ignored.has(fileName)));
+  const { ignored, failure } = ignoredByGit(files.map(({ fileName }) => fileName));
+  return { files: new Set(files.filter(({ fileName }) => !ignored.has(fileName))), gitFailure: failure };
+}
+
+/** The other packages that an entry point re-exports from. A member that is only inherited from one does not count. */
+export function packagesPassedOver(site: SiteIndex): string[] {
+  const own = ownPackagesOf(site);
+  const exported = site
+    .all()
+    .filter(({ reflection }) =>
+      reflection.parent?.kindOf([ReflectionKind.Project, ReflectionKind.SomeModule]),
+    );
+  return unique(exported.flatMap(({ subject }) => subject.packageName ?? [])).filter(
+    (name) => !own.has(name),
+  );
+}
+
+export function ownPackagesOf({ conversion, project }: SiteIndex): Set<string> {
+  const ofEntryPoints = conversion.entryModules.flatMap(
+    ({ valueDeclaration: node }) => (node && compilerAt(conversion, node)?.subject(node).packageName) ?? [],
+  );
+  return new Set([...ofEntryPoints, project.packageName ?? ReflectionSymbolId.UNKNOWN_PACKAGE]);
 }
 
 function isGenerated({ text }: ts.SourceFile): boolean {

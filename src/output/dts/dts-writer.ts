@@ -1,9 +1,16 @@
 import { existsSync, realpathSync } from "node:fs";
 import { type Logger, normalizePath } from "typedoc";
 import type { SiteIndex } from "../../project/site-index.js";
-import { editFiles, type FileEdits, readText, type WriteFailure } from "../../utils/edit-files.js";
+import { removeStaleDrafts } from "../../utils/draft.js";
+import {
+  editFiles,
+  failureFrom,
+  type FileEdits,
+  readText,
+  type WriteFailure,
+} from "../../utils/edit-files.js";
 import { groupBy } from "../../utils/lists.js";
-import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
+import { counted, relativePath } from "../../utils/log-messages.js";
 import { DtsCommentBuilder } from "./comments/comment-builder.js";
 import { restoringEdits } from "./comments/locate-comments.js";
 import { findMapOf, type MapLocation } from "./find-declaration-map.js";
@@ -24,6 +31,7 @@ export class DtsWriter {
     const { conversion } = site;
     const { logger, converter } = conversion.app;
     const configured = configuredPathsOf(conversion);
+    removeStaleDrafts(configured.flatMap(({ folders }) => folders));
     const inputs = inputsOf(conversion);
     const paths = configured.flatMap(({ files }) => files).filter((file) => !inputs.has(file));
     const matches = new DeclarationMatches(programOf(readFiles(paths, logger)), conversion);
@@ -65,7 +73,11 @@ export class DtsWriter {
     this.#inputs.clear();
   }
 
-  #reportProblems({ path, files }: ConfiguredPath, inputs: ReadonlySet<string>, logger: Logger): void {
+  #reportProblems(
+    { path, files, unreadable }: ConfiguredPath,
+    inputs: ReadonlySet<string>,
+    logger: Logger,
+  ): void {
     const message = (words: string): string => `addendaDeclarations: ${relativePath(path)} ${words}.`;
     // A built file is an input too if the package imports itself by name.
     const read = files.filter((file) => inputs.has(file));
@@ -75,7 +87,12 @@ export class DtsWriter {
         message(`holds ${counted(read.length, "file")} that TypeDoc reads, and so does not write: ${listed}`),
       );
     }
-    if (!files.length) logger.error(message("holds no declaration file. Build them first"));
+    for (const [folder, cause] of unreadable)
+      logger.error(`addendaDeclarations: the folder ${relativePath(folder)} cannot be read: ${cause}.`);
+    if (unreadable.size) return;
+    if (!files.length && /[*?{]/.test(relativePath(path)))
+      logger.error(message("looks like a glob, which this option does not take. Name a folder or a file"));
+    else if (!files.length) logger.error(message("holds no declaration file. Build them first"));
     else if (read.length === files.length)
       logger.error(
         message(
@@ -95,12 +112,12 @@ function readFiles(paths: readonly string[], logger: Logger): Map<string, string
   const texts = new Map<string, string>();
   for (const path of paths) {
     const failure = failureOf(path, () => void texts.set(path, readText(path)));
-    if (failure) warn(logger, path, failure);
+    if (failure) report(logger, path, failure);
   }
   return texts;
 }
 
-/** Edits the files that have one map, and the map: all or none. Warns and gives false if they are left alone. */
+/** Edits the files that have one map, and the map: all or none. Reports it and gives false if they are left alone. */
 function rewrite(
   files: readonly DeclarationFileEdits[],
   map: MapLocation | undefined,
@@ -121,7 +138,7 @@ function rewrite(
       ? editFiles(declarations, mapEdits, ...others)
       : { path: mapEdits.path, cause: "it is outside the named paths" };
   });
-  if (failure) for (const { path } of changed) warn(logger, path, failure);
+  if (failure) for (const { path } of changed) report(logger, path, failure);
   return !failure;
 }
 
@@ -150,11 +167,18 @@ function failureOf(path: string, work: () => WriteFailure | undefined): WriteFai
   try {
     return work();
   } catch (error) {
-    return { path, cause: messageOf(error) };
+    return failureFrom(path, error);
   }
 }
 
-function warn(logger: Logger, file: string, { path, cause }: WriteFailure): void {
-  const reason = path === file ? `: ${cause}` : `, because of its map ${relativePath(path)}: ${cause}`;
-  logger.warn(`addendaDeclarations: ${relativePath(file)} was left alone${reason}.`);
+/** A build must not go on to publish a file that could not be written. One that is unsafe to edit is as it was built. */
+function report(logger: Logger, file: string, { path, cause, isRefused, replaced }: WriteFailure): void {
+  const reason =
+    path === file
+      ? `: ${cause}`
+      : `, because of ${path.endsWith(".map") ? "its map " : ""}${relativePath(path)}: ${cause}`;
+  const fate = replaced?.includes(file)
+    ? "was rewritten, but no longer fits its map. Build it again"
+    : "was left alone";
+  logger[isRefused ? "error" : "warn"](`addendaDeclarations: ${relativePath(file)} ${fate}${reason}.`);
 }

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { normalizePath } from "typedoc";
 import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { originOfOption } from "../../typedoc/internals/option-origins.js";
+import { messageOf } from "../../utils/log-messages.js";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
@@ -11,6 +12,10 @@ export interface ConfiguredPath {
   readonly path: string;
   /** The real paths of its declaration files. */
   readonly files: readonly string[];
+  /** The real paths of the folders that were looked in. */
+  readonly folders: readonly string[];
+  /** Why some could not be read, by their paths. */
+  readonly unreadable: ReadonlyMap<string, string>;
 }
 
 /**
@@ -48,24 +53,22 @@ export function isWithin({ path, files }: ConfiguredPath, map: string): boolean 
   return !isAbsolute(relativePath) && relativePath.split(sep)[0] !== "..";
 }
 
+/** Symbolic links within it are not followed. */
 function configuredPathAt(path: string): ConfiguredPath {
-  if (!existsSync(path)) return { path, files: [] };
-  const real = realpathSync.native(path);
-  const files = statSync(real).isDirectory() ? filesIn(real) : [real];
-  return {
-    path,
-    files: files
-      .filter((file) => DECLARATION_FILE.test(file))
-      .map(normalizePath)
-      .sort(),
+  const files: string[] = [];
+  const folders: string[] = [];
+  const unreadable = new Map<string, string>();
+  const visit = (each: string, kind: Pick<Stats, "isFile" | "isDirectory">): void => {
+    if (kind.isFile() && DECLARATION_FILE.test(each)) files.push(normalizePath(each));
+    if (!kind.isDirectory()) return;
+    folders.push(each);
+    try {
+      for (const entry of readdirSync(each, { withFileTypes: true }))
+        if (entry.name !== "node_modules") visit(join(each, entry.name), entry);
+    } catch (error) {
+      unreadable.set(each, messageOf(error));
+    }
   };
-}
-
-/** Symbolic links are not followed. */
-function filesIn(directory: string): string[] {
-  return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(directory, entry.name);
-    if (entry.isDirectory()) return entry.name === "node_modules" ? [] : filesIn(path);
-    return entry.isFile() ? path : [];
-  });
+  if (existsSync(path)) visit(realpathSync.native(path), statSync(path));
+  return { path, files: files.sort(), folders: [...folders, ...files.slice(0, 1).map(dirname)], unreadable };
 }

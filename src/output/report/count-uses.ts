@@ -1,8 +1,6 @@
-import { type Logger, TypeScript as ts } from "typedoc";
-import type { Conversion } from "../../analyzer/conversion-settings.js";
+import { TypeScript as ts } from "typedoc";
 import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
-import { PRESET_PACKAGES } from "../../compose/presets/index.js";
 import type { AddendaPreset } from "../../options/types.js";
 import type { SiteIndex } from "../../project/site-index.js";
 import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
@@ -12,12 +10,10 @@ import type { AddendaReport } from "./types.js";
 export class UseCounter {
   readonly #templates = new Map<string, number>();
   readonly #presets = new Map<AddendaPreset, number>();
-  /** The presets that are to act, each with whether any package has its framework installed. */
-  readonly #installed = new Map<AddendaPreset, boolean>();
 
   /** A use on several reflections counts once. */
   add({ conversion }: SiteIndex, composed: readonly ComposedReflection[]): void {
-    const { addendaTemplates, addendaPresets, addenda } = conversion.settings;
+    const { addendaTemplates, addendaPresets } = conversion.settings;
     const count = <Key>(counts: Map<Key, number>, key: Key, more: number): void =>
       void counts.set(key, (counts.get(key) ?? 0) + more);
     for (const key of Object.keys(addendaTemplates)) count(this.#templates, key, 0);
@@ -35,9 +31,6 @@ export class UseCounter {
       if (template?.preset) count(this.#presets, template.preset, 1);
       else if (template) count(this.#templates, template.key, 1);
     }
-    for (const preset of addenda.append || addenda.inherit ? addendaPresets : [])
-      if (!this.#presets.get(preset) && !this.#installed.get(preset))
-        this.#installed.set(preset, isInstalled(conversion, preset));
   }
 
   counts(): Pick<AddendaReport, "templates" | "presets"> {
@@ -45,24 +38,4 @@ export class UseCounter {
       Object.fromEntries([...counts].sort(([first], [second]) => (first < second ? -1 : 1)));
     return { templates: sorted(this.#templates), presets: sorted(this.#presets) };
   }
-
-  /** Under `skipErrorChecking` an import that does not resolve raises no error, so nothing else would tell. */
-  logIdlePresets(logger: Logger): void {
-    for (const [preset, isThere] of this.#installed) {
-      const cause = isThere ? " on the site" : `, as ${PRESET_PACKAGES[preset][0]} is not installed`;
-      if (!this.#presets.get(preset)) logger.info(`Addenda: the ${preset} preset matched nothing${cause}.`);
-    }
-  }
-}
-
-/** Whether the typings of a preset's framework are found from the config file or from an entry point. */
-function isInstalled({ configPath, entryModules, context }: Conversion, preset: AddendaPreset): boolean {
-  const places = [
-    configPath,
-    ...entryModules.flatMap(({ valueDeclaration }) => valueDeclaration?.getSourceFile().fileName ?? []),
-  ];
-  const options = context.programs[0]?.getCompilerOptions() ?? {};
-  return PRESET_PACKAGES[preset].some((name) =>
-    places.some((place) => ts.resolveModuleName(name, place, options, ts.sys).resolvedModule),
-  );
 }

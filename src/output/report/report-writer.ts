@@ -13,7 +13,7 @@ export class ReportWriter {
   readonly #app: Application;
   readonly #gathered = new Map<string, AddendaReport>();
   #flushed = new Map<string, AddendaReport>();
-  /** By the path of the report, which is empty where there is none. */
+  /** By the path of the report. */
   readonly #uses = new Map<string, UseCounter>();
 
   constructor(app: Application) {
@@ -26,10 +26,10 @@ export class ReportWriter {
 
   gather(site: SiteIndex, composed: readonly ComposedReflection[], newCopies: readonly Copy[]): void {
     const path = site.conversion.settings.addendaReport;
+    if (!path) return;
     const uses = this.#uses.get(path) ?? new UseCounter();
     this.#uses.set(path, uses);
     uses.add(site, composed);
-    if (!path) return;
     const { changes = [], copies = [] } = this.#gathered.get(path) ?? {};
     this.#gathered.set(path, {
       version: 1,
@@ -47,7 +47,6 @@ export class ReportWriter {
   flush(): void {
     this.#flushed = new Map(this.#gathered);
     this.#gathered.clear();
-    for (const uses of this.#uses.values()) uses.logIdlePresets(this.#app.logger);
     this.#uses.clear();
     for (const [path, report] of this.#flushed) {
       if (this.#write(path, report))

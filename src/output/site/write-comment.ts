@@ -6,7 +6,7 @@ import { belongsInTag, DESCRIPTION_TAG, withDescriptionInTag } from "../../model
 import type { Docs, ParameterDocs, Tag } from "../../model/docs.js";
 import { asksToInherit, hasInheritDoc } from "../../model/inherit-doc-markers.js";
 import { originOf } from "../../model/text-origin.js";
-import { isBlank, type Text, textPart } from "../../model/text.js";
+import { isBlank, isCondition, type Text, textPart } from "../../model/text.js";
 import type { View } from "../../model/view-from-class.js";
 import {
   parametersFor,
@@ -172,7 +172,8 @@ function needsNoChange(
       ({ name, text }, at) => name === current[at]?.name && isSameText(text, current[at]?.content ?? []),
     );
   // TypeDoc put these same tags here, and it or another plugin has since joined, split or removed some. That stays.
-  return isEqual || group.every(({ text }) => builder.isInPlace(text));
+  const isInPlace = group.every(({ text }) => builder.isInPlace(text));
+  return isEqual || (isInPlace && !current.some(({ content }) => content.some(isCondition)));
 }
 
 /** The list that TypeDoc's `mergeSeeTags` would make. */
@@ -208,7 +209,9 @@ function writeParameter(
     });
   }
   if (tags.length) ensureComment(reflection).blockTags.push(...toCommentTags(builder, tags, []));
-  for (const [path, each] of properties)
-    if (!isBlank(each) && builder.differs(each, propertyText(reflection, path)))
+  for (const [path, each] of properties) {
+    const current = propertyText(reflection, path);
+    if ((!isBlank(each) || current.some(isCondition)) && builder.differs(each, current))
       setPropertyText(reflection, path, builder.parts(each));
+  }
 }

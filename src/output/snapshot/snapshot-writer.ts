@@ -4,6 +4,7 @@ import type { Application, Options } from "typedoc";
 import type { ShownDocs } from "../../project/review/shown-docs.js";
 import { originOfOption } from "../../typedoc/internals/option-origins.js";
 import { hasFailed, onRunEnd } from "../../typedoc/on-run-end.js";
+import { removeStaleDraftsBeside } from "../../utils/draft.js";
 import { editFiles, readText } from "../../utils/edit-files.js";
 import { counted, messageOf, relativePath } from "../../utils/log-messages.js";
 import { Comparison, type Differences } from "./compare.js";
@@ -123,6 +124,7 @@ export class SnapshotWriter {
   #writePending(): void {
     const { logger } = this.#app;
     const hasErrors = this.#pending.size > 0 && hasFailed(this.#app);
+    removeStaleDraftsBeside([...this.#pending.keys()]);
     for (const [path, file] of this.#pending) {
       const failure = hasErrors ? undefined : write(path, file);
       const name = `addendaSnapshot: ${relativePath(path)}`;

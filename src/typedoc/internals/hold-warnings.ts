@@ -1,10 +1,12 @@
 // Five of TypeDoc's warnings are false where the plugin composes the docs. No option turns them off, so they are
-// picked out of the log by their text, and held until it is known whether they are true.
+// picked out of the log by their text, and held until it is known whether they are true. Some others are reworded.
 
 import { resolve } from "node:path";
 import { i18n, type Logger } from "typedoc";
 import { firstOf } from "../../utils/lists.js";
 import { escapePattern } from "../../utils/regexp.js";
+import { suggestTag } from "../plugin-tags.js";
+import { withoutConditions } from "../recognize-conditions.js";
 
 export type HeldWarning =
   /** That `@inheritDoc` will overwrite own text, or does nothing inside a block tag. */
@@ -38,12 +40,32 @@ export function holdWarnings(logger: Logger): (isTrue: (warning: HeldWarning) =>
   logger.warn = (message: string, ...place: unknown[]) => {
     const warning = read(message);
     if (warning) held.push([message, warning]);
-    else Reflect.apply(warn, logger, [message, ...place]);
+    else if (!isAboutConditionInTitle(message, place))
+      Reflect.apply(warn, logger, [withSuggestedTag(message) ?? message, ...place]);
   };
   return (isTrue) => {
     logger.warn = warn;
     for (const [message, warning] of held) if (isTrue(warning)) logger.warn(message);
   };
+}
+
+/** A warning about an unknown tag, with the plugin's tag that was meant. Nothing for any other message. */
+export function withSuggestedTag(message: string): string | undefined {
+  const [tag = ""] = /@[\w-]+/.exec(message) ?? [];
+  const isInline = message === i18n.unknown_inline_tag_0(tag);
+  const hint = isInline || message === i18n.unknown_block_tag_0(tag) ? suggestTag(tag, isInline) : "";
+  return hint ? `${message}.${hint}` : undefined;
+}
+
+/** `@example {@when staff} Opening the till`: the parser warns of any brace in a title. */
+function isAboutConditionInTitle(message: string, [position, file]: readonly unknown[]): boolean {
+  if (message !== i18n.example_tag_literal_name() || typeof position !== "number") return false;
+  const [title = ""] = hasText(file) ? file.text.slice(position).split("\n", 1) : [];
+  return title !== "" && !/[{}`@]/.test(withoutConditions(title));
+}
+
+function hasText(file: unknown): file is { text: string } {
+  return typeof file === "object" && file !== null && "text" in file && typeof file.text === "string";
 }
 
 function patternOf(text: string, first: string): RegExp {

@@ -178,11 +178,11 @@ describe("a template function", () => {
         ],
       },
     );
-    const escaped = String.raw`\*a\* \{\@link C\}`;
+    const escaped = "&#42;a&#42; &#123;&#64;link C&#125;";
     expect(site.description("C.m")).to.equal(
       `Raw ${escaped} ¶ ${escaped}, [User](#User), \`\` \`x\` \`\` **for** 1 min 30 s`,
     );
-    expect(site.docs("C.m")["@throws"]).to.equal(String.raw`If \<busy\>.`);
+    expect(site.docs("C.m")["@throws"]).to.equal("If &lt;busy&gt;.");
     expect(site.groupOf("C.m")).to.equal("A & B");
   });
 

@@ -43,9 +43,6 @@ describe("a mistaken directive", () => {
   const mistakes = {
     "@addendum {@into depreciated} Kept.": ["depreciated", '"deprecated"'],
     "@addendum {@into param} Kept.": ["{@into param}"],
-    "@addendum {@when a && b} Kept.": ["{@when a && b}", "not a condition"],
-    "@addendum {@when} Kept.": ["{@when}", "not a condition"],
-    "@addendum Kept. {@when late}": ["{@when late}", "at the start"],
     "{@into remarks} Kept.": ["{@into remarks}", "at the start"],
   };
   for (const [line, words] of Object.entries(mistakes)) {

@@ -79,7 +79,7 @@ describe("{@value}", () => {
     itPrints("{@value value markdown}", {
       '"**Bold**, {@link Limits} and {@value port}."': "**Bold**, [Limits](#Limits) and 80.",
       "`\n    One.\n\n    Two.\n  `": "One. ¶ Two.",
-      '"{@value value markdown}"': "\\{\\@value value markdown\\}",
+      '"{@value value markdown}"': "&#123;&#64;value value markdown&#125;",
       5: "5",
     }));
 
@@ -87,7 +87,7 @@ describe("{@value}", () => {
     itPrints("{@value value list}", {
       '["a"]': "a",
       '["a", "b"]': "a and b",
-      '["*", 2, Level.Low]': "\\*, 2, and [Level.Low](#Level.Low)",
+      '["*", 2, Level.Low]': "&#42;, 2, and [Level.Low](#Level.Low)",
       "[]": "`[]`",
       '"text"': "text",
     }));
@@ -143,7 +143,7 @@ describe("{@value}", () => {
 
   it("leaves no tag of the plugin's in a string that it prints as Markdown", async () => {
     const site = await attempt("/** {@value text markdown} */ export const a = 0;", {
-      addendaValues: { text: "{@when x}Hi {@inheritDoc} {@include ./none.md}" },
+      addendaValues: { text: "Hi {@inheritDoc} {@include ./none.md} {@when x} Secret." },
     });
     expectMessages([...site.errors, ...site.warnings], ["{@when x} works only"]);
     expect(site.description("a")).to.equal("Hi `{@inheritDoc}` `{@include ./none.md}`");

@@ -33,7 +33,7 @@ describe("copies are deleted", () => {
     execFileSync("git", ["init", "--quiet"], { cwd: folder });
     const site = await convertIn(folder, { addendaCopies: "delete" });
     expect(site.infos.join()).to.include(
-      "2 copies from 1 comment in 1 file. It looked only at declarations on the site.",
+      "2 copies from 1 comment in 1 file. It looked only at declarations on the site, and passed over",
     );
     for (const [path, text] of Object.entries(others))
       expect(readFileSync(join(folder, path), "utf8"), path).to.equal(text);

@@ -141,7 +141,7 @@ describe("a rewritten comment", () => {
         }`,
     });
     expect(editor.docs("new Files().scan()")).to.deep.equal({
-      description: "Is \\*\\*\\/a \\@internal or `**\u200d/a \u200d@internal`.",
+      description: "Is &#42;&#42;/a &#64;internal or `**\u200d/a \u200d@internal`.",
     });
     expect(editor.docs("new Files().read()")).to.deep.equal({
       description: "Ends *\\/ here. \\@deprecated not",

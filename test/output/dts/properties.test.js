@@ -3,7 +3,8 @@ import fc from "fast-check";
 import ts from "typescript";
 import { printComment } from "../../../dist/output/dts/comments/parse-blocks.js";
 import { printBlock } from "../../../dist/output/dts/comments/print-blocks.js";
-import { codeSpan, escapeMarkdown, unescapeMarkdown } from "../../../dist/model/markdown.js";
+import { escapeMarkdown, unescapeMarkdown } from "../../../dist/model/escape-markdown.js";
+import { codeSpan } from "../../../dist/model/markdown.js";
 import { rewrite, tokensIn } from "../../support/editor.js";
 import { decorator } from "../../support/fixtures.js";
 

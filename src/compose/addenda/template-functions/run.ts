@@ -2,15 +2,17 @@ import { inspect } from "node:util";
 import { TypeScript as ts } from "typedoc";
 import type { Call } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import { type Diagnostic, diagnosticAt } from "../../../model/diagnostics.js";
+import { unescapeMarkdown } from "../../../model/escape-markdown.js";
 import { codeSpan, dedent } from "../../../model/markdown.js";
 import { parseText } from "../../../model/parse-text.js";
-import { type Origin, type Part, textWithOrigin } from "../../../model/text-origin.js";
-import { type Text, textPart } from "../../../model/text.js";
+import { type Origin, textWithOrigin } from "../../../model/text-origin.js";
+import { type Text, textPart, toMarkdown } from "../../../model/text.js";
 import { expectedOneOf } from "../../../utils/did-you-mean.js";
 import { runs } from "../../../utils/lists.js";
 import { messageOf } from "../../../utils/log-messages.js";
 import { opaque, primitive, type Value } from "../../evaluator/value.js";
-import { appendFitted, printValue, takesName } from "../../values/print-value.js";
+import { type Piece, takesName, withValuesFitted } from "../../values/fit-values.js";
+import { printValue } from "../../values/print-value.js";
 import { configuredTemplateOf } from "../templates.js";
 import { type AppliedTo, toUse } from "./build-input.js";
 import { valuesByData } from "./convert-values.js";
@@ -58,15 +60,23 @@ export function runFunction(
     const addenda = readResult(template(use), writer);
     if (!ts.isClassLike(target.node) && addenda.some(({ member }) => member !== undefined))
       throw new Error("it returned an addendum with a `member`, which only a class's decorator can.");
-    return addenda;
+    const garbled = addenda.filter(({ text }) =>
+      unescapeMarkdown(toMarkdown(text)).includes(OBJECT_AS_STRING),
+    );
+    if (garbled.length && !preset) diagnostics.push(diagnosticAt(origin, "", GARBLED));
+    return preset ? addenda : addenda.filter((each) => !garbled.includes(each));
   } catch (error) {
     // A preset's failure is a fault of the plugin's, which must not fail the build.
     if (preset) throw error;
     const cause = `The function failed: ${messageOf(error)}`;
-    diagnostics.push({ ...diagnosticAt(origin, "", cause), isError: true });
+    diagnostics.push({ ...diagnosticAt(origin, "", cause), level: "error" });
     return [];
   }
 }
+
+const OBJECT_AS_STRING = "[object Object]";
+
+const GARBLED = `The function printed "${OBJECT_AS_STRING}", so its text is left out. An argument is an object: print its .value, or put it in a list, as in { text: ["Waits ", args[0], " ms."] }.`;
 
 const FIELDS = ["text", "into", "first", "member"];
 
@@ -91,13 +101,12 @@ function readResult(result: unknown, writer: TextWriter): FunctionAddendum[] {
 }
 
 function textOf(text: unknown, isName: boolean, writer: TextWriter): Text {
-  const parts: Part[] = [];
-  for (const piece of withStringsJoined(piecesOf(text))) {
-    if (isRecord(piece) && typeof piece.markdown === "string")
-      parts.push(...withSpaces(piece.markdown, writer.parse(piece.markdown)));
-    else appendFitted(parts, printPiece(piece, writer), isName);
-  }
-  return parts;
+  const pieces = withStringsJoined(piecesOf(text)).flatMap<Piece>((piece) =>
+    isRecord(piece) && typeof piece.markdown === "string"
+      ? withSpaces(piece.markdown, writer.parse(piece.markdown))
+      : { printed: printPiece(piece, writer) },
+  );
+  return withValuesFitted(pieces, isName);
 }
 
 /** Strings are joined before they are escaped, as what needs an escape depends on its neighbours. */

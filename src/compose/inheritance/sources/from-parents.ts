@@ -90,7 +90,8 @@ function isReplacedByFirstOverload({ subject: partner, parent }: PairedParent, c
   };
   const first = borrowedBy(child);
   if (!first || !isOverload(partner)) return false;
-  return borrowedBy(partner) !== undefined || pairWithParent(first, parent).partners[0] === partner;
+  if (borrowedBy(partner)) return true;
+  return matchesParentExactly(first, parent) && pairWithParent(first, parent).partners[0] === partner;
 }
 
 function matcherFor(subject: Subject, parent: Parent): ParameterMatcher {

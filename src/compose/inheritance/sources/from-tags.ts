@@ -24,6 +24,8 @@ export interface NamedSources {
   readonly targets: ReadonlyMap<string, NamedTarget>;
   /** The target that the description names. */
   readonly descriptionTarget: NamedTarget | undefined;
+  /** The sources that each target of an `@inheritParams` stands for. */
+  readonly parameterTargets?: ReadonlyMap<string, readonly Source[]>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -52,7 +54,8 @@ export function findNamedSources(site: SiteLookup, subject: Subject, own: Docs):
   const fromTags = readInheritParams(site, subject, parameterTags);
   return {
     ...fromMarkers,
-    sources: [...fromMarkers.sources, ...fromTags.sources],
+    parameterTargets: fromTags.parameterTargets,
+    sources: [...fromMarkers.sources, ...[...fromTags.parameterTargets.values()].flat()],
     diagnostics: subject.isInDependency ? [] : [...fromMarkers.diagnostics, ...fromTags.diagnostics],
   };
 }
@@ -125,15 +128,15 @@ function readInheritParams(
   site: SiteLookup,
   subject: Subject,
   tags: readonly CommentTag[],
-): Pick<NamedSources, "sources" | "diagnostics"> {
-  const sources: Source[] = [];
+): Required<Pick<NamedSources, "parameterTargets" | "diagnostics">> {
+  const parameterTargets = new Map<string, Source[]>();
   const diagnostics: Diagnostic[] = [];
   for (const tag of tags) {
     const [text = "", ...others] = wordsIn(splitInstruction(tag).instruction);
     const found = text ? findTarget(site, subject, text) : undefined;
     const target = found && !found.parameter ? pairWithTarget(subject, found.declarations) : undefined;
     if (!target) diagnostics.push(targetNotFound(site, subject, "@inheritParams", text));
-    else if (target !== subject) sources.push(...parameterSources(subject, target));
+    else if (target !== subject) parameterTargets.set(text, parameterSources(subject, target));
     if (others.length)
       diagnostics.push({
         cause: `@inheritParams takes one target, so "${others.join(" ")}" is ignored.`,
@@ -141,7 +144,7 @@ function readInheritParams(
         location: locate(subject, `@inheritParams ${text}`),
       });
   }
-  return { sources, diagnostics };
+  return { parameterTargets, diagnostics };
 }
 
 /** A target may be bare, in backticks, in braces or a link. */

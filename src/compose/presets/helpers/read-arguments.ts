@@ -72,7 +72,7 @@ export function isOurs(call: TemplateCall, { peers }: TemplateUse): boolean {
 
 /** For a class or a property that is an argument, it and what it extends or overrides. */
 export function declarationsOf(value: Given): readonly TemplateDeclaration[] {
-  return (value?.kind === "declaration" && value.declarations) || [];
+  return value?.kind === "declaration" ? (value.declarations ?? []) : [];
 }
 
 /** Whether a decorator is followed by those that it is made of. */

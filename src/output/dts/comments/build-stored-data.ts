@@ -4,18 +4,26 @@ import type { Appended, StoredData } from "../../../analyzer/comments/stored-com
 import { decoratorCallsOf } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../../analyzer/subject.js";
 import { isAppendedTo, withAppended } from "../../../compose/addenda/append-from-calls-and-exports.js";
-import { applyDirectives, isDirective } from "../../../compose/addenda/when-and-into.js";
+import { applyDirectives } from "../../../compose/addenda/when-and-into.js";
+import { isMistake } from "../../../compose/conditions/evaluate-condition.js";
+import {
+  opensText,
+  withConditionsApplied,
+  withoutStrayConditions,
+} from "../../../compose/conditions/withhold-text.js";
 import { fillValues } from "../../../compose/values/fill-value-tags.js";
 import { argumentNamed } from "../../../compose/values/from-arguments.js";
 import { classPropertyValue } from "../../../compose/values/from-class-properties.js";
-import { firstNameIn } from "../../../compose/values/from-stored-comments.js";
 import { lookUpValue } from "../../../compose/values/look-up-name.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
-import { type Docs, isAddendum, textsOf } from "../../../model/docs.js";
+import { type Docs, isAddendum, mapParameter, summaryOf, textsOf } from "../../../model/docs.js";
 import { type Origin, originOf, type Part } from "../../../model/text-origin.js";
 import {
+  firstNameIn,
   type InlineTag,
   inlineTagTest,
+  isCondition,
+  isDirective,
   printInlineTag,
   quotesTarget,
   type Text,
@@ -94,13 +102,33 @@ export function storedDataOf(
   if (!fromCalls.length && !mayDifferInOverrides(stored, authored))
     return { appended, results, isFinal: true };
   // Else one with all text brought in, and its values and conditions still open.
-  const addenda = storable(piecesOf(textContext, docs.description.filter(isAddendum))).map(
-    ({ text }) => text,
-  );
+  const toStore = (text: Text, parameter?: number): Text[] => {
+    const pieces = piecesOf({ ...textContext, parameter }, text);
+    const kept = storable(pieces);
+    // What a dropped tag inherits must not be stored without the condition before it.
+    const isLost = pieces.some(
+      ({ origin, isDropped }) => isDropped && !origin?.isAddendum && kept.length < pieces.length,
+    );
+    return isLost ? [] : kept.map((piece) => piece.text);
+  };
+  const addenda = toStore(docs.description.filter(isAddendum));
+  const comment = builder.forStoredData(built, subject, authored, withStoredText(docs, toStore), addenda);
+  return { appended, results, comment: printComment(comment) };
+}
+
+/** The docs less their addenda, and less what a condition withholds and may not be stored. */
+function withStoredText(docs: Docs, toStore: (text: Text, parameter?: number) => Text[]): Docs {
+  const edit = (text: Text, parameter?: number): Text =>
+    text.some(isCondition) ? toStore(text, parameter).flat() : text;
   return {
-    appended,
-    results,
-    comment: printComment(builder.forStoredData(built, subject, authored, docs, addenda)),
+    ...docs,
+    description: edit(summaryOf(docs)),
+    parameters: docs.parameters.map((each, index) => mapParameter(each, (text) => edit(text, index))),
+    typeParameters: docs.typeParameters.map((each) => mapParameter(each, (text) => edit(text))),
+    tags: docs.tags.flatMap((each) => {
+      const text = edit(each.text);
+      return text.length || !each.text.length ? { ...each, text } : [];
+    }),
   };
 }
 
@@ -128,9 +156,13 @@ function piecesAppended(textContext: TextContext, view: View, docs: Docs): Piece
   ];
 }
 
-function piecesOf(textContext: TextContext, whole: Text): Piece[] {
+function piecesOf(textContext: TextContext, field: Text): Piece[] {
+  // What a stray condition withholds is shown for no subclass.
+  const whole = withoutStrayConditions(textContext, field, opensText);
+  const shown = new Set(withConditionsApplied(textContext, whole)?.map(originOf));
   return runs(whole, originOf).map(([origin, text]) => {
-    if (!origin?.isAddendum) return { text, textContext, origin, isDropped: false };
+    if (!origin?.isAddendum || !shown.has(origin))
+      return { text, textContext, origin, isDropped: !shown.has(origin) };
     // An inline `{@inheritDoc}` cuts an addendum in two, and the conditions are in the first half.
     const { isKept, into } = applyDirectives(
       { ...textContext, origin },
@@ -149,13 +181,18 @@ function piecesOf(textContext: TextContext, whole: Text): Piece[] {
  * `{@when verbose} Logs each try.` may hold for a subclass in another package. It is stored if that publishes nothing new:
  * no argument, included file or note, and only words that the files have or that the class has a switch for.
  */
-function mayStoreDropped(builder: DtsCommentBuilder, { seenFrom }: View, { text, origin }: Piece): boolean {
+function mayStoreDropped(
+  builder: DtsCommentBuilder,
+  { seenFrom }: View,
+  { text, origin, textContext }: Piece,
+): boolean {
   const owner = seenFrom?.subject;
   const bringsIn = (part: Part): boolean =>
     isIncluded(part) ||
     quotesTarget(part) ||
     (isValueOrCondition(part) && !isDirective(part) && isAboutArgument(part));
   if (!owner || !origin || text.some(bringsIn)) return false;
+  if (text.filter(isCondition).some((tag) => isMistake({ ...textContext, origin }, tag))) return false;
   const hasSwitch = text.filter(isDirective).some((tag) => classPropertyValue(owner, firstNameIn(tag)));
   return hasSwitch || (!origin.option && builder.isPublished(origin.subject));
 }
@@ -172,14 +209,11 @@ function needsOwnCopy(subject: Subject, { text, origin, isDropped }: Piece): boo
  * Returns nothing if a condition on them fails.
  */
 function withArguments({ text: addendum, textContext }: Piece): Appended | undefined {
-  const dependsOnArgument = (part: Part): part is InlineTag =>
-    isValueOrCondition(part) && isAboutArgument(part);
+  const dependsOnArgument = (part: Part): boolean => isValueOrCondition(part) && isAboutArgument(part);
   const conditions = addendum.filter(dependsOnArgument).filter(isDirective);
   if (conditions.some((tag) => resultOf(textContext, tag) === false)) return undefined;
-  const text = addendum.flatMap((part) => {
-    if (!dependsOnArgument(part)) return [part];
-    return isDirective(part) ? [] : fillValues(textContext, [part]);
-  });
+  const open = addendum.filter((part) => !(isDirective(part) && dependsOnArgument(part)));
+  const text = fillValues(textContext, open, "", dependsOnArgument);
   return { text: toMarkdown(text), parameter: textContext.parameter };
 }
 

@@ -2,24 +2,21 @@ import { TypeScript as ts } from "typedoc";
 import { type Block, headOf, rawCommentOf } from "../../../analyzer/comments/raw-blocks.js";
 import { parametersOf } from "../../../analyzer/parameters.js";
 import type { Subject } from "../../../analyzer/subject.js";
+import { withConditionsApplied } from "../../../compose/conditions/withhold-text.js";
 import type { TextContext } from "../../../compose/values/text-context.js";
 import { descriptionTagOf } from "../../../model/description-tag.js";
-import {
-  type Docs,
-  isEmptyDocs,
-  NO_DOCS,
-  type ParameterDocs,
-  summaryOf,
-  type Tag,
-} from "../../../model/docs.js";
+import { type Docs, isEmptyDocs, NO_DOCS, type ParameterDocs, type Tag } from "../../../model/docs.js";
+import { codeSpan } from "../../../model/markdown.js";
 import { parseText } from "../../../model/parse-text.js";
 import { originOf, textWithOrigin } from "../../../model/text-origin.js";
-import { isBlank, isMarker, type Text } from "../../../model/text.js";
+import { firstNameIn, isBlank, isCondition, isMarker, isPluginTag, type Text } from "../../../model/text.js";
 import type { View } from "../../../model/view-from-class.js";
 import { EditorComposer } from "../../../project/editor-composer.js";
 import { Shortcut } from "../../../project/needs-composing.js";
 import type { SiteIndex } from "../../../project/site-index.js";
 import { PARAMETER_TAGS } from "../../../typedoc/modifier-and-exclusion-rules.js";
+import { resemblesTag } from "../../../typedoc/plugin-tags.js";
+import { firstOf } from "../../../utils/lists.js";
 import type { DeclarationMatches } from "../matching/match-declarations.js";
 import { DtsLinks } from "./check-links.js";
 import { builtCommentOf, hasOwnComment } from "./locate-comments.js";
@@ -56,8 +53,7 @@ export class DtsCommentBuilder {
     const { own } = this.editors.composer.inheritance.of(subject);
     const composed = withoutTextInParameterList(this.#docsFor(subject), built, authored);
     const update: BlockUpdate = {
-      authored: withoutSpentTags(authored, composed),
-      own,
+      ...withoutWithheldTags(withoutSpentTags(authored, composed), own, composed),
       composed,
       hasDescriptionTag: descriptionTagOf(subject.comment) !== undefined,
       paramTagCount: paramTagCountOf(built, composed),
@@ -82,7 +78,7 @@ export class DtsCommentBuilder {
     return !subject.comment || (authored.length > 0 && rawCommentOf(subject) !== undefined);
   }
 
-  /** The comment for docs whose addenda, conditions and values are unevaluated. `addenda` replaces those in `docs`. */
+  /** The comment for some docs and addenda, whose conditions and values are unevaluated. */
   forStoredData(
     built: ts.Node,
     subject: Subject,
@@ -91,10 +87,12 @@ export class DtsCommentBuilder {
     addenda: readonly Text[],
   ): Block[] {
     const tags = [...addenda.map((text) => ({ tag: "@addendum", text }) as const), ...docs.tags];
+    const unspent = authored.filter(
+      ({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag),
+    );
     return updateBlocks({
-      authored: authored.filter(({ tag }) => !["@addendum", "@inheritDoc", "@inheritParams"].includes(tag)),
-      own: this.editors.composer.inheritance.of(subject).own,
-      composed: { ...docs, description: summaryOf(docs), tags },
+      ...withoutWithheldTags(unspent, this.editors.composer.inheritance.of(subject).own, docs),
+      composed: { ...docs, tags },
       hasDescriptionTag: descriptionTagOf(subject.comment) !== undefined,
       paramTagCount: paramTagCountOf(built, docs),
       checkLinks: this.#linksAt(built, subject).check,
@@ -129,12 +127,8 @@ export class DtsCommentBuilder {
     const links = this.#linksAt(built, subject);
     const rest = authored.filter(({ tag }) => !SPENT_TAGS.includes(tag));
     if (!authored.some(({ tag }) => tag === "@addendum"))
-      return rest.map((block) =>
-        this.#withValuesFilled(
-          isOnUnionMember(built) ? this.#withQuotes(block, view, links) : block,
-          view,
-          links,
-        ),
+      return rest.flatMap((block) =>
+        this.#finished(isOnUnionMember(built) ? this.#withQuotes(block, view, links) : block, view, links),
       );
     const description = authored
       .filter(({ tag }) => !tag || tag === "@addendum")
@@ -145,7 +139,7 @@ export class DtsCommentBuilder {
         tag,
         rawText: printBlock(head, links.check(text)),
       })),
-      ...rest.filter(({ tag }) => tag).map((block) => this.#withValuesFilled(block, view, links)),
+      ...rest.filter(({ tag }) => tag).flatMap((block) => this.#finished(block, view, links)),
     ];
   }
 
@@ -173,25 +167,33 @@ export class DtsCommentBuilder {
 
   /** Updates the blocks, and fills in the values of those that stay as authored. */
   #updateAndFill(update: BlockUpdate, view: View, links: DtsLinks): Block[] {
-    return updateBlocks(update).map((block) =>
-      update.authored.includes(block) ? this.#withValuesFilled(block, view, links) : block,
+    return updateBlocks(update).flatMap((block) =>
+      update.authored.includes(block) ? this.#finished(block, view, links) : block,
     );
   }
 
-  /** Evaluates `{@value}` in a block that was not composed, such as `@property`. */
-  #withValuesFilled(block: Block, view: View, links: DtsLinks): Block {
+  /** Evaluates `{@when}` and `{@value}` in a block that was not composed, such as `@property`. It may then be gone. */
+  #finished(block: Block, view: View, links: DtsLinks): Block[] {
     const { tag, rawText } = block;
-    if (TEMPLATE_TAGS.includes(tag) || !inlineTagsIn(block).includes("@value")) return block;
-    // The site does not show this tag, so its values are not published here either. Their names stand in.
-    if (
-      tag === "@privateRemarks" ||
-      this.#site.conversion.app.options.getValue("excludeTags").some((each) => each === tag)
-    )
-      return { tag, rawText: rawText.replace(/\{\s*@value\s+([^\s}]+)[^}]*\}/g, "`$1`") };
+    const isOpen = (inline: string): boolean => inline === "@value" || resemblesTag(inline, ["@when"]);
+    if (TEMPLATE_TAGS.includes(tag) || !inlineTagsIn(block).some(isOpen)) return [block];
     const head = headOf(block).text;
-    const description = textOf(rawText.slice(head.length).replace(head ? /^\s*- / : "", ""), view.subject);
+    const body = rawText.slice(head.length).replace(head ? /^\s*- / : "", "");
+    const origin = { subject: view.subject, tag: tag || undefined };
+    const text = textWithOrigin(textOf(body, view.subject), origin);
+    if (!text.some(isPluginTag)) return [block];
+    const textContext = { conversion: this.#site.conversion, view, parameters: [], diagnostics: [] };
+    const kept = withConditionsApplied(textContext, text);
+    if (!kept) return [];
+    // The site does not show this tag, so its values are not published here either. Their names stand in.
+    const isHidden =
+      tag === "@privateRemarks" ||
+      this.#site.conversion.app.options.getValue("excludeTags").some((each) => each === tag);
+    const description = isHidden
+      ? kept.map((part) => (isPluginTag(part) ? codeSpan(firstNameIn(part)) : part))
+      : kept;
     const { docs } = this.editors.composer.finish({ ...NO_DOCS, description }, view);
-    return { tag, rawText: printBlock(head, links.check(docs.description)) };
+    return [{ tag, rawText: printBlock(head, links.check(docs.description)) }];
   }
 
   /** On a union's member, `{@inheritDoc Note}` quotes the note. */
@@ -216,6 +218,25 @@ export class DtsCommentBuilder {
 function withoutSpentTags(authored: readonly Block[], { description }: Docs): Block[] {
   const spent = description.some(isMarker) ? SPENT_TAGS : [...SPENT_TAGS, "@inheritDoc"];
   return authored.filter(({ tag }) => !spent.includes(tag));
+}
+
+/** The authored blocks and the docs that were parsed from them, both less each tag that a condition has withheld. */
+function withoutWithheldTags(
+  authored: readonly Block[],
+  own: Docs,
+  composed: Docs,
+): Pick<BlockUpdate, "authored" | "own"> {
+  const shown = new Set(composed.tags.flatMap(({ text }) => text.map(originOf)));
+  const withheld = own.tags.filter(
+    ({ text }) => text.some(isCondition) && !text.some((part) => shown.has(originOf(part))),
+  );
+  const blocks = withheld.map(
+    ({ tag, text }) => authored.filter((each) => each.tag === tag)[firstOf(text, originOf)?.occurrence ?? 0],
+  );
+  return {
+    authored: authored.filter((each) => !blocks.includes(each)),
+    own: { ...own, tags: own.tags.filter((each) => !withheld.includes(each)) },
+  };
 }
 
 /**
@@ -255,7 +276,7 @@ function parametersIn(built: ts.Node): readonly ts.ParameterDeclaration[] {
 }
 
 function textOf(rawText: string, subject: Subject, isAdded = false): Text {
-  const { text } = parseText(subject.compiler.context, rawText, subject.file.fileName);
+  const { text } = parseText(subject.compiler.context, rawText, subject.file.fileName, isAdded);
   return textWithOrigin(text, { subject, isAddendum: isAdded });
 }
 

@@ -26,9 +26,12 @@ export function printBlock(head: string, text: Text): string {
   const parts = normalizeParts(
     text.map((part) => (part.kind === "relative-link" ? textPart(part.text) : part)),
   );
-  const body = parts.map(printPart).join("");
+  // Editors show `@default` as code, where a backslash is no escape.
+  const isCode = head === "@default";
+  const body = parts.map((part) => printPart(part, isCode)).join("");
   if (!head || !body) return head + body;
   if (parts[0] && isCodeBlock(parts[0])) return `${head}\n${body}`;
+  if (isCode && body.startsWith("@")) return `${head} ${JOINER}${body}`;
   if (IS_NAMED.test(head)) return `${head} - ${body}`;
   if (head.startsWith("@example")) return `${head}\n${body}`;
   if (!/^[\u0085\u200b]*\{/.test(body)) return `${head} ${body}`;
@@ -37,12 +40,12 @@ export function printBlock(head: string, text: Text): string {
   return `${head} ${TAKES_TYPE.test(head) ? JOINER : ""}${body}`;
 }
 
-function printPart(part: Part): string {
+function printPart(part: Part, isCode: boolean): string {
   if (part.kind === "inline-tag") {
     const content = withoutNameAsLabel(part).text;
     return `{${`${part.tag} ${escapeCode(content)}`.trim()}}`;
   }
-  return part.kind === "code" ? escapeCode(part.text) : escapeText(part.text);
+  return isCode || part.kind === "code" ? escapeCode(part.text) : escapeText(part.text);
 }
 
 /** Markdown that renders the same, and is all text to the compiler and to TypeDoc. */

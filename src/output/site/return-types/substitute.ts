@@ -87,6 +87,7 @@ export class Substitution {
       if (type.type !== "reference" || type.refersToTypeParameter) return undefined;
       const key = [type.qualifiedName, type.name].find((name) => Object.hasOwn(configured, name));
       if (key === undefined) return undefined;
+      this.#site.matchedReturnTypes.add(key);
       const built = this.#build(documented, signature, configured[key] ?? "", {
         subject: documented.subject,
         option: `addendaReturnTypes "${key}"`,

@@ -1,0 +1,71 @@
+import { type InlineTag, printInlineTag } from "../../model/text.js";
+import { mistypedAs } from "../../typedoc/recognize-conditions.js";
+import { isSpelled, type Value } from "../evaluator/value.js";
+import { storedResultOf } from "../values/from-stored-comments.js";
+import { describeValue, lookUpValue } from "../values/look-up-name.js";
+import { reportDiagnostic, type TagContext } from "../values/text-context.js";
+import { type Slip, slipIn } from "./find-slips.js";
+import { type Condition, parseCondition } from "./parse-condition.js";
+
+/** Whether a `{@when}` holds. One that is a mistake is reported, and never holds. */
+export function whenHolds(tagContext: TagContext, tag: InlineTag): boolean {
+  const condition = parseCondition(tag.text);
+  const result = !isMistake(tagContext, tag) && condition !== undefined && holds(tagContext, tag, condition);
+  tagContext.trace?.evaluations.push({
+    tag,
+    result,
+    found: condition && describeValue(tagContext, condition.reference),
+  });
+  return result;
+}
+
+/** Also reports it, or what is only likely to be one. */
+export function isMistake(tagContext: TagContext, tag: InlineTag): boolean {
+  const mistyped = mistypedAs(tag);
+  if (mistyped?.hasWarning) return true;
+  const written = mistyped ? `"${mistyped.written}"` : printInlineTag(tag);
+  const slip = mistyped ? MISTYPED : slipInTag(tagContext, tag);
+  if (!slip) return false;
+  const { cause, hint, isCertain } = slip;
+  const withheld = isCertain ? " Its text is left out." : "";
+  reportDiagnostic(tagContext, tag, `${written} ${cause}.${withheld}`, hint, isCertain ? undefined : "info");
+  return isCertain;
+}
+
+const MISTYPED: Slip = { cause: "is not a condition", hint: " Did you mean {@when …}?", isCertain: true };
+
+const NO_CONDITION: Slip = {
+  cause: "is not a condition",
+  hint: ' Expected name, !name, name=value or name!=value. For "and", write one {@when} after another. For "or", write the text once for each.',
+  isCertain: true,
+};
+
+function slipInTag(tagContext: TagContext, tag: InlineTag): Slip | undefined {
+  const condition = parseCondition(tag.text);
+  if (!condition) return NO_CONDITION;
+  // `verbs=GET|HEAD` is one value, where the name has that very value.
+  if (condition.mayBeSeveral && !isSpelled(lookUpValue(tagContext, condition.reference), condition.expected))
+    return { ...NO_CONDITION, hint: `${NO_CONDITION.hint} If it is one value, put it in quotes.` };
+  // In a rewritten declaration file, the names that the comment was checked against may be gone.
+  return storedResultOf(tagContext, tag) === undefined ? slipIn(tagContext, condition) : undefined;
+}
+
+function holds(
+  tagContext: TagContext,
+  tag: InlineTag,
+  { reference, isNegated, expected }: Condition,
+): boolean {
+  const stored = storedResultOf(tagContext, tag);
+  if (typeof stored === "boolean") return stored;
+  const value = lookUpValue(tagContext, reference);
+  // What is not constant cannot be compared, and what is not known is neither true nor false.
+  if (value?.kind === "opaque" && !value.isUnset && (value.isUnknown || expected !== undefined)) return false;
+  const isMet = expected === undefined ? value !== undefined && isTrue(value) : isSpelled(value, expected);
+  return isMet !== isNegated;
+}
+
+function isTrue(value: Value): boolean {
+  if (value.kind === "primitive") return Boolean(value.value);
+  if (value.kind === "array") return value.items.length > 0;
+  return value.kind !== "opaque" || !value.isUnset;
+}

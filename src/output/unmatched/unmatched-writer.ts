@@ -1,0 +1,39 @@
+import { EntryPointStrategy, type Logger } from "typedoc";
+import type { SiteIndex } from "../../project/site-index.js";
+import type { ComposedReflection } from "../../project/types-shared-by-writers.js";
+import { entriesAboutCode, entriesOfValues, type Entry } from "./match-entries.js";
+
+/** Names each key, tag or name in an option that matched nothing: in one conversion, or in any package of one build. */
+export class UnmatchedWriter {
+  readonly #matched = new Set<string>();
+  readonly #endings = new Map<string, string>();
+
+  gatherFromCode(site: SiteIndex, composed: readonly ComposedReflection[]): void {
+    this.#add(entriesAboutCode(site, composed));
+  }
+
+  /** A readme may read a value too. In `merge` mode, the comments that read it were converted by an earlier run. */
+  gatherValues({ conversion }: SiteIndex): void {
+    if (conversion.app.options.getValue("entryPointStrategy") !== EntryPointStrategy.Merge)
+      this.#add(entriesOfValues(conversion));
+  }
+
+  /** Logs them, and starts afresh. It is not certain that any is a mistake, so none is a warning. */
+  flush(logger: Logger): void {
+    for (const [name, ending] of this.#endings)
+      if (!this.#matched.has(name)) logger.info(`Addenda: ${name} matched nothing${ending}`);
+    this.#matched.clear();
+    this.#endings.clear();
+  }
+
+  #add(entries: readonly Entry[]): void {
+    for (const { name, isMatched, ending } of entries) {
+      if (isMatched) this.#matched.add(name);
+      if (this.#matched.has(name)) continue;
+      // Of what several packages have to say, a suggestion is worth most, and that a framework is missing least.
+      const endings = [this.#endings.get(name) ?? [], ending()].flat();
+      const best = endings.find((each) => each.endsWith("?")) ?? endings.find((each) => each.startsWith(" "));
+      this.#endings.set(name, best ?? endings[0] ?? ".");
+    }
+  }
+}
