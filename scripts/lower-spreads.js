@@ -8,8 +8,9 @@ const { factory } = ts;
 export const lowerSpreads = {
   name: "lower-spreads",
   transform(code) {
-    const compilerOptions = { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext };
-    return ts.transpileModule(code, { compilerOptions, transformers: { before: [transformer] } }).outputText;
+    const compilerOptions = { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext, sourceMap: true };
+    const output = ts.transpileModule(code, { compilerOptions, transformers: { before: [transformer] } });
+    return { code: output.outputText.replace(/^\/\/# sourceMappingURL=.*/m, ""), map: output.sourceMapText };
   },
 };
 

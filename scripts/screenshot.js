@@ -5,7 +5,7 @@ const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 520, height: 1000 }, deviceScaleFactor: 1.5 });
 
 const figures = [];
-for (const [site, caption] of Object.entries({ off: "Changes off", on: "Changes on" })) {
+for (const [site, caption] of Object.entries({ off: "TypeDoc alone", on: "With the plugin" })) {
   await page.goto(examplePage(site, "classes/HttpStore.html"));
   const image = (await memberOn(page, "read").screenshot()).toString("base64");
   figures.push(

@@ -37,9 +37,9 @@ import { serializeBlankComments } from "./typedoc/keep-comments-blank.js";
 import { registerTags, registerTagsOnReading } from "./typedoc/plugin-tags.js";
 import { recognizeConditions } from "./typedoc/recognize-conditions.js";
 
-export type { ListedDecorator } from "./output/site/decorator-json-and-used-by.js";
 export type * from "./options/types.js";
 export type * from "./output/report/types.js";
+export type * from "./output/site/types.js";
 
 /** TypeDoc calls this when it loads the plugin. */
 export function load(app: Application): void {

@@ -32,11 +32,12 @@ describe("the example's HTML", () => {
     expect(description("HttpStore", "write")).to.equal(
       "Puts body under a key, in place of any other. Tried up to 2 times.",
     );
-    expect(description("HttpStore", "ping")).to.equal("Checks that the server answers. (more text)");
-    expect(description("Store", "has")).to.equal("Tells whether a key has a value.");
-    expect(member("HttpStore", "write")).to.include(
-      "If the value contains <script>alert(1)</script> and <iframe>.",
+    expect(description("HttpStore", "ping")).to.equal("Checks that the server answers. It reads no key.");
+    expect(description("HttpStore", "has")).to.equal(
+      "Tells whether a key has a value. This downloads the whole value.",
     );
+    expect(description("Store", "has")).to.equal("Tells whether a key has a value.");
+    expect(member("HttpStore", "write")).to.include("If the value contains <script> or <iframe>.");
     expect(member("HttpStore", "within")).to.include("An HttpStore that sees only those keys.");
     expect(page("functions/openMemoryStore.html")).to.include("openMemoryStore(): Store");
   });

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { FORMATS } from "../dist/compose/values/formats.js";
+import { TAGS } from "../dist/typedoc/plugin-tags.js";
 import { build } from "./support/build.js";
 import { examplesIn, expectAsPrinted, projectOf, textOf } from "./support/manual.js";
 import { ROOT } from "./support/project.js";
@@ -14,9 +15,7 @@ const PAGES = readdirSync(join(ROOT, "docs"))
 describe("the manual", () => {
   for (const page of ["README.md", ...PAGES]) {
     // An integration test runs those that install a library first.
-    for (const example of examplesIn(page).filter(
-      ({ blocks }) => !blocks.sh?.includes("npm install") || page === "README.md",
-    )) {
+    for (const example of examplesIn(page).filter(({ blocks }) => !blocks.sh?.includes("npm install"))) {
       it(`is right in ${page}, "${example.title}"`, () => expectAsPrinted(example, projectOf(example)));
     }
   }
@@ -34,6 +33,12 @@ describe("the manual", () => {
 
   it("lists every page in the README", () => {
     expect(PAGES.filter((page) => !textOf("README.md").includes(`(${page})`))).to.deep.equal([]);
+  });
+
+  it("has a heading for each tag, with where it may stand and an example", () => {
+    const documented = examplesIn("docs/tags.md").map(({ title }) => title);
+    expect(documented).to.have.members([...Object.values(TAGS).flat(), "@inheritDoc"]);
+    expect(textOf("docs/tags.md").match(/^\*\*It may stand\*\*/gm)).to.have.length(documented.length);
   });
 
   it("has every option and format", async () => {

@@ -25,7 +25,7 @@ export function retry(times: number, pause = 0) {
     };
 }
 
-/** @appends {@into throws} If the value contains {@value words list}. */
+/** @appends {@into throws} If the value contains {@value words list or}. */
 export function rejects(...words: string[]) {
   return <This>(method: Method<This, [string, string], void>, _context: DecoratorContext) =>
     async function (this: This, key: string, value: string): Promise<void> {

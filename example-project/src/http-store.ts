@@ -20,7 +20,7 @@ export class HttpStore extends Store {
     return response.status === 404 ? undefined : response.text();
   }
 
-  @rejects("<script>alert(1)</script>", "<iframe>")
+  @rejects("<script>", "<iframe>")
   @retry(2)
   override async write(key: string, body: string): Promise<void> {
     await this.request(key, { method: "PUT", body });
@@ -31,7 +31,7 @@ export class HttpStore extends Store {
   }
 
   /** Checks that the server answers. */
-  @addToDocs(" (more text)")
+  @addToDocs(" It reads no key.")
   async ping(): Promise<void> {
     await this.request("", { method: "HEAD" });
   }

@@ -24,7 +24,7 @@ export abstract class Store {
   abstract within(prefix: string): Store;
 
   /** Tells whether a key has a value. */
-  @addToDocs(" (more text)")
+  @addToDocs(" This downloads the whole value.")
   async has(key: string): Promise<boolean> {
     return (await this.read(key)) !== undefined;
   }

@@ -54,7 +54,7 @@ export function unescapeMarkdown(markdown: string): string {
 
 /** The same paragraph, easier to read unrendered: `\{id\}` for `&#123;id&#125;`. */
 export function withBackslashes(markdown: string): string {
-  return markdown.replace(/&#\d+;/g, (reference) => {
+  return markdown.replace(/&(?:#\d+|lt|gt|amp);/g, (reference) => {
     const character = unescapeMarkdown(reference);
     return /^[!-/:-@[-`{-~]$/.test(character) ? `\\${character}` : reference;
   });

@@ -2,18 +2,14 @@ import { expect } from "chai";
 import { examplePage, launchBrowser, memberOn } from "../support/browser.js";
 
 describe("the example's site in Chromium", () => {
-  let browser, page, dialogs;
+  let browser, page;
   const open = (path) => page.goto(examplePage("on", path));
 
   before(async () => (browser = await launchBrowser()));
   after(() => browser?.close());
   beforeEach(async () => {
-    [page, dialogs] = [await browser.newPage(), []];
+    page = await browser.newPage();
     page.setDefaultTimeout(10_000);
-    page.on("dialog", (dialog) => {
-      dialogs.push(dialog.message());
-      return dialog.dismiss();
-    });
   });
 
   it("shows the composed text", async () => {
@@ -54,10 +50,10 @@ describe("the example's site in Chromium", () => {
     expect([await lineOn("fetch"), await lineOn("read")]).to.deep.equal(["line-through", "none"]);
   });
 
-  it("shows a script in a value as text, and does not run it", async () => {
+  it("shows HTML in a value as text", async () => {
     await open("classes/HttpStore.html");
     const write = memberOn(page, "write");
-    await write.getByText("<script>alert(1)</script>").waitFor();
-    expect([await write.locator("script, iframe").count(), dialogs]).to.deep.equal([0, []]);
+    await write.getByText("<script> or <iframe>").waitFor();
+    expect(await write.locator("script, iframe").count()).to.equal(0);
   });
 });

@@ -1,13 +1,21 @@
 // An example in the manual is a section with a `ts` block. A `json` block there is its config.
 // What it must give is in the same section: a table of fields, a `text` block of warnings, a `text info` block, or a block named for a file.
+// A `js read.mjs` block is a script that reads the JSON, and prints the `text output` block.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { unescapeMarkdown } from "../../dist/model/escape-markdown.js";
 import { convertIn } from "./build.js";
-import { ROOT, writeProject } from "./project.js";
+import { ROOT, writeFiles, writeProject } from "./project.js";
 
-const COLUMNS = { "TypeDoc alone": { plugin: [] }, "With the plugin": {} };
+/** The options of the run that a table's column shows, if it shows one. */
+function optionsFor(column) {
+  const [, define] = /^With `--addendaDefine (.*)`$/.exec(column) ?? [];
+  return define
+    ? { addendaDefine: [define] }
+    : { "TypeDoc alone": { plugin: [] }, "With the plugin": {} }[column];
+}
 
 export function textOf(page) {
   return readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
@@ -54,12 +62,18 @@ export async function expectAsPrinted({ blocks, rows }, folder) {
         .match(/.* · .*\n/g)
         .join(""),
     ).to.equal(snapshot);
+  if (blocks["js read.mjs"]) {
+    writeFiles({ "api.json": site.json(), "read.mjs": blocks["js read.mjs"] }, folder);
+    expect(execFileSync(process.execPath, ["read.mjs"], { cwd: folder, encoding: "utf8" })).to.equal(
+      blocks["text output"],
+    );
+  }
   for (const info of files) {
     const written = readFileSync(join(folder, info.split(" ")[1]), "utf8");
     expect(JSON.parse(written)).to.deep.equal(JSON.parse(blocks[info]));
   }
-  for (const column of Object.keys(COLUMNS).filter((name) => name in (rows[0] ?? {}))) {
-    const built = await convertIn(folder, COLUMNS[column]);
+  for (const column of Object.keys(rows[0] ?? {}).filter(optionsFor)) {
+    const built = await convertIn(folder, optionsFor(column));
     expect(rows.map((row) => cellFor(built, row))).to.deep.equal(rows.map((row) => row[column]));
   }
 }

@@ -21,13 +21,7 @@ import type { CommentLayout } from "../../project/read-typedoc-result.js";
 import { readExtraJson, writeExtraJson } from "../../typedoc/extra-json.js";
 import { declarationOf, ensureComment, isInheritedCopy } from "../../typedoc/reflections.js";
 import { unique } from "../../utils/lists.js";
-
-/** One entry of `decorators` on a declaration or parameter in TypeDoc's JSON. */
-export interface ListedDecorator {
-  name: string;
-  /** By parameter name. What JSON cannot hold is given as its name or its source text. */
-  arguments: Record<string, AddendaValue>;
-}
+import type { ListedDecorator } from "./types.js";
 
 type WithDecorators = Partial<JSONOutput.Reflection> & { decorators?: ListedDecorator[] };
 

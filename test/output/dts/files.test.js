@@ -24,7 +24,9 @@ const editFiles = (folder, edit) =>
 
 describe("a declaration file", () => {
   it("is rewritten as the manual shows", async () => {
-    const { blocks } = sectionsOf("docs/editors.md").find(({ title }) => title.startsWith("2."));
+    const { blocks } = sectionsOf("docs/editors.md").find(
+      ({ title }) => title === "What a rewritten file has",
+    );
     const { rewritten, site } = await rewrite(blocks["ts src/index.ts"]);
     const unindented = (text) => text.replace(/^ +/gm, "");
     expect(unindented(rewritten["dist/index.d.ts"])).to.include(unindented(blocks["ts dist/index.d.ts"]));
