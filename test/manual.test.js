@@ -15,7 +15,9 @@ const PAGES = readdirSync(join(ROOT, "docs"))
 describe("the manual", () => {
   for (const page of ["README.md", ...PAGES]) {
     // An integration test runs those that install a library first.
-    for (const example of examplesIn(page).filter(({ blocks }) => !blocks.sh?.includes("npm install"))) {
+    for (const example of examplesIn(page).filter(
+      ({ blocks }) => page === "README.md" || !blocks.sh?.includes("npm install"),
+    )) {
       it(`is right in ${page}, "${example.title}"`, () => expectAsPrinted(example, projectOf(example)));
     }
   }
@@ -31,7 +33,8 @@ describe("the manual", () => {
     expect(infos.join("\n")).to.include(explanation.replace(/^(?=.)/gm, "  "));
   });
 
-  it("lists every page in the README", () => {
+  it("lists every page in the README, and on its own site", () => {
+    expect(JSON.parse(textOf("typedoc.json")).projectDocuments).to.have.members(PAGES);
     expect(PAGES.filter((page) => !textOf("README.md").includes(`(${page})`))).to.deep.equal([]);
   });
 

@@ -49,6 +49,7 @@ export function replacedBy(successor: string) {
 /**
  * Changes only the docs, and only in a class whose `changeDocs` is true.
  * @appends {@when changeDocs} {@value text markdown}
+ * @hidden
  */
 export function addToDocs(text: string) {
   return (_method: unknown, _context: DecoratorContext): void => {};

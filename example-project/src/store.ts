@@ -23,7 +23,10 @@ export abstract class Store {
    */
   abstract within(prefix: string): Store;
 
-  /** Tells whether a key has a value. */
+  /**
+   * Tells whether a key has a value.
+   * @inheritParams read
+   */
   @addToDocs(" This downloads the whole value.")
   async has(key: string): Promise<boolean> {
     return (await this.read(key)) !== undefined;

@@ -139,6 +139,11 @@ describe("what matched nothing in an option", () => {
     expect(linesOf(site)).to.deep.equal([]);
   });
 
+  it("is not what is switched off", async () => {
+    const options = { addenda: false, addendaTemplates: { throttle: "Slowly." }, addendaDefine: ["other"] };
+    expect(linesOf(await build(SOURCE, options))).to.deep.equal([]);
+  });
+
   it("is not what matched in one of several packages", async () => {
     const options = { addendaTemplates: { throttle: "Slowly.", other: "No." }, addendaDefine: ["region"] };
     const site = await build(

@@ -16,10 +16,13 @@ import { writeFiles } from "../support/project.js";
 function expectReadmeWorks(source, typescript) {
   const [{ blocks }] = examplesIn("README.md");
   const folder = writeFiles({ "src/index.ts": blocks.ts });
+  const [create, install, build] = [...textOf("README.md").matchAll(/^```sh\n([^]*?)^```/gm)].map(
+    ([, lines]) => lines,
+  );
   const follow = (lines) => run(lines.trim().replaceAll("\n", " && "), folder);
-  follow(blocks["sh new project"].replace("--save-dev typescript", `$&@${typescript}`));
-  follow(blocks["sh install"].replace("typedoc-plugin-addenda", `"${source}"`));
-  expect(follow(blocks["sh build"])).not.to.include("warning");
+  follow(create.replace("--save-dev typescript", `$&@${typescript}`));
+  follow(install.replace("typedoc-plugin-addenda", `"${source}"`));
+  expect(follow(build)).not.to.include("warning");
 
   expect(run("npx tsc --version", folder)).to.include(`Version ${typescript}`);
   const pages = readPages(join(folder, "site"));

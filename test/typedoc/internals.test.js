@@ -91,6 +91,19 @@ describe("a context that keeps its program", () => {
   });
 });
 
+describe("the file registry", () => {
+  it("forgets what TypeDoc took for a path beside a value, and keeps a file that is linked", async () => {
+    const site = await build(
+      {
+        "src/plan.png": "",
+        "src/index.ts": '/** <a href="{@value url}">Guide</a> ![Plan](./plan.png) */ export const a = 0;',
+      },
+      { addendaValues: { url: "https://a.example" } },
+    );
+    expect(Object.values(site.json().files.entries)).to.have.members(["src/index.ts", "src/plan.png"]);
+  });
+});
+
 describe("TypeDoc's include plugin", () => {
   it("expands {@include} in a comment that is on no reflection", async () => {
     const site = await build({

@@ -61,8 +61,10 @@ export function entriesAboutCode(site: SiteIndex, composed: readonly ComposedRef
   ];
 }
 
+/** With `append` off, the text that reads a value may just not be looked at. */
 export function entriesOfValues(conversion: Conversion): Entry[] {
   const { settings } = conversion;
+  if (!settings.addenda.append) return [];
   const used = namesUsedIn(conversion);
   return [...configuredValues(settings).keys()].map((name) => ({
     ...entry(optionThatGives(settings, name), name, used.has(name), () => ""),
