@@ -4,6 +4,7 @@
  */
 
 import type { Application } from "typedoc";
+import { checkDecoratorsOf } from "./compose/addenda/likely-slips.js";
 import { Composer } from "./compose/composer.js";
 import type { Diagnostic } from "./model/diagnostics.js";
 import { declareOptions } from "./options/declare.js";
@@ -94,6 +95,12 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
   // 5. Compose the docs, write them to the site, and tell the author what was composed.
   const composed = writeDocs(site, composer);
   const standaloneDiagnostics = writeStandaloneText(site, composer);
+  const decoratorDiagnostics = settings.addenda.append
+    ? checkDecoratorsOf(
+        site,
+        site.all().map(({ subject }) => subject),
+      )
+    : [];
   forgetUnlinkedFiles();
   if (isReviewing(settings)) review(writers, new ShownDocs(site, composer, composed));
   if (settings.addendaListDecorators.length) listUses(site.project);
@@ -113,6 +120,7 @@ function* convert(writers: Writers, site: SiteIndex, onCreate: OnCreate): Pipeli
     ...returnTypes.diagnostics(),
     ...composed.flatMap(({ diagnostics }) => diagnostics),
     ...standaloneDiagnostics,
+    ...decoratorDiagnostics,
   ]);
 }
 

@@ -5,8 +5,10 @@ import { tagsWithColonIn } from "../analyzer/comments/tags-with-colons.js";
 import { canBeCalled, typeParameterNamesOf } from "../analyzer/parameters.js";
 import type { Subject } from "../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../model/diagnostics.js";
+import { isCondition } from "../model/text.js";
 import type { AddendaFlags } from "../options/types.js";
 import { withSuggestedTag } from "../typedoc/internals/hold-warnings.js";
+import { PARAMETER_TAGS } from "../typedoc/modifier-and-exclusion-rules.js";
 
 /** Each tag with the `addenda` flag that governs it. */
 const FUNCTION_ONLY_TAGS = new Map<string, keyof AddendaFlags>([
@@ -17,7 +19,13 @@ const FUNCTION_ONLY_TAGS = new Map<string, keyof AddendaFlags>([
 
 /** Such as `@returnType` on `const limit = 5`. */
 export function checkMisusedTags(subject: Subject, switches: AddendaFlags): Diagnostic[] {
-  return (subject.comment?.blockTags ?? []).flatMap(({ tag }) => {
+  return (subject.comment?.blockTags ?? []).flatMap(({ tag, name, content }) => {
+    if (PARAMETER_TAGS.includes(tag) && !name && isCondition(content[0]) && !subject.isInDependency)
+      return diagnosticAt(
+        { subject },
+        `${tag} {@when`,
+        `The name comes first in a ${tag}, and then {@when}.`,
+      );
     const flag = FUNCTION_ONLY_TAGS.get(tag);
     if (!flag || !switches[flag] || subject.isInDependency) return [];
     if (canBeCalled(subject)) return tag === "@appends" ? checkAppends(subject) : [];

@@ -72,7 +72,8 @@ export function checkTemplates(option: unknown): void {
 
 export function checkPresets(names: readonly string[]): void {
   const bad = names.find((name): boolean => !isPreset(name));
-  if (bad !== undefined) fail("addendaPresets", bad, "is not a preset", expectedOneOf(bad, PRESET_NAMES));
+  if (bad !== undefined)
+    fail("addendaPresets", bad, "is not a preset", hintForList(bad) || expectedOneOf(bad, PRESET_NAMES));
 }
 
 export function isPreset(name: string): name is AddendaPreset {
@@ -85,7 +86,13 @@ export function checkListDecorators(keys: readonly string[]): void {
 
 function checkKey(option: string, key: string): void {
   const [, name] = /^(?:[^#\s]+#)?([^#]+)$/.exec(key) ?? [];
-  if (!name?.split(".").every(isIdentifier)) fail(option, key, "must be name or package#name");
+  if (name?.split(".").every(isIdentifier)) return;
+  const hint = /^@\w+$/.test(key) ? " Leave out the @." : hintForList(key);
+  fail(option, key, "must be name or package#name", hint);
+}
+
+function hintForList(entry: string): string {
+  return entry.includes(",") ? " For several, repeat the option, or give a list." : "";
 }
 
 function checkValue(path: string, value: unknown, around: readonly unknown[]): void {

@@ -3,7 +3,7 @@
 
 import type { Comment, CommentDisplayPart, CommentTag, Converter, InlineTagDisplayPart } from "typedoc";
 import { sole } from "../utils/lists.js";
-import { OTHER_WORDS_FOR_WHEN, resemblesTag } from "./plugin-tags.js";
+import { isPluginBlockTag, OTHER_WORDS_FOR_WHEN, resemblesTag } from "./plugin-tags.js";
 
 type Config = Converter["config"];
 
@@ -32,8 +32,33 @@ export function recognizeConditions(comment: Comment, config: Config): void {
       tag.content.unshift({ kind: "text", text: tag.typeAnnotation });
       delete tag.typeAnnotation;
     }
+    // `@remarks {@if staff}`
+    const [first] = tag.content;
+    if (
+      first?.kind === "inline-tag" &&
+      OTHER_WORDS_FOR_WHEN.includes(first.tag) &&
+      !config.inlineTags.has(first.tag)
+    )
+      tag.content[0] = mistyped(first.tag, true);
     tag.content = withMistypedConditions(tag.content, config, holdsAddendum(tag));
   }
+  withholdAfterLoneConditions(comment);
+  withholdAroundBlockTags(comment, config);
+}
+
+/** A `{@when}` that ends a text, on a line of its own, may be meant for the tag below it. */
+function withholdAfterLoneConditions({ summary, blockTags }: Comment): void {
+  blockTags.forEach((tag, index) => {
+    const text = blockTags[index - 1]?.content ?? summary;
+    const [last, before] = [text.at(-1), text.at(-2)];
+    const isLone = before ? /\n\s*$/.test(before.text) : text === summary;
+    const isInstruction = tag.tag === "@inheritDoc" || (isPluginBlockTag(tag.tag) && !holdsAddendum(tag));
+    if (last?.kind === "inline-tag" && last.tag === "@when" && isLone && !isInstruction)
+      tag.content.unshift(mistyped(last.tag, true));
+  });
+}
+
+function withholdAroundBlockTags(comment: Comment, config: Config): void {
   comment.blockTags.forEach((tag, index, all) => {
     if (tag.tag !== "@when" || config.blockTags.has(tag.tag)) return;
     // `@addendum @when staff …` or `@remarks @when staff …`, but not a test's `@given … @when … @then …`.

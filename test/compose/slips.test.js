@@ -95,6 +95,35 @@ describe("a template function that prints an argument's wrapper", () => {
   });
 });
 
+describe("a decorator whose text is likely not what was meant", () => {
+  const applied = (comment) => `/** ${comment} */ declare function retry(times: number): any;
+    export class Job { @retry(3) run() {} }`;
+
+  it("gets a line for an @addendum that is shown nowhere", async () => {
+    expectMessages(linesOf(await build(applied("@addendum Tried again."))), [
+      "index.ts:1",
+      "Did you mean @appends?",
+    ]);
+    expect(
+      linesOf(await build(applied("@addendum Tried again.").replace("declare", "export declare"))),
+    ).to.deep.equal([]);
+  });
+
+  it("gets a line for a placeholder in another syntax", async () => {
+    const site = await build(
+      applied("@appends Tried ${times} times, at /{times} or `{times}`, not {other}."),
+    );
+    expectMessages(linesOf(site), ["index.ts:1", "${times}", "{@value times}"]);
+  });
+
+  it("gets a line for a function that never returns anything", async () => {
+    const linesWith = async (retry) =>
+      linesOf(await convertIn(writeProject(applied("")), { addendaTemplates: { retry } }));
+    expectMessages(await linesWith(() => {}), ['"retry" in addendaTemplates', "lack a return"]);
+    expect(await linesWith(() => false)).to.deep.equal([]);
+  });
+});
+
 describe("what matched nothing in an option", () => {
   const SOURCE = `${decorator("throttle(ms: number)")}
     export class Socket {

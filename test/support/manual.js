@@ -52,7 +52,10 @@ export async function expectAsPrinted({ blocks, rows }, folder) {
     "the example shows a result",
   ).to.equal(true);
 
-  const site = await convertIn(folder);
+  const site = await convertIn(
+    folder,
+    snapshot && { addendaSnapshot: "docs.snapshot.md", addendaUpdate: true },
+  );
   const logged = [...site.errors, ...site.warnings].map((line) => `${line.replace(/^\.\//, "")}\n`);
   expect(logged.join("")).to.equal(blocks.text ?? "");
   if (blocks["text info"]) expect(site.infos).to.include(blocks["text info"].trimEnd());
@@ -80,7 +83,7 @@ export async function expectAsPrinted({ blocks, rows }, folder) {
 
 /** The first code block of each kind. */
 function blocksIn(section) {
-  const blocks = [...section.matchAll(/^```(.+)\n([^]*?)^```/gm)].map(([, info, code]) => [info, code]);
+  const blocks = [...section.matchAll(/^`{3,}(\w.*)\n([^]*?)^```/gm)].map(([, info, code]) => [info, code]);
   return Object.fromEntries(blocks.reverse());
 }
 

@@ -23,6 +23,7 @@ import { takesName } from "../values/fit-values.js";
 import { appendingAmong, withComponents } from "./composed-decorators.js";
 import { decoratorListOf, isListedDecorator } from "./decorator-lists.js";
 import { addendaFromClass } from "./from-class-decorators.js";
+import { checkPlaceholders } from "./likely-slips.js";
 import type { AppliedTo } from "./template-functions/build-input.js";
 import { type FunctionAddendum, runFunction } from "./template-functions/run.js";
 import { hasTemplates, templateOf } from "./templates.js";
@@ -140,7 +141,7 @@ function appendedBy(
   for (const call of calls) {
     const template = templateOf(call);
     if (!template) continue;
-    diagnostics.push(...template.diagnostics);
+    diagnostics.push(...template.diagnostics, ...checkPlaceholders(call, template));
     for (const { text, origin } of template.appends) rest.push(...textWithOrigin(text, { call, ...origin }));
     runFunction(call, calls, target, diagnostics)
       .filter(({ member }) => member === undefined)

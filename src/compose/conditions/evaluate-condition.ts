@@ -19,25 +19,24 @@ export function whenHolds(tagContext: TagContext, tag: InlineTag): boolean {
   return result;
 }
 
-/** Also reports it, or what is only likely to be one. */
+/** Whether a slip withholds the text of a `{@when}`. Any slip is reported. */
 export function isMistake(tagContext: TagContext, tag: InlineTag): boolean {
   const mistyped = mistypedAs(tag);
   if (mistyped?.hasWarning) return true;
   const written = mistyped ? `"${mistyped.written}"` : printInlineTag(tag);
   const slip = mistyped ? MISTYPED : slipInTag(tagContext, tag);
   if (!slip) return false;
-  const { cause, hint, isCertain } = slip;
-  const withheld = isCertain ? " Its text is left out." : "";
-  reportDiagnostic(tagContext, tag, `${written} ${cause}.${withheld}`, hint, isCertain ? undefined : "info");
-  return isCertain;
+  const { cause, hint, isLikely, keepsText } = slip;
+  const outcome = keepsText ? "Its text is shown." : "Its text is left out.";
+  reportDiagnostic(tagContext, tag, `${written} ${cause}. ${outcome}`, hint, isLikely ? "info" : undefined);
+  return !keepsText;
 }
 
-const MISTYPED: Slip = { cause: "is not a condition", hint: " Did you mean {@when …}?", isCertain: true };
+const MISTYPED: Slip = { cause: "is not a condition", hint: " Did you mean {@when …}?" };
 
 const NO_CONDITION: Slip = {
   cause: "is not a condition",
   hint: ' Expected name, !name, name=value or name!=value. For "and", write one {@when} after another. For "or", write the text once for each.',
-  isCertain: true,
 };
 
 function slipInTag(tagContext: TagContext, tag: InlineTag): Slip | undefined {

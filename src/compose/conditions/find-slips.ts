@@ -8,7 +8,7 @@ import { areOneSlipApart, expectedOneOf } from "../../utils/did-you-mean.js";
 import { unique } from "../../utils/lists.js";
 import { isSpelled, isUndefined, primitive, stringOf } from "../evaluator/value.js";
 import { propertyTypeOf } from "../values/from-arguments.js";
-import { configuredValues } from "../values/from-options.js";
+import { configuredValues, namesUsedIn } from "../values/from-options.js";
 import { findUnknownName, lookUpValue, parametersAround } from "../values/look-up-name.js";
 import type { TagContext } from "../values/text-context.js";
 import type { Condition } from "./parse-condition.js";
@@ -17,8 +17,10 @@ export interface Slip {
   /** What follows the condition in a sentence. */
   readonly cause: string;
   readonly hint: string;
-  /** If not, the condition counts as it is written. */
-  readonly isCertain: boolean;
+  /** A slip that is only likely gets a line at the level `info`, and no warning. */
+  readonly isLikely?: boolean;
+  /** Whether the condition still counts as it is written. */
+  readonly keepsText?: boolean;
 }
 
 export function slipIn(tagContext: TagContext, condition: Condition): Slip | undefined {
@@ -64,7 +66,6 @@ function lacksProperty(types: readonly ts.Type[], key: string): Slip {
   return {
     cause: `names the property "${key}", which the parameter's type lacks`,
     hint: expectedOneOf(key, names),
-    isCertain: true,
   };
 }
 
@@ -83,7 +84,6 @@ function lacksValue(
   return {
     cause: `compares with "${expected}", which the parameter's type lacks`,
     hint: expectedOneOf(expected, unique(names)) || " Expected a number.",
-    isCertain: true,
   };
 }
 
@@ -104,22 +104,50 @@ function nameOf(checker: ts.TypeChecker, type: ts.Type): string {
 }
 
 /** With no type to go by, a name or a value is held against those that are known. */
-function slipInNames(tagContext: TagContext, { reference, expected }: Condition): Slip | undefined {
+function slipInNames(tagContext: TagContext, condition: Condition): Slip | undefined {
+  const { reference } = condition;
   const actual = stringOf(lookUpValue(tagContext, reference));
-  if (actual !== undefined && expected !== undefined && areOneSlipApart(expected, actual))
+  if (actual !== undefined) return slipInString(tagContext, condition, actual);
+  if (/^(process|import\.meta)\.env\./.test(reference))
     return {
-      cause: `compares with "${expected}", but ${reference} is "${actual}"`,
-      hint: "",
-      isCertain: false,
+      cause: "reads the environment, which is not known without running the code",
+      hint: " Pass the value with --addendaDefine.",
+      isLikely: true,
     };
 
   const unknown = findUnknownName(tagContext, reference);
   const meant = unknown?.known.find((each) => areOneSlipApart(unknown.name, each));
   if (!unknown || meant === undefined || isKnownElsewhere(tagContext, unknown.name, meant)) return undefined;
+  // The warning is enough: the option that gives the name needs no line of its own.
+  namesUsedIn(tagContext.conversion).add(meant);
   return {
     cause: `has the unknown name "${unknown.name}"`,
     hint: ` Did you mean "${meant}"? If not, give "${unknown.name}" a value in addendaValues.`,
-    isCertain: true,
+  };
+}
+
+function slipInString({ conversion }: TagContext, condition: Condition, actual: string): Slip | undefined {
+  const { reference, expected, isNegated } = condition;
+  const [name = ""] = reference.split(".");
+  // `--addendaDefine staff=no`, or `staff: process.env.STAFF` in a config
+  if (
+    expected === undefined &&
+    /^(false|no|off|0)$/i.test(actual) &&
+    configuredValues(conversion.settings).has(name)
+  )
+    return {
+      cause: `reads the string "${actual}", which is not false`,
+      hint: " Give it true or false.",
+      isLikely: true,
+    };
+  if (expected === undefined || !areOneSlipApart(expected, actual)) return undefined;
+  // `{@when edition!=Free}` was surely meant to keep its text out of the edition "free".
+  const keepsText = isNegated && expected.toLowerCase() !== actual.toLowerCase();
+  return {
+    cause: `compares with "${expected}", but ${reference} is "${actual}"`,
+    hint: "",
+    isLikely: true,
+    keepsText,
   };
 }
 

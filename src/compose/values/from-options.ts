@@ -1,5 +1,5 @@
 import type { Conversion } from "../../analyzer/conversion-settings.js";
-import { firstNameIn, isPluginTag, type Text } from "../../model/text.js";
+import { firstNameIn, type InlineTag, isPluginTag, type Text } from "../../model/text.js";
 import type { Settings } from "../../options/read-settings.js";
 import type { AddendaOptions, AddendaValue } from "../../options/types.js";
 import { memoize } from "../../utils/memoize.js";
@@ -19,7 +19,11 @@ export const configuredValues = memoize(({ addendaValues, addendaDefine }: Setti
 export const namesUsedIn = memoize((_: Conversion) => new Set<string>());
 
 export function noteNamesUsed(conversion: Conversion, text: Text): void {
-  for (const part of text) if (isPluginTag(part)) namesUsedIn(conversion).add(firstNameIn(part));
+  // Each word of `{@when not staff}` counts, as that gets a warning already.
+  const namesIn = (tag: InlineTag): string[] =>
+    tag.tag === "@when" ? tag.text.split(/[\s!=.|&,"']+/) : [firstNameIn(tag)];
+  for (const part of text)
+    if (isPluginTag(part)) namesIn(part).forEach((name) => namesUsedIn(conversion).add(name));
 }
 
 export function optionThatGives({ addendaDefine }: Settings, name: string): keyof AddendaOptions {

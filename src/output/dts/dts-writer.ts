@@ -92,6 +92,10 @@ export class DtsWriter {
     if (unreadable.size) return;
     if (!files.length && /[*?{]/.test(relativePath(path)))
       logger.error(message("looks like a glob, which this option does not take. Name a folder or a file"));
+    else if (!existsSync(path))
+      logger.error(
+        message("holds no declaration file, as it does not exist. Fix the path, or build them first"),
+      );
     else if (!files.length) logger.error(message("holds no declaration file. Build them first"));
     else if (read.length === files.length)
       logger.error(

@@ -4,6 +4,7 @@ import { type Call, decoratorCallsOf, readCall } from "../../analyzer/decorator-
 import type { Subject } from "../../analyzer/subject.js";
 import { initializerOf } from "../../analyzer/syntax.js";
 import { callsInEffectOn } from "../../compose/addenda/append-from-calls-and-exports.js";
+import { functionsWithEffect } from "../../compose/addenda/template-functions/run.js";
 import { configuredTemplateOf } from "../../compose/addenda/templates.js";
 import { PRESET_PACKAGES } from "../../compose/presets/index.js";
 import { configuredValues, namesUsedIn, optionThatGives } from "../../compose/values/from-options.js";
@@ -18,7 +19,7 @@ export interface Entry {
   /** How a sentence names it. */
   readonly name: string;
   readonly isMatched: boolean;
-  /** How the sentence goes on after "matched nothing", if it did. */
+  /** How the sentence goes on, if it matched nothing. */
   readonly ending: () => string;
 }
 
@@ -51,8 +52,16 @@ export function entriesAboutCode(site: SiteIndex, composed: readonly ComposedRef
       ),
     ),
   ];
+  const ofFunctions = templates
+    .filter((each) => each.function && !each.preset)
+    .map(({ key, option }) => ({
+      name: `the function for "${key}" in addendaTemplates`,
+      isMatched: functionsWithEffect(conversion).has(option),
+      ending: () => "returned undefined for each use. Does it lack a return?",
+    }));
   return [
     ...(addenda.append || addenda.inherit ? ofTemplates : []),
+    ...(addenda.append ? ofFunctions : []),
     ...(addenda.append ? addendaListDecorators : []).map((key) =>
       entry("addendaListDecorators", key, isListed(key), suggestCallee),
     ),
@@ -68,12 +77,16 @@ export function entriesOfValues(conversion: Conversion): Entry[] {
   const used = namesUsedIn(conversion);
   return [...configuredValues(settings).keys()].map((name) => ({
     ...entry(optionThatGives(settings, name), name, used.has(name), () => ""),
-    ending: () => `: no {@when} or {@value} on the site reads it.${didYouMean(name, used)}`,
+    ending: () => `matched nothing: no {@when} or {@value} on the site reads it.${didYouMean(name, used)}`,
   }));
 }
 
 function entry(option: string, key: string, isMatched: boolean, suggest: (key: string) => string): Entry {
-  return { name: `"${key}" in ${option}`, isMatched, ending: () => ` on the site.${suggest(key)}` };
+  return {
+    name: `"${key}" in ${option}`,
+    isMatched,
+    ending: () => `matched nothing on the site.${suggest(key)}`,
+  };
 }
 
 /** The decorators of a declaration, and the call that initializes it. */
@@ -96,8 +109,8 @@ function suggestKey(key: string, calls: readonly Call[]): string {
 function presetEntry(conversion: Conversion, preset: AddendaPreset, isMatched: boolean): Entry {
   const ending = (): string =>
     isInstalled(conversion, preset)
-      ? " on the site."
-      : `, as ${PRESET_PACKAGES[preset][0]} is not installed.`;
+      ? "matched nothing on the site."
+      : `matched nothing, as ${PRESET_PACKAGES[preset][0]} is not installed.`;
   return { name: `the ${preset} preset`, isMatched, ending };
 }
 

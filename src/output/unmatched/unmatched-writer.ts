@@ -21,7 +21,7 @@ export class UnmatchedWriter {
   /** Logs them, and starts afresh. It is not certain that any is a mistake, so none is a warning. */
   flush(logger: Logger): void {
     for (const [name, ending] of this.#endings)
-      if (!this.#matched.has(name)) logger.info(`Addenda: ${name} matched nothing${ending}`);
+      if (!this.#matched.has(name)) logger.info(`Addenda: ${name} ${ending}`);
     this.#matched.clear();
     this.#endings.clear();
   }
@@ -30,10 +30,9 @@ export class UnmatchedWriter {
     for (const { name, isMatched, ending } of entries) {
       if (isMatched) this.#matched.add(name);
       if (this.#matched.has(name)) continue;
-      // Of what several packages have to say, a suggestion is worth most, and that a framework is missing least.
-      const endings = [this.#endings.get(name) ?? [], ending()].flat();
-      const best = endings.find((each) => each.endsWith("?")) ?? endings.find((each) => each.startsWith(" "));
-      this.#endings.set(name, best ?? endings[0] ?? ".");
+      // In `packages` mode, a suggestion from any package is worth having, and a framework need be installed in only one.
+      const [known, next] = [this.#endings.get(name), ending()];
+      if (!known || known.includes("not installed") || next.endsWith("?")) this.#endings.set(name, next);
     }
   }
 }

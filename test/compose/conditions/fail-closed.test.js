@@ -134,6 +134,8 @@ describe("a condition that is a mistake", () => {
     "@addendum {@wehn staff} Secret.": "Did you mean {@when …}?",
     "@remarks {@When staff} Secret.": "Did you mean {@when …}?",
     "@addendum {@if staff} Secret.": "Did you mean {@when …}?",
+    "@remarks {@if staff} Secret.": "Did you mean {@when …}?",
+    "{@when !staff}\n@remarks Secret.": "works only at the start",
     "@addendum {when staff} Secret.": "Did you mean {@when …}?",
     "@addendum {@into remarks} [@when staff] Secret.": "Did you mean {@when …}?",
     "@remarks {@when: staff} Secret.": "Did you mean {@when …}?",
@@ -162,6 +164,22 @@ describe("a condition that is a mistake", () => {
     );
     expectMessages(site.warnings, ["{@when a}"], ["{@when b}"], ["{@when c}"]);
     expect(site.docs("open")).to.deep.equal({ description: "Opens. ¶ One. ¶ Two.", "@returns": "Three." });
+  });
+
+  it("withholds its text before the name of a parameter", async () => {
+    const site = await attempt(open("@param {@when staff} key - Secret."));
+    expectMessages(site.warnings, ["index.ts:3:", "The name comes first"], ["was not used"]);
+    expect(published(site)).not.to.include("Secret");
+  });
+
+  it("withholds its text in editors on a union's member, and gets no second line about the name", async () => {
+    const source = `export type Key =\n/** Brass. {@when not staff} Secret. */\n"a" | "b";`;
+    const folder = compile(writeProject(source, { addendaDeclarations: ["dist"], addendaDefine: ["staff"] }));
+    const { infos } = await convertIn(folder);
+    expect(docCommentsIn({ rewritten: filesIn(folder) }))
+      .to.include("Brass.")
+      .and.not.include("Secret");
+    expect(infos.join()).not.to.include("matched nothing");
   });
 
   it("withholds its text in a template of the config, and in a readme", async () => {
@@ -265,6 +283,21 @@ describe("a condition that may be right", () => {
       'index.ts:3: {@when edition=Paid} compares with "Paid", but edition is "paid"',
     );
   });
+
+  const LIKELY = {
+    "edition!=Paid": 'compares with "Paid"',
+    staff: 'reads the string "no"',
+    "!process.env.PUBLIC": "reads the environment",
+  };
+  for (const [condition, words] of Object.entries(LIKELY))
+    it(`gets a line, and withholds its text, as ${condition}`, async () => {
+      const addendaDefine = ["edition=paid", "staff=no"];
+      const site = await build(open(`@addendum {@when ${condition}} Secret.`), { addendaDefine });
+      expect(site.infos.find((line) => line.includes(words)))
+        .to.include("index.ts:3")
+        .and.include("left out");
+      expect(site.description("open")).to.equal("Opens.");
+    });
 
   it("leaves a test's @given, @when and @then to TypeDoc", async () => {
     const site = await attempt(open("@given\n@when It is opened.\n@then It rings."));

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { TypeScript as ts } from "typedoc";
+import type { Conversion } from "../../../analyzer/conversion-settings.js";
 import type { Call } from "../../../analyzer/decorator-and-wrapper-calls.js";
 import { type Diagnostic, diagnosticAt } from "../../../model/diagnostics.js";
 import { unescapeMarkdown } from "../../../model/escape-markdown.js";
@@ -10,6 +11,7 @@ import { type Text, textPart, toMarkdown } from "../../../model/text.js";
 import { expectedOneOf } from "../../../utils/did-you-mean.js";
 import { runs } from "../../../utils/lists.js";
 import { messageOf } from "../../../utils/log-messages.js";
+import { memoize } from "../../../utils/memoize.js";
 import { opaque, primitive, type Value } from "../../evaluator/value.js";
 import { type Piece, takesName, withValuesFitted } from "../../values/fit-values.js";
 import { printValue } from "../../values/print-value.js";
@@ -32,6 +34,9 @@ interface TextWriter {
   print(value: Value): Text;
   parse(markdown: string): Text;
 }
+
+/** By option and key. A function that is used, and never gives anything but `undefined`, has likely lost its `return`. */
+export const functionsWithEffect = memoize((_: Conversion) => new Set<string>());
 
 /** Runs a call's template, if that is a function. `allCalls` are those that append to the same declaration. */
 export function runFunction(
@@ -57,7 +62,9 @@ export function runFunction(
   const peers = allCalls.filter((each) => configuredTemplateOf(each)?.function === template);
   const use = toUse(call, peers, target, preset !== undefined);
   try {
-    const addenda = readResult(template(use), writer);
+    const result = template(use);
+    if (option && result !== undefined) functionsWithEffect(conversion).add(option);
+    const addenda = readResult(result, writer);
     if (!ts.isClassLike(target.node) && addenda.some(({ member }) => member !== undefined))
       throw new Error("it returned an addendum with a `member`, which only a class's decorator can.");
     const garbled = addenda.filter(({ text }) =>
@@ -68,6 +75,7 @@ export function runFunction(
   } catch (error) {
     // A preset's failure is a fault of the plugin's, which must not fail the build.
     if (preset) throw error;
+    if (option) functionsWithEffect(conversion).add(option);
     const cause = `The function failed: ${messageOf(error)}`;
     diagnostics.push({ ...diagnosticAt(origin, "", cause), level: "error" });
     return [];

@@ -17,7 +17,7 @@ import { containsComment, SPENT_TAGS } from "./parse-blocks.js";
 /** Comments about a file or a type of their own, which the compiler leaves above whatever comes next. */
 const STRAY_COMMENT = /@(license|preserve|copyright|file|fileoverview|import|typedef|callback)(?![\w-])/;
 const DIRECTIVE = /^\/[/*]+\s*@ts-(ignore|expect-error)/;
-const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@(value|inherit[Dd]oc)`, ...SPENT_TAGS].join("|"));
+const TAG_TO_EVALUATE = new RegExp([String.raw`\{\s*@(value|when|inherit[Dd]oc)`, ...SPENT_TAGS].join("|"));
 /** The space before the end of a comment is no indent. A second run may find a line that starts so. */
 const INDENT = /[ \t]*?(?= ?\*\/|[^ \t])/y;
 
@@ -150,7 +150,7 @@ export function standaloneCommentsIn(
   subjects: ReadonlyMap<ts.Node, Subject>,
   matchedStarts: ReadonlySet<number | undefined>,
 ): StandaloneComment[] {
-  if (!mentionsTag(file, "@value", "@inheritDoc", "@inheritdoc", ...SPENT_TAGS)) return [];
+  if (!mentionsTag(file, "@value", "@when", "@inheritDoc", "@inheritdoc", ...SPENT_TAGS)) return [];
   return [...triviaIn(file)].flatMap(([position, { comments, node }]) =>
     builtCommentsAmong(file.text, comments).flatMap((location) => {
       if (matchedStarts.has(location.start) || !TAG_TO_EVALUATE.test(location.original)) return [];
