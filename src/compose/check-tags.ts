@@ -1,7 +1,7 @@
 // The mistakes by which a tag of the plugin's would vanish, or be shown as text, in silence.
 
 import { chanceOfBeingApplied } from "../analyzer/applicable.js";
-import { tagsWithColonIn } from "../analyzer/comments/tags-with-colons.js";
+import { tagsWithColonIn, valueTagsInBackticks } from "../analyzer/comments/tags-taken-for-text.js";
 import { canBeCalled, typeParameterNamesOf } from "../analyzer/parameters.js";
 import type { Subject } from "../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../model/diagnostics.js";
@@ -66,5 +66,14 @@ export function checkMistypedTags(subject: Subject, isUnread = false): Diagnosti
       " Remove the colon.",
     ),
   );
-  return [...unknown, ...withColon];
+  const inBackticks = (isInDependency ? [] : valueTagsInBackticks(subject)).map((name): Diagnostic => ({
+    ...diagnosticAt(
+      { subject },
+      "",
+      `{@value ${name}} is between backticks, so it is shown as it is written.`,
+    ),
+    hint: " To print it as code, use the format code.",
+    level: "info",
+  }));
+  return [...unknown, ...withColon, ...inBackticks];
 }

@@ -15,7 +15,7 @@ import { checkWrapsTagOf } from "./addenda/templates.js";
 import { dropStrayDirectives, placeAddenda, withIntoTags } from "./addenda/when-and-into.js";
 import { checkMistypedTags, checkMisusedTags } from "./check-tags.js";
 import { withConditionsApplied } from "./conditions/withhold-text.js";
-import { checkInheritParams } from "./inheritance/check-inherit-params.js";
+import { checkInheritParams, checkProseAfterInheritDoc } from "./inheritance/check-targets.js";
 import { Inheritance } from "./inheritance/inheritance.js";
 import { Quoter } from "./inheritance/quote-target.js";
 import { withReturnTypeOf } from "./return-types/rewrite-returns-text.js";
@@ -47,8 +47,13 @@ export class Composer {
     const { subject, switches } = view;
     const { own, docs, sourceList } = this.inheritance.of(subject);
     const diagnostics = checkMisusedTags(subject, switches);
-    if (switches.inherit) diagnostics.push(...sourceList.diagnostics, ...checkWrapsTagOf(subject));
-    if (switches.inherit) diagnostics.push(...checkInheritParams(this.inheritance, subject));
+    if (switches.inherit)
+      diagnostics.push(
+        ...sourceList.diagnostics,
+        ...checkWrapsTagOf(subject),
+        ...checkInheritParams(this.#site, this.inheritance, subject),
+        ...checkProseAfterInheritDoc(this.#site, this.inheritance, subject),
+      );
     if (switches.append || switches.inherit)
       diagnostics.push(...checkMistypedTags(subject, subject.authored?.isBelowDecorator));
 

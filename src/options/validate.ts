@@ -22,8 +22,8 @@ export function checkValues(option: unknown): void {
 }
 
 export function checkDefines(defines: readonly string[]): void {
-  const bad = defines.find((define) => !/^[^\s=!.]+(\.[^\s=!.]+)*\s*(=|$)/.test(define));
-  if (bad !== undefined) fail("addendaDefine", bad, "must be name or name=value");
+  const bad = defines.find((define) => !/^[^\s=!.,]+(\.[^\s=!.,]+)*\s*(=|$)/.test(define));
+  if (bad !== undefined) fail("addendaDefine", bad, "must be name or name=value", hintForList(bad));
 }
 
 export function checkInheritTags(tags: readonly string[]): void {

@@ -4,7 +4,7 @@
 import { type Reflection, ReflectionKind, TypeScript as ts } from "typedoc";
 import { mentionsTag, tagsMentionedIn } from "../analyzer/comments/mentioned-tags.js";
 import { hasCommentBelowDecorator } from "../analyzer/comments/read-comment.js";
-import { tagsWithColonIn } from "../analyzer/comments/tags-with-colons.js";
+import { tagsWithColonIn, valueTagsInBackticks } from "../analyzer/comments/tags-taken-for-text.js";
 import type { Conversion } from "../analyzer/conversion-settings.js";
 import { isClassLike, parentsOf } from "../analyzer/heritage.js";
 import type { Subject } from "../analyzer/subject.js";
@@ -100,7 +100,7 @@ export class Shortcut {
     const parts = textsOf(this.#inheritance.of(subject).own).flat();
     return (
       usesPluginTags(subject.comment) ||
-      tagsWithColonIn(subject).length > 0 ||
+      tagsWithColonIn(subject).length + valueTagsInBackticks(subject).length > 0 ||
       parts.some((part) => isMarker(part) || isPluginTag(part) || isAddendum(part))
     );
   }

@@ -76,7 +76,7 @@ function holdsAddendum({ tag }: CommentTag): boolean {
 /** `{@when: staff}`, `{@when!staff}` */
 const ANYWHERE = /(\{@when[:!(=][^}]*\}?)/i;
 /** Also `{when staff}`, `{#if staff}` and `[@when staff]`, which elsewhere may be someone's prose. */
-const IN_ADDENDUM = /(\{@when[:!(=][^}]*\}?|\{+\s*#?(?:when|if|unless)\s[^}]*\}*|[[(]@when\s[^\])]*.?)/i;
+const IN_ADDENDUM = /(\{@when[:!(=][^}]*\}?|@?\{+\s*#?(?:when|if|unless)\s[^}]*\}*|[[(]@when\s[^\])]*.?)/i;
 
 export function withMistypedConditions(
   parts: CommentDisplayPart[],

@@ -58,6 +58,17 @@ describe("a mistyped tag", () => {
     expectMessages(site.warnings, ["index.ts:1:", "colon"]);
   });
 
+  it("gets a line as a value between backticks, and as a target with prose after it", async () => {
+    const site = await build(`/** Waits \`{@value TIMEOUT}\`. */ export function parseDate() {}
+      /** @inheritDoc parseData Never throws. */ export function tryParse() {}
+      /** @inheritDoc Never throws. */ export function other() {}`);
+    expectMessages(
+      linesOf(site),
+      ["index.ts:1", "between backticks"],
+      ["index.ts:2", '"parseData"', '"parseDate"'],
+    );
+  });
+
   it("is not one in code, or with an escape", async () => {
     await build("/** Write `@addendum:` or \\@wraps: so. */ export const a = 0;");
   });
@@ -76,6 +87,12 @@ describe("@inheritParams", () => {
       post("@inheritParams plan\n@inheritParams post", "address: string, time: number"),
     );
     expectMessages(site.warnings, ["index.ts:4:", "@inheritParams post fills nothing", '"address"']);
+  });
+
+  it("says so if its target is in TypeScript's own lib", async () => {
+    const site = await attempt(`interface Dates {\n/** When. */ time: number }
+      /** @inheritParams Date */ export function plan(time: number) {}`);
+    expectMessages(site.warnings, ["fills nothing", "own lib", '"Dates"']);
   });
 
   it("is none if it fills one, or if none is blank", async () => {

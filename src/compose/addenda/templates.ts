@@ -1,6 +1,6 @@
 import type { TypeScript as ts } from "typedoc";
 import { tagsMentionedIn } from "../../analyzer/comments/mentioned-tags.js";
-import { tagsWithColonIn } from "../../analyzer/comments/tags-with-colons.js";
+import { tagsWithColonIn } from "../../analyzer/comments/tags-taken-for-text.js";
 import type { Conversion } from "../../analyzer/conversion-settings.js";
 import { type Call, type Callee, signatureCalled } from "../../analyzer/decorator-and-wrapper-calls.js";
 import { overloadsOf } from "../../analyzer/overloads.js";

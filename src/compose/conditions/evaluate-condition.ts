@@ -4,8 +4,10 @@ import { isSpelled, type Value } from "../evaluator/value.js";
 import { storedResultOf } from "../values/from-stored-comments.js";
 import { describeValue, lookUpValue } from "../values/look-up-name.js";
 import { reportDiagnostic, type TagContext } from "../values/text-context.js";
-import { type Slip, slipIn } from "./find-slips.js";
 import { type Condition, parseCondition } from "./parse-condition.js";
+import type { Slip } from "./slip.js";
+import { checkAgainstNames } from "./slips-by-name.js";
+import { checkAgainstType } from "./slips-by-type.js";
 
 /** Whether a `{@when}` holds. One that is a mistake is reported, and never holds. */
 export function whenHolds(tagContext: TagContext, tag: InlineTag): boolean {
@@ -34,19 +36,26 @@ export function isMistake(tagContext: TagContext, tag: InlineTag): boolean {
 
 const MISTYPED: Slip = { cause: "is not a condition", hint: " Did you mean {@when …}?" };
 
-const NO_CONDITION: Slip = {
-  cause: "is not a condition",
-  hint: ' Expected name, !name, name=value or name!=value. For "and", write one {@when} after another. For "or", write the text once for each.',
-};
+function noCondition({ text }: InlineTag, more = ""): Slip {
+  const advice = /[|&,]|\b(and|or)\b/i.test(text)
+    ? ' For "and", write one {@when} after another. For "or", write the text once for each.'
+    : " The text goes after the closing brace.";
+  return {
+    cause: "is not a condition",
+    hint: ` Expected name, !name, name=value or name!=value.${advice}${more}`,
+  };
+}
 
 function slipInTag(tagContext: TagContext, tag: InlineTag): Slip | undefined {
   const condition = parseCondition(tag.text);
-  if (!condition) return NO_CONDITION;
+  if (!condition) return noCondition(tag);
   // `verbs=GET|HEAD` is one value, where the name has that very value.
   if (condition.mayBeSeveral && !isSpelled(lookUpValue(tagContext, condition.reference), condition.expected))
-    return { ...NO_CONDITION, hint: `${NO_CONDITION.hint} If it is one value, put it in quotes.` };
+    return noCondition(tag, " If it is one value, put it in quotes.");
   // In a rewritten declaration file, the names that the comment was checked against may be gone.
-  return storedResultOf(tagContext, tag) === undefined ? slipIn(tagContext, condition) : undefined;
+  if (storedResultOf(tagContext, tag) !== undefined) return undefined;
+  const verdict = checkAgainstType(tagContext, condition) ?? checkAgainstNames(tagContext, condition);
+  return verdict === "correct" ? undefined : verdict;
 }
 
 function holds(

@@ -136,6 +136,7 @@ describe("a condition that is a mistake", () => {
     "@addendum {@if staff} Secret.": "Did you mean {@when …}?",
     "@remarks {@if staff} Secret.": "Did you mean {@when …}?",
     "{@when !staff}\n@remarks Secret.": "works only at the start",
+    "@addendum @{when staff} Secret.": "Did you mean {@when …}?",
     "@addendum {when staff} Secret.": "Did you mean {@when …}?",
     "@addendum {@into remarks} [@when staff] Secret.": "Did you mean {@when …}?",
     "@remarks {@when: staff} Secret.": "Did you mean {@when …}?",
@@ -285,19 +286,32 @@ describe("a condition that may be right", () => {
   });
 
   const LIKELY = {
-    "edition!=Paid": 'compares with "Paid"',
+    "edition!=Trial": 'compares with "Trial"',
+    "edition!=trail": 'compares with "trail"',
+    "audience!=public": 'but audience is ""',
     staff: 'reads the string "no"',
     "!process.env.PUBLIC": "reads the environment",
   };
   for (const [condition, words] of Object.entries(LIKELY))
     it(`gets a line, and withholds its text, as ${condition}`, async () => {
-      const addendaDefine = ["edition=paid", "staff=no"];
+      const addendaDefine = ["edition=trial", "staff=no", "audience="];
       const site = await build(open(`@addendum {@when ${condition}} Secret.`), { addendaDefine });
       expect(site.infos.find((line) => line.includes(words)))
         .to.include("index.ts:3")
         .and.include("left out");
       expect(site.description("open")).to.equal("Opens.");
     });
+
+  it("gets a line, and keeps its text, if it reads what is not constant, or what the config's object lacks", async () => {
+    const source = `const INTERNAL = Boolean(Date.now());\n${open("@addendum {@when INTERNAL} One.\n@addendum {@when !build.isPublic} Two.")}`;
+    const site = await build(source, { addendaValues: { build: { public: true } } });
+    expectMessages(
+      site.infos.filter((line) => line.includes("Its text is shown")),
+      ["index.ts:4", "not constant"],
+      ["index.ts:5", '"isPublic"', '"public"'],
+    );
+    expect(site.description("open")).to.equal("Opens. ¶ One. ¶ Two.");
+  });
 
   it("leaves a test's @given, @when and @then to TypeDoc", async () => {
     const site = await attempt(open("@given\n@when It is opened.\n@then It rings."));
@@ -306,6 +320,13 @@ describe("a condition that may be right", () => {
 });
 
 describe("a defined value", () => {
+  it("is an error if it is a list", async () => {
+    expectMessages((await attempt(open(""), { addendaDefine: ["public,beta"] })).errors, [
+      "public,beta",
+      "repeat the option",
+    ]);
+  });
+
   for (const define of ["staff = false", "staff=False", "staff= 0 "])
     it(`is false as "${define}"`, async () => {
       const site = await build(open("@addendum {@when staff} Secret."), { addendaDefine: [define] });

@@ -14,3 +14,11 @@ export function tagsWithColonIn(subject: Subject): string[] {
   const comment = rawCommentOf(subject);
   return comment?.match(WITH_COLON) ? (maskCode(withoutMargins(comment)).match(WITH_COLON) ?? []) : [];
 }
+
+/** Nor does it read a `{@value size}` between backticks. Gives what is in the braces. */
+export function valueTagsInBackticks({ comment }: Subject): string[] {
+  const parts = comment ? [comment.summary, ...comment.blockTags.map(({ content }) => content)].flat() : [];
+  return parts.flatMap(({ kind, text }) =>
+    kind === "code" ? (/^`[^`]*\{@value ([^}]+)\}/.exec(text)?.[1] ?? []) : [],
+  );
+}
