@@ -7,6 +7,7 @@ import type { Application } from "typedoc";
 import { checkDecoratorsOf } from "./compose/addenda/likely-slips.js";
 import { Composer } from "./compose/composer.js";
 import type { Diagnostic } from "./model/diagnostics.js";
+import { checkCommandLine } from "./options/check-command-line.js";
 import { declareOptions } from "./options/declare.js";
 import { nameIdleOptions } from "./options/name-idle-options.js";
 import { isReviewing } from "./options/read-settings.js";
@@ -46,6 +47,7 @@ export type * from "./output/site/types.js";
 export function load(app: Application): void {
   const writers = new Writers(app);
   declareOptions(app.options);
+  checkCommandLine(app);
   storeDecorators(app);
   serializeBlankComments(app);
   registerTagsOnReading(app);

@@ -1,6 +1,7 @@
 // Two texts are the same if they read the same, wherever their authors have wrapped the lines.
 import { isCodeBlock, unwrapLines } from "./markdown.js";
-import { printInlineTag, type Text, withoutNameAsLabel } from "./text.js";
+import type { Part } from "./text-origin.js";
+import { isBlank, printInlineTag, type Text, withoutNameAsLabel } from "./text.js";
 
 /** What a text says, as a string to compare. One blank line stands between paragraphs, and none within. */
 export function wordingOf(text: Text): string {
@@ -14,7 +15,15 @@ export function wordingOf(text: Text): string {
 }
 
 export function isSameText(first: Text, second: Text): boolean {
-  return first === second || wordingOf(first) === wordingOf(second);
+  // Most texts that are compared are copies of one another, or one is blank.
+  const isCopy =
+    first.length === second.length && first.every((part, index) => isSamePart(part, second[index]));
+  return isCopy || (isBlank(first) === isBlank(second) && wordingOf(first) === wordingOf(second));
+}
+
+function isSamePart(first: Part, second: Part | undefined): boolean {
+  const tagOf = (part: Part): string => (part.kind === "inline-tag" ? part.tag : part.kind);
+  return first.text === second?.text && tagOf(first) === tagOf(second);
 }
 
 export function includesText(whole: Text, piece: Text): boolean {

@@ -2,13 +2,10 @@
 // A reference also works in HTML, in a link's address and in MDX, whatever another plugin has escaped on the way.
 
 import MarkdownIt from "markdown-it";
-
-let parser: MarkdownIt | undefined;
+import { once } from "../utils/memoize.js";
 
 /** Reads Markdown as TypeDoc's default theme does. A build that prints no value does not pay for making it. */
-export function markdownParser(): MarkdownIt {
-  return (parser ??= new MarkdownIt({ html: true, linkify: true }));
-}
+export const markdownParser = once(() => new MarkdownIt({ html: true, linkify: true }));
 
 /** In `user_id`, `C#` and `lib@2`, the sign is no markup. */
 const MARKUP = /[\\`*[\]<>&~|{}]|(?<![\p{L}\p{N}])[_#@]|_(?![\p{L}\p{N}])|!$/gu;
@@ -34,6 +31,7 @@ export function escapeMarkdown(text: string): string {
 
 /** Whether some of it would become a link, in GitHub's Markdown or in TypeDoc's. The latter looks between references. */
 function hasAddress(markdown: string): boolean {
+  if (!/[.:]\S|\/\//.test(markdown)) return false;
   if (/www\.|:\/\/|\S@\S+\./i.test(markdown)) return true;
   return markdown.split(/&#?\w+;/).some((piece) => markdownParser().linkify.test(piece));
 }

@@ -30,9 +30,9 @@ export function dedent(text: string): string {
 }
 
 /** White space that Markdown shows as one space. A line end before a list item, a quote or a heading is not. */
-const SOFT_BREAK = /(?<![\s\\]) ?\n[ \t]*(?![\s>#|=]|[-*+]\s|\d+[.)]\s|---)|(?<=\S) +(?=\S)/g;
+const SOFT_BREAK = /(?<![\s\\]) ?\n[ \t]*(?![\s>#|=]|[-*+]\s|\d+[.)]\s|---)|(?<=\S) {2,}(?=\S)/g;
 
 /** The same Markdown, wherever its author has wrapped the lines. */
 export function unwrapLines(markdown: string): string {
-  return markdown.replace(SOFT_BREAK, " ");
+  return markdown.includes("\n") || markdown.includes("  ") ? markdown.replace(SOFT_BREAK, " ") : markdown;
 }

@@ -92,7 +92,9 @@ function checkKey(option: string, key: string): void {
 }
 
 function hintForList(entry: string): string {
-  return entry.includes(",") ? " For several, repeat the option, or give a list." : "";
+  return entry.includes(",")
+    ? " For several, repeat the option on the command line, or use an array in a config file."
+    : "";
 }
 
 function checkValue(path: string, value: unknown, around: readonly unknown[]): void {

@@ -24,6 +24,7 @@ export function mistypedAs(condition: Condition): Mistyped | undefined {
 }
 
 export function recognizeConditions(comment: Comment, config: Config): void {
+  if (!comment.summary.some(mayBeCondition) && !comment.blockTags.some(mayHaveCondition)) return;
   comment.summary = withMistypedConditions(comment.summary, config, false);
   for (const tag of comment.blockTags) {
     if (tag.tag === "@example") liftFromExample(tag);
@@ -44,6 +45,17 @@ export function recognizeConditions(comment: Comment, config: Config): void {
   }
   withholdAfterLoneConditions(comment);
   withholdAroundBlockTags(comment, config);
+}
+
+function mayHaveCondition({ tag, name = "", typeAnnotation, content }: CommentTag): boolean {
+  return (
+    tag === "@when" || typeAnnotation !== undefined || name.includes("{") || content.some(mayBeCondition)
+  );
+}
+
+function mayBeCondition(part: CommentDisplayPart): boolean {
+  if (part.kind === "inline-tag") return part.tag !== "@link" && part.tag !== "@value";
+  return part.text.includes("@when") || (part.kind === "text" && part.text.includes("{"));
 }
 
 /** A `{@when}` that ends a text, on a line of its own, may be meant for the tag below it. */

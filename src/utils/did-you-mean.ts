@@ -9,9 +9,9 @@ export function expectedOneOf(name: string, choices: readonly string[]): string 
   return didYouMean(name, choices) || (choices.length ? ` Expected one of: ${choices.join(", ")}.` : "");
 }
 
-/** Whether two names differ only in letter case or, from five letters on, in one letter. `tier1` and `tier2` do not. */
-export function areOneSlipApart(first: string, second: string): boolean {
-  const maxEdits = Math.max(first.length, second.length) < 5 ? 0 : 1;
+/** Whether two names differ only in letter case or, from `minLength` letters on, in one letter. `tier1` and `tier2` do not. */
+export function areOneSlipApart(first: string, second: string, minLength: number): boolean {
+  const maxEdits = Math.max(first.length, second.length) < minLength ? 0 : 1;
   const digitsOf = (name: string): string => name.replace(/\D/g, "");
   return nearest(first, [second], maxEdits) !== undefined && digitsOf(first) === digitsOf(second);
 }

@@ -133,6 +133,12 @@ describe("a decorator whose text is likely not what was meant", () => {
     expectMessages(linesOf(site), ["index.ts:1", "${times}", "{@value times}"]);
   });
 
+  it("gets a line for a function that prints a field which an argument lacks", async () => {
+    const addendaTemplates = { retry: ({ args }) => `Tried ${args[0].number} times.` };
+    const site = await convertIn(writeProject(applied("")), { addendaTemplates });
+    expectMessages(linesOf(site), ["index.ts:2", 'addendaTemplates "retry"', 'printed "undefined"']);
+  });
+
   it("gets a line for a function that never returns anything", async () => {
     const linesWith = async (retry) =>
       linesOf(await convertIn(writeProject(applied("")), { addendaTemplates: { retry } }));

@@ -14,7 +14,8 @@ const PLACEHOLDER = /(?<![/\w])\$?\{+\s*(\w+)\s*\}+/g;
 /** `@appends Tried ${times} times.` */
 export function checkPlaceholders(call: Call, { appends }: Template): Diagnostic[] {
   return appends.flatMap(({ text, origin }) => {
-    if (origin.subject.isInDependency && !origin.option) return [];
+    const hasBrace = text.some((part) => part.kind === "text" && part.text.includes("{"));
+    if (!hasBrace || (origin.subject.isInDependency && !origin.option)) return [];
     const prose = text.map((part) => (part.kind === "text" ? part.text : " ")).join("");
     return [...prose.matchAll(PLACEHOLDER)]
       .filter(([, name = ""]) => argumentNames(call).includes(name))

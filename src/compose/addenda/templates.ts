@@ -90,13 +90,13 @@ function isTemplateTag(word: string, file: ts.SourceFile): boolean {
   return isDependency(file) ? TEMPLATE_TAGS.includes(word) : resemblesTag(word, TEMPLATE_TAGS);
 }
 
-function authoredTemplateOf(subject: Subject): Template {
+const authoredTemplateOf = memoize((subject: Subject): Template => {
   const appends = (subject.comment?.getTags("@appends") ?? []).map((tag, occurrence) => ({
     text: contentOf(tag),
     origin: { subject, tag: "@appends", occurrence, isAddendum: true },
   }));
   return { appends, wraps: wrapsIn(subject), diagnostics: checkMistypedTags(subject, true) };
-}
+});
 
 function templateFromConfig(call: Call): Template | undefined {
   const configured = configuredTemplateOf(call);

@@ -39,7 +39,7 @@ const MISTYPED: Slip = { cause: "is not a condition", hint: " Did you mean {@whe
 function noCondition({ text }: InlineTag, more = ""): Slip {
   const advice = /[|&,]|\b(and|or)\b/i.test(text)
     ? ' For "and", write one {@when} after another. For "or", write the text once for each.'
-    : " The text goes after the closing brace.";
+    : "";
   return {
     cause: "is not a condition",
     hint: ` Expected name, !name, name=value or name!=value.${advice}${more}`,

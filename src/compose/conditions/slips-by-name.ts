@@ -29,7 +29,7 @@ function slipInUnknown(tagContext: TagContext, { reference, isNegated }: Conditi
   const unknown = findUnknownName(tagContext, reference);
   if (!unknown) return undefined;
   const { name, known } = unknown;
-  const meant = known.find((each) => areOneSlipApart(name, each));
+  const meant = known.find((each) => areOneSlipApart(name, each, 5));
   if (meant === undefined) {
     // `{@when !build.isPublic}`, where the config has `build: { public: true }`
     if (!isConfigured(tagContext, reference)) return undefined;
@@ -61,7 +61,7 @@ function slipInString(tagContext: TagContext, condition: Condition, actual: stri
     };
   if (!expected) return undefined;
   // `{@when edition!=Free}`, or `--addendaDefine edition=$EDITION` where the shell has no such variable
-  const isDoubtful = areOneSlipApart(expected, actual) || (isFromConfig && isNegated && actual === "");
+  const isDoubtful = areOneSlipApart(expected, actual, 4) || (isFromConfig && isNegated && actual === "");
   return isDoubtful
     ? { cause: `compares with "${expected}", but ${reference} is "${actual}"`, hint: "", isLikely: true }
     : undefined;

@@ -25,9 +25,13 @@ export function placeholderFor(index: number): string {
   return `0addenda${index}x`;
 }
 
-/** The place of each placeholder, by its index. */
+/** Text with none of these is all paragraphs, and need not be parsed. */
+const MAY_HAVE_OTHER_PLACE = /[<|\t]|\][(:]|:\/\/|~~~| {4}/;
+
+/** The place of each placeholder, by its index. One that is left out is in a paragraph. */
 export function findPlaces(markdown: string): Map<number, Place> {
   const places = new Map<number, Place>();
+  if (!MAY_HAVE_OTHER_PLACE.test(markdown)) return places;
   const note = (text: string | null, placeAfter: (before: string) => Place): void => {
     for (const { 1: index, index: offset, input } of text?.matchAll(PLACEHOLDER) ?? [])
       if (!places.has(Number(index))) places.set(Number(index), placeAfter(input.slice(0, offset)));

@@ -145,7 +145,8 @@ function inheritedTagEntry(
 
 function returnTypeEntry({ project, matchedReturnTypes }: SiteIndex, key: string): Entry {
   const names = (): string[] => Object.values(project.reflections).flatMap(namesInReturnType);
-  return entry("addendaReturnTypes", key, matchedReturnTypes.has(key), () => didYouMean(key, names()));
+  const hint = (): string => didYouMean(key, names()) || " A key is the type that is to be replaced.";
+  return entry("addendaReturnTypes", key, matchedReturnTypes.has(key), hint);
 }
 
 function namesInReturnType(reflection: Reflection): string[] {

@@ -288,13 +288,14 @@ describe("a condition that may be right", () => {
   const LIKELY = {
     "edition!=Trial": 'compares with "Trial"',
     "edition!=trail": 'compares with "trail"',
+    "plan!=fre": 'compares with "fre"',
     "audience!=public": 'but audience is ""',
     staff: 'reads the string "no"',
     "!process.env.PUBLIC": "reads the environment",
   };
   for (const [condition, words] of Object.entries(LIKELY))
     it(`gets a line, and withholds its text, as ${condition}`, async () => {
-      const addendaDefine = ["edition=trial", "staff=no", "audience="];
+      const addendaDefine = ["edition=trial", "staff=no", "audience=", "plan=free"];
       const site = await build(open(`@addendum {@when ${condition}} Secret.`), { addendaDefine });
       expect(site.infos.find((line) => line.includes(words)))
         .to.include("index.ts:3")
@@ -320,6 +321,11 @@ describe("a condition that may be right", () => {
 });
 
 describe("a defined value", () => {
+  it("gets a line if a space has made an entry point of it", async () => {
+    const { infos } = await attempt(open(""), { addendaDefine: ["staff"], entryPoints: ["false"] });
+    expect(infos.join()).to.include("Did you mean --addendaDefine staff=false?");
+  });
+
   it("is an error if it is a list", async () => {
     expectMessages((await attempt(open(""), { addendaDefine: ["public,beta"] })).errors, [
       "public,beta",

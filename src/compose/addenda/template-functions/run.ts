@@ -67,11 +67,7 @@ export function runFunction(
     const addenda = readResult(result, writer);
     if (!ts.isClassLike(target.node) && addenda.some(({ member }) => member !== undefined))
       throw new Error("it returned an addendum with a `member`, which only a class's decorator can.");
-    const garbled = addenda.filter(({ text }) =>
-      unescapeMarkdown(toMarkdown(text)).includes(OBJECT_AS_STRING),
-    );
-    if (garbled.length && !preset) diagnostics.push(diagnosticAt(origin, "", GARBLED));
-    return preset ? addenda : addenda.filter((each) => !garbled.includes(each));
+    return preset ? addenda : addenda.filter(({ text }) => checkPrinted(text, origin, diagnostics));
   } catch (error) {
     // A preset's failure is a fault of the plugin's, which must not fail the build.
     if (preset) throw error;
@@ -82,9 +78,23 @@ export function runFunction(
   }
 }
 
-const OBJECT_AS_STRING = "[object Object]";
-
-const GARBLED = `The function printed "${OBJECT_AS_STRING}", so its text is left out. An argument is an object: print its .value, or put it in a list, as in { text: ["Waits ", args[0], " ms."] }.`;
+/** Reports what a template string makes of a wrong field of an argument. Gives false if the text must be left out. */
+function checkPrinted(text: Text, origin: Origin, diagnostics: Diagnostic[]): boolean {
+  const prose = text.map((part) => (part.kind === "text" ? part.text : " ")).join("");
+  const advice = ` An argument is an object: print its .value, or put it in a list, as in { text: ["Waits ", args[0], " ms."] }.`;
+  if (unescapeMarkdown(toMarkdown(text)).includes("[object Object]")) {
+    diagnostics.push(
+      diagnosticAt(origin, "", 'The function printed "[object Object]", so its text is left out.', advice),
+    );
+    return false;
+  }
+  if (/\bundefined\b/.test(prose))
+    diagnostics.push({
+      ...diagnosticAt(origin, "", 'The function printed "undefined".', advice),
+      level: "info",
+    });
+  return true;
+}
 
 const FIELDS = ["text", "into", "first", "member"];
 
