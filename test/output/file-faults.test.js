@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
+import { Application } from "typedoc";
 import { codeIn, compile, filesIn } from "../support/editor.js";
 import { PLUGIN, TYPEDOC, writeFiles, writeProject } from "../support/project.js";
 
@@ -19,6 +20,8 @@ export class Hose extends Tap {
   open(flow: number) {}
 }
 `;
+/** Before 0.28.20, TypeDoc does not say when it has rendered. */
+const ifToldOfOutputs = Application.EVENT_GENERATE_OUTPUTS_END ? it : it.skip;
 const onPosix = process.platform === "win32" ? it.skip : it;
 
 /** `fault` runs before each call of a function of `fs`, with its `args`. It may call `fail` with a code. */
@@ -141,16 +144,19 @@ describe("while copies are deleted", () => {
     expect(sourceIn(folder), "with no git at all").not.to.equal(SOURCE);
   });
 
-  it("nothing goes if rendering to the default folder warns, and warnings count as errors", () => {
-    const source = `${SOURCE}/**\n * \`\`\`nolanguage\n * a\n * \`\`\`\n */\nexport const a = 0;\n`;
-    const folder = writeProject(source);
-    const { status, log } = typedoc(folder, "--addendaCopies delete --treatWarningsAsErrors");
-    expect([status, sourceIn(folder)]).to.deep.equal([5, source]);
-    expect(log).to.include("deleted no copies, as the run has warnings that count as errors");
+  ifToldOfOutputs(
+    "nothing goes if rendering to the default folder warns, and warnings count as errors",
+    () => {
+      const source = `${SOURCE}/**\n * \`\`\`nolanguage\n * a\n * \`\`\`\n */\nexport const a = 0;\n`;
+      const folder = writeProject(source);
+      const { status, log } = typedoc(folder, "--addendaCopies delete --treatWarningsAsErrors");
+      expect([status, sourceIn(folder)]).to.deep.equal([5, source]);
+      expect(log).to.include("deleted no copies, as the run has warnings that count as errors");
 
-    typedoc(folder, "--addendaCopies delete");
-    expect(sourceIn(folder), "once they do not").not.to.equal(source);
-  });
+      typedoc(folder, "--addendaCopies delete");
+      expect(sourceIn(folder), "once they do not").not.to.equal(source);
+    },
+  );
 
   for (const mode of ["delete", "error"])
     it(`a package that the entry point re-exports is named as passed over, under "${mode}"`, () => {
