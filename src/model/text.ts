@@ -112,6 +112,11 @@ export function toMarkdown(text: Text): string {
   return Comment.combineDisplayParts(text).trim();
 }
 
+/** A text less its code and its inline tags, with a space in the place of each. */
+export function proseOf(text: Text): string {
+  return text.map((part) => (part.kind === "text" ? part.text : " ")).join("");
+}
+
 export function paragraphs(...texts: Text[]): Text {
   return texts
     .filter((text) => !isBlank(text))

@@ -37,8 +37,8 @@ export interface FoundValue {
 }
 
 /**
- * What the rules decided while one declaration's docs were composed. Only an explanation makes one. Each rule notes
- * its own decision in it, so there is no second copy of the rules to disagree with.
+ * What the rules decided while one declaration's docs were composed. An explanation makes one, as does the check of
+ * `@inheritParams`. Each rule notes its own decision in it, so there is no second copy of the rules.
  */
 export class Trace {
   /** The sources that were looked at, and not vetoed. */

@@ -26,8 +26,8 @@ export interface WriteFailure {
  * Every byte outside the edits stays, and a file with nothing to change is not touched.
  */
 export function editFiles(...files: readonly FileEdits[]): WriteFailure | undefined {
-  const drafts = new Map<FileEdits, Draft>();
-  const replaced = new Map<string, Buffer>();
+  const drafts = new Map<FileEdits, { draft: Draft; encoding: Encoding }>();
+  const replaced = new Map<FileEdits, Encoding>();
   const changed = files.flatMap((file) => {
     const next = applyEdits(file.text, file.edits);
     return next === file.text ? [] : [{ file, next }];
@@ -36,22 +36,23 @@ export function editFiles(...files: readonly FileEdits[]): WriteFailure | undefi
   try {
     for (const { file, next } of changed) {
       path = file.path;
-      const bytes = checkedEncodingOf(file).encode(next);
+      const encoding = checkedEncodingOf(file);
       const draft = new Draft(path);
-      drafts.set(file, draft);
-      draft.write(bytes);
+      drafts.set(file, { draft, encoding });
+      draft.write(encoding.encode(next));
     }
-    for (const [file, draft] of drafts) {
+    for (const [file, { draft, encoding }] of drafts) {
       path = file.path;
       // Writing and waiting for a busy file take long enough for an editor to save.
-      let original: Buffer = Buffer.of();
-      draft.commit(() => (original = checkedEncodingOf(file).encode(file.text)));
-      replaced.set(path, original);
+      draft.commit(() => checkedEncodingOf(file));
+      replaced.set(file, encoding);
     }
     return undefined;
   } catch (error) {
-    for (const draft of drafts.values()) draft.discard();
-    const stuck = [...replaced].flatMap(([each, original]) => (putBack(each, original) ? [] : each));
+    for (const { draft } of drafts.values()) draft.discard();
+    const stuck = [...replaced].flatMap(([file, encoding]) =>
+      putBack(file.path, encoding.encode(file.text)) ? [] : file.path,
+    );
     return { ...failureFrom(path, error), ...(stuck.length > 0 && { replaced: stuck }) };
   }
 }

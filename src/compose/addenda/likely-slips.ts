@@ -4,6 +4,7 @@ import { mentionsTag } from "../../analyzer/comments/mentioned-tags.js";
 import { type Call, decoratorCallsOf } from "../../analyzer/decorator-and-wrapper-calls.js";
 import type { Subject } from "../../analyzer/subject.js";
 import { type Diagnostic, diagnosticAt } from "../../model/diagnostics.js";
+import { proseOf } from "../../model/text.js";
 import type { SiteLookup } from "../../model/view-from-class.js";
 import { unique } from "../../utils/lists.js";
 import { argumentNames } from "../values/from-arguments.js";
@@ -16,8 +17,7 @@ export function checkPlaceholders(call: Call, { appends }: Template): Diagnostic
   return appends.flatMap(({ text, origin }) => {
     const hasBrace = text.some((part) => part.kind === "text" && part.text.includes("{"));
     if (!hasBrace || (origin.subject.isInDependency && !origin.option)) return [];
-    const prose = text.map((part) => (part.kind === "text" ? part.text : " ")).join("");
-    return [...prose.matchAll(PLACEHOLDER)]
+    return [...proseOf(text).matchAll(PLACEHOLDER)]
       .filter(([, name = ""]) => argumentNames(call).includes(name))
       .map(([written, name = ""]) => ({
         ...diagnosticAt(

@@ -13,7 +13,7 @@ import { groupBy } from "../../utils/lists.js";
 import { counted, relativePath } from "../../utils/log-messages.js";
 import type { Edit } from "../../utils/text-edits.js";
 import { type CopiedComment, findCopies } from "./find-copies.js";
-import { ownPackagesOf, packagesPassedOver } from "./hand-written-files.js";
+import { ownPackagesOf, packagesOnSite } from "./hand-written-files.js";
 
 /** What is to be deleted from one file. It holds no compiler object, so each package's program can be freed. */
 interface PendingFile {
@@ -32,7 +32,7 @@ export class CopyWriter {
   /** By path. There is none unless this run is to delete. */
   #pending: Map<string, PendingFile> | undefined;
   #gitFailure: string | undefined;
-  readonly #passedOver = new Set<string>();
+  readonly #onSite = new Set<string>();
   /** In `packages` mode, a package that one passes over may have a turn of its own. */
   readonly #searched = new Set<string>();
 
@@ -51,7 +51,7 @@ export class CopyWriter {
     const copies = comments.flatMap((each) => each.copies);
     if (isIgnored) return copies;
     this.#gitFailure ??= gitFailure;
-    for (const name of packagesPassedOver(site)) this.#passedOver.add(name);
+    for (const name of packagesOnSite(site)) this.#onSite.add(name);
     for (const name of ownPackagesOf(site)) this.#searched.add(name);
 
     const isDeleting = settings.addendaCopies === "delete";
@@ -88,7 +88,7 @@ export class CopyWriter {
   }
 
   #finish(): void {
-    const others = [...this.#passedOver].filter((name) => !this.#searched.has(name)).sort();
+    const others = [...this.#onSite].filter((name) => !this.#searched.has(name)).sort();
     const passedOver = `passed over ${others.length > 1 ? "the packages" : "the package"} ${others.join(", ")}`;
     const scope = `It looked only at declarations on the site${others.length ? `, and ${passedOver}` : ""}.`;
     if (this.#pending)
@@ -121,7 +121,7 @@ export class CopyWriter {
   #reset(): void {
     this.#pending = undefined;
     this.#gitFailure = undefined;
-    this.#passedOver.clear();
+    this.#onSite.clear();
     this.#searched.clear();
   }
 }

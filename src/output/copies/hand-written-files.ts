@@ -22,17 +22,14 @@ export function handWrittenAmong(
   return { files: new Set(files.filter(({ fileName }) => !ignored.has(fileName))), gitFailure: failure };
 }
 
-/** The other packages that an entry point re-exports from. A member that is only inherited from one does not count. */
-export function packagesPassedOver(site: SiteIndex): string[] {
-  const own = ownPackagesOf(site);
+/** The packages that the entry points export from. A member that is only inherited from one does not count. */
+export function packagesOnSite(site: SiteIndex): string[] {
   const exported = site
     .all()
     .filter(({ reflection }) =>
       reflection.parent?.kindOf([ReflectionKind.Project, ReflectionKind.SomeModule]),
     );
-  return unique(exported.flatMap(({ subject }) => subject.packageName ?? [])).filter(
-    (name) => !own.has(name),
-  );
+  return unique(exported.flatMap(({ subject }) => subject.packageName ?? []));
 }
 
 export function ownPackagesOf({ conversion, project }: SiteIndex): Set<string> {

@@ -12,7 +12,7 @@ export interface ConfiguredPath {
   readonly path: string;
   /** The real paths of its declaration files. */
   readonly files: readonly string[];
-  /** The real paths of the folders that were looked in. */
+  /** The real paths of the folders that were looked in or, for a file, of the one that it is in. */
   readonly folders: readonly string[];
   /** Why some could not be read, by their paths. */
   readonly unreadable: ReadonlyMap<string, string>;
@@ -70,5 +70,5 @@ function configuredPathAt(path: string): ConfiguredPath {
     }
   };
   if (existsSync(path)) visit(realpathSync.native(path), statSync(path));
-  return { path, files: files.sort(), folders: [...folders, ...files.slice(0, 1).map(dirname)], unreadable };
+  return { path, files: files.sort(), folders: folders.length ? folders : files.map(dirname), unreadable };
 }

@@ -65,7 +65,7 @@ export function entriesAboutCode(site: SiteIndex, composed: readonly ComposedRef
     ...(addenda.append ? addendaListDecorators : []).map((key) =>
       entry("addendaListDecorators", key, isListed(key), suggestCallee),
     ),
-    ...(addenda.inherit ? addendaInheritTags : []).map((tag) => inheritedTagEntry(site, composed, tag)),
+    ...(addenda.inherit && addendaInheritTags.length ? inheritedTagEntries(site, composed) : []),
     ...(addenda.returnTypes ? Object.keys(addendaReturnTypes) : []).map((key) => returnTypeEntry(site, key)),
   ];
 }
@@ -126,11 +126,10 @@ function isInstalled({ configPath, entryModules, context }: Conversion, preset: 
   );
 }
 
-function inheritedTagEntry(
-  { project }: SiteIndex,
+function inheritedTagEntries(
+  { project, conversion }: SiteIndex,
   composed: readonly ComposedReflection[],
-  tag: string,
-): Entry {
+): Entry[] {
   const tags = new Set<string>([
     ...composed.flatMap(({ docs }) => docs.tags.map((each) => each.tag)),
     ...Object.values(project.reflections).flatMap(
@@ -138,8 +137,9 @@ function inheritedTagEntry(
     ),
   ]);
   const known: readonly string[] = OptionDefaults.blockTags;
-  return entry("addendaInheritTags", tag, tags.has(tag), () =>
-    known.includes(tag) ? "" : didYouMean(tag, [...tags, ...known]),
+  const suggest = (tag: string): string => (known.includes(tag) ? "" : didYouMean(tag, [...tags, ...known]));
+  return conversion.settings.addendaInheritTags.map((tag) =>
+    entry("addendaInheritTags", tag, tags.has(tag), suggest),
   );
 }
 

@@ -7,7 +7,7 @@ import { unescapeMarkdown } from "../../../model/escape-markdown.js";
 import { codeSpan, dedent } from "../../../model/markdown.js";
 import { parseText } from "../../../model/parse-text.js";
 import { type Origin, textWithOrigin } from "../../../model/text-origin.js";
-import { type Text, textPart, toMarkdown } from "../../../model/text.js";
+import { proseOf, type Text, textPart, toMarkdown } from "../../../model/text.js";
 import { expectedOneOf } from "../../../utils/did-you-mean.js";
 import { runs } from "../../../utils/lists.js";
 import { messageOf } from "../../../utils/log-messages.js";
@@ -80,7 +80,6 @@ export function runFunction(
 
 /** Reports what a template string makes of a wrong field of an argument. Gives false if the text must be left out. */
 function checkPrinted(text: Text, origin: Origin, diagnostics: Diagnostic[]): boolean {
-  const prose = text.map((part) => (part.kind === "text" ? part.text : " ")).join("");
   const advice = ` An argument is an object: print its .value, or put it in a list, as in { text: ["Waits ", args[0], " ms."] }.`;
   if (unescapeMarkdown(toMarkdown(text)).includes("[object Object]")) {
     diagnostics.push(
@@ -88,7 +87,7 @@ function checkPrinted(text: Text, origin: Origin, diagnostics: Diagnostic[]): bo
     );
     return false;
   }
-  if (/\bundefined\b/.test(prose))
+  if (/\bundefined\b/.test(proseOf(text)))
     diagnostics.push({
       ...diagnosticAt(origin, "", 'The function printed "undefined".', advice),
       level: "info",
